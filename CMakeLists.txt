@@ -1,0 +1,27 @@
+cmake_minimum_required(VERSION 3.22)
+project(Frusta VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "A viewer for cameras and projections")
+
+option(FRUSTA_TESTS "Build the tests" OFF)
+option(FRUSTA_WERROR "Treat compiler warnings as errors" OFF)
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}") # Quicker to build.
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+find_program(CCACHE ccache)
+if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+  set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
+endif()
+
+include(third_party/dependencies.cmake)
+if(FRUSTA_TESTS)
+  enable_testing()
+  include(third_party/test_dependencies.cmake)
+endif()
+add_subdirectory(app)

@@ -1,0 +1,36 @@
+# One library per folder: the linker keeps the dependencies pointing one way.
+
+add_library(frusta_settings INTERFACE)
+target_include_directories(frusta_settings INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
+if(MSVC)
+  target_compile_options(frusta_settings INTERFACE /utf-8)
+  set(warnings /W4 $<$<BOOL:${FRUSTA_WERROR}>:/WX>)
+else()
+  # Designated initialisers leave out the members whose defaults are right.
+  set(warnings -Wall -Wextra -Wconversion -Wshadow -Wno-missing-field-initializers
+               $<$<BOOL:${FRUSTA_WERROR}>:-Werror>)
+endif()
+# g++ 12 reports overlapping copies inside its own std::string (GCC bug 105329).
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  target_compile_options(frusta_settings INTERFACE -Wno-restrict)
+endif()
+
+# frusta_library(NAME [PUBLIC targets] [PRIVATE targets]) builds the current folder.
+# NAME_test.cpp files go to the unit tests instead.
+function(frusta_library name)
+  cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+  file(GLOB tests CONFIGURE_DEPENDS *_test.cpp)
+  list(FILTER sources EXCLUDE REGEX "(_test|/main)\\.cpp$")
+  add_library(frusta_${name} STATIC ${sources})
+  target_link_libraries(frusta_${name} PUBLIC frusta_settings ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
+  target_compile_options(frusta_${name} PRIVATE ${warnings})
+  set_property(GLOBAL APPEND PROPERTY FRUSTA_UNIT_TESTS ${tests})
+endfunction()
+
+foreach(folder base camera mesh scene diagnose figure gl export ui cli)
+  add_subdirectory(${folder})
+endforeach()
+if(FRUSTA_TESTS)
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,31 @@
+frusta_library(base PUBLIC glm::glm fmt::fmt PRIVATE utfcpp)
+
+# Each resource becomes a source file of its own, so that editing a shader does not recompile the fonts.
+set(declarations "")
+set(entries "")
+macro(embed name file)
+  string(MAKE_C_IDENTIFIER "${name}" symbol)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${symbol}.cpp)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DINPUT=${file} -DOUTPUT=${output} -DSYMBOL=${symbol}
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/embed.cmake
+    DEPENDS ${file} embed.cmake
+    COMMENT "Embedding ${name}"
+    VERBATIM)
+  target_sources(frusta_base PRIVATE ${output})
+  string(APPEND declarations "extern const unsigned char ${symbol}[];\nextern const unsigned long ${symbol}_size;\n")
+  string(APPEND entries "    {\"${name}\", {reinterpret_cast<const char*>(${symbol}), ${symbol}_size}},\n")
+endmacro()
+
+embed(fonts/regular ${FRUSTA_FONT_REGULAR})
+embed(fonts/bold ${FRUSTA_FONT_BOLD})
+embed(fonts/mono ${FRUSTA_FONT_MONO})
+file(GLOB shaders CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/shaders/*)
+foreach(shader ${shaders})
+  embed(${shader} ${PROJECT_SOURCE_DIR}/${shader})
+endforeach()
+
+configure_file(resource_table.cpp.in resource_table.cpp @ONLY)
+target_sources(frusta_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/resource_table.cpp)
+target_compile_definitions(frusta_base PUBLIC FRUSTA_VERSION="${PROJECT_VERSION}")

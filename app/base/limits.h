@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// Past one of these, input is refused.
+namespace frusta::limits {
+
+inline constexpr std::size_t views = 16;
+inline constexpr std::size_t objects = 10'000;
+inline constexpr std::size_t triangles = 20'000'000;
+inline constexpr std::size_t polygonPoints = 1'000;
+inline constexpr int pixelsPerSide = 16'384;
+inline constexpr int nesting = 200;
+inline constexpr std::uintmax_t modelBytes = std::uintmax_t{2} << 30;
+inline constexpr std::uintmax_t sceneBytes = std::uintmax_t{4} << 20;
+/// Leaves room to multiply several numbers together without overflow.
+inline constexpr double magnitude = 1e30;
+
+} // namespace frusta::limits
