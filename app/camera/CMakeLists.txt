@@ -1,0 +1,1 @@
+frusta_library(camera PUBLIC frusta_base)

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "base/geometry.h"
+
+#include <string_view>
+#include <variant>
+
+// What a camera takes in. Near and far are distances along the line of sight, and angles are degrees.
+namespace frusta {
+
+/// The six arguments that ortho and frustum share. (Windows defines `near` and `far` as macros.)
+struct Volume {
+    double left = -3;
+    double right = 3;
+    double bottom = -3;
+    double top = 3;
+    double zNear = 1;
+    double zFar = 50;
+
+    /// Negative where the window is mirrored.
+    [[nodiscard]] dvec2 size() const { return {right - left, top - bottom}; }
+    [[nodiscard]] dvec2 center() const { return {(left + right) / 2, (bottom + top) / 2}; }
+    bool operator==(const Volume&) const = default;
+};
+
+/// The arguments of glm::ortho.
+struct Ortho : Volume {};
+
+/// The arguments of glm::frustum: the sides are measured on the near plane.
+struct Frustum : Volume {};
+
+/// The arguments of glm::perspective. An infinite far plane selects glm::infinitePerspective.
+struct Perspective {
+    double fovy = 70;
+    double aspect = 1;
+    double zNear = 1;
+    double zFar = 50;
+
+    bool operator==(const Perspective&) const = default;
+};
+
+using Projection = std::variant<Ortho, Frustum, Perspective>;
+
+/// In the order of Projection's alternatives.
+enum class ProjectionType { Ortho, Frustum, Perspective };
+inline constexpr std::array<std::string_view, 3> projectionTypeNames{"ortho", "frustum", "perspective"};
+
+[[nodiscard]] inline ProjectionType typeOf(const Projection& projection) {
+    return static_cast<ProjectionType>(projection.index());
+}
+
+[[nodiscard]] inline std::string_view nameOf(const Projection& projection) {
+    return projectionTypeNames[projection.index()];
+}
+
+/// Why GLM would divide by zero.
+enum class ProjectionFault { None, NoWidth, NoHeight, NoDepth, ZeroAspect, FlatFovy };
+
+[[nodiscard]] ProjectionFault faultOf(const Projection& projection);
+
+/// P, clip from eye; nothing for a projection that has none.
+[[nodiscard]] std::optional<dmat4> projectionMatrix(const Projection& projection);
+
+/// The window on the near plane, with the near and far distances.
+[[nodiscard]] Volume volumeOf(const Projection& projection);
+
+/// The volume's cross-section at `distance` from the eye, with the same near and far.
+[[nodiscard]] Volume sectionAt(const Projection& projection, double distance);
+
+[[nodiscard]] Projection withDepthRange(Projection projection, double zNear, double zFar);
+
+/// Grows the window about its centre, by a factor for each direction.
+[[nodiscard]] Projection withWindowScaled(Projection projection, dvec2 factors);
+
+/// The projection as another type, with the same cross-section at `distance` as far as that type allows.
+/// Perspective and a centred frustum convert exactly.
+[[nodiscard]] Projection converted(const Projection& projection, ProjectionType type, double distance);
+
+} // namespace frusta
