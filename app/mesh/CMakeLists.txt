@@ -1,0 +1,1 @@
+frusta_library(mesh PUBLIC frusta_base PRIVATE assimp::assimp)

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "mesh/mesh.h"
+
+struct aiScene;
+
+namespace frusta {
+
+/// Gathers every mesh of every node. The scene is not trusted: a bad index or coordinate is an Error.
+[[nodiscard]] Geometry geometryOf(const aiScene& scene);
+
+} // namespace frusta

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "mesh/mesh.h"
+
+namespace frusta {
+
+/// These three have radius 1, and the last two height 1.
+[[nodiscard]] Geometry sphereGeometry();
+[[nodiscard]] Geometry coneGeometry();
+[[nodiscard]] Geometry cylinderGeometry();
+
+[[nodiscard]] Geometry torusGeometry(double tubeRadius, double ringRadius);
+
+/// Martin Newell's teapot, as glutSolidTeapot(1) places it.
+[[nodiscard]] Geometry teapotGeometry();
+
+} // namespace frusta
