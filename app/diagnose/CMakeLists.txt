@@ -1,0 +1,1 @@
+frusta_library(diagnose PUBLIC frusta_scene)

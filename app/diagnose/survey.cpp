@@ -1,0 +1,97 @@
+#include "diagnose/survey.h"
+
+#include "base/numbers.h"
+#include "base/text.h"
+#include "diagnose/argument_findings.h"
+#include "diagnose/coverage.h"
+
+#include <algorithm>
+
+namespace frusta {
+namespace {
+
+std::string subjectOf(const World& world) {
+    return world.instances.size() == 1 ? fmt::format("\"{}\"", world.instances[0].object.name) : "The scene";
+}
+
+std::string rangeText(double low, double high) {
+    const std::string from = shortText(low, 3);
+    const std::string to = shortText(high, 3);
+    return from == to ? from : fmt::format("{} to {}", from, to);
+}
+
+Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& coverage) {
+    const Volume volume = volumeOf(shot.used);
+    const bool reversed = volume.zNear > volume.zFar;
+    const double first = std::min(volume.zNear, volume.zFar);
+    const double last = std::max(volume.zNear, volume.zFar);
+    const std::string subject = subjectOf(world);
+    const std::string away =
+        fmt::format("{} is {} units away", subject, rangeText(coverage.nearest, coverage.farthest));
+    const std::string aim = fmt::format("Point the camera at {}.",
+                                        shortText(transformed(shot.turntable, world.bounds.center()), 3));
+    if (coverage.farthest < first && coverage.farthest <= 0) {
+        return {"behind-camera", Severity::Error,
+                fmt::format("{} is {} units behind the camera.", subject,
+                            rangeText(-coverage.farthest, -coverage.nearest)),
+                aim};
+    }
+    if (coverage.farthest < first) {
+        const char* key = reversed ? "far" : "near";
+        return {"before-near", Severity::Error, fmt::format("{}, but {} is {}.", away, key, shortText(first)),
+                fmt::format("Make {} smaller, or move the eye back.", key)};
+    }
+    if (coverage.nearest > last) {
+        const char* key = reversed ? "near" : "far";
+        return {"beyond-far", Severity::Error, fmt::format("{}, but {} is {}.", away, key, shortText(last)),
+                fmt::format("Make {} larger than {}.", key, shortText(coverage.farthest, 3))};
+    }
+    return {"outside-sides", Severity::Error,
+            fmt::format("{} misses the view volume: it lies past the {} plane.", subject,
+                        listed(namesOf(coverage.cutting), "or")),
+            aim};
+}
+
+Finding partlyClipped(const World& world, PlaneSet cutting) {
+    const std::vector<std::string_view> planes = namesOf(cutting);
+    return {"partly-clipped", Severity::Note,
+            fmt::format("{} is cut by the {} {}.", subjectOf(world), listed(planes, "and"),
+                        planes.size() == 1 ? "plane" : "planes"),
+            "If that is not meant, enlarge the view volume there."};
+}
+
+} // namespace
+
+Diagnosis diagnose(const World& world, const Shot& shot) {
+    Diagnosis diagnosis{argumentFindings(shot)};
+    std::vector<Finding>& findings = diagnosis.findings;
+    const auto clipFromWorld = shot.clipFromWorld();
+    const bool collapsed = typeOf(shot.used) == ProjectionType::Frustum && volumeOf(shot.used).zNear == 0;
+    if (!clipFromWorld || collapsed || intersection(shot.viewport, shot.cell).empty()) {
+        diagnosis.blank = true;
+    } else if (!world.bounds.empty()) {
+        const Coverage coverage = coverageOf(world, shot);
+        const bool depthsAreSound = std::ranges::count(findings, "near-not-positive", &Finding::id) == 0;
+        diagnosis.blank = !coverage.anyVisible;
+        if (diagnosis.blank && depthsAreSound) {
+            findings.insert(findings.begin(), whyNothingShows(world, shot, coverage));
+        } else if (coverage.cutting != 0 && depthsAreSound) {
+            findings.push_back(partlyClipped(world, coverage.cutting));
+        }
+    }
+    std::ranges::stable_sort(findings, {}, &Finding::severity);
+    return diagnosis;
+}
+
+Survey surveyOf(const Scene& scene, const Arrangement& arrangement, const Survey& previous) {
+    Survey survey{arrangement, worldOf(scene.objects, previous.world), shotsOf(scene, arrangement)};
+    for (std::size_t i = 0; i < survey.shots.size(); ++i) {
+        const bool unchanged = survey.world == previous.world && i < previous.shots.size() &&
+                               previous.shots[i] == survey.shots[i];
+        survey.diagnoses.push_back(unchanged ? previous.diagnoses[i]
+                                             : diagnose(*survey.world, survey.shots[i]));
+    }
+    return survey;
+}
+
+} // namespace frusta

@@ -1,0 +1,88 @@
+#include "scene/opening.h"
+
+#include "base/limits.h"
+#include "base/numbers.h"
+#include "base/text.h"
+#include "mesh/model_file.h"
+#include "scene/scene_file.h"
+#include "scene/settings.h"
+
+#include <algorithm>
+
+namespace frusta {
+namespace {
+
+constexpr double fittedRadius = 2.5;
+
+Step zUpStep() {
+    return rotateStep(-90, {1, 0, 0});
+}
+
+Scene sceneIn(const Path& file, Progress& progress) {
+    if (isSceneFile(file)) {
+        ModelSource models(file.parent_path(), progress);
+        return readScene(decodedText(readBytes(file, limits::sceneBytes)), utf8Of(file), models);
+    }
+    if (!isModelEnding(endingOf(file))) {
+        checkReadable(file, limits::modelBytes);
+        throw Error(
+            "{}: the ending is not that of a scene (.toml) or a model (.obj, .stl, .ply, .gltf, .glb, "
+            ".off and others).",
+            utf8Of(file));
+    }
+    Object object = fittedObject(ModelSource({}, progress).load(file));
+    Scene scene = defaultScene();
+    scene.objects.clear();
+    object.name = unusedName(scene, object.name);
+    scene.objects.push_back(std::move(object));
+    return scene;
+}
+
+} // namespace
+
+bool isSceneFile(const Path& path) {
+    return endingOf(path) == ".toml";
+}
+
+Scene openScene(const OpenRequest& request, Progress& progress) {
+    Scene scene = request.file ? sceneIn(*request.file, progress) : defaultScene();
+    for (Object& object : scene.objects) {
+        if (request.zUp && std::holds_alternative<Model>(object.shape)) {
+            setZUp(object, true);
+        }
+    }
+    ModelSource models({}, progress);
+    applySettings(scene, request.settings, models);
+    return scene;
+}
+
+Object fittedObject(const Model& model) {
+    const std::string stem(trimmed(decodedText(utf8Of(model.path.stem()))));
+    Object object{.name = stem.empty() ? "model" : stem, .shape = model};
+    const Box& bounds = model.mesh->bounds;
+    const double scale =
+        std::min(bounds.radius() > 0 ? fittedRadius / bounds.radius() : 1, limits::magnitude);
+    const dvec3 center = model.mesh->origin + bounds.center();
+    // The file's floats have seven digits; more than that in the steps would only be noise to read.
+    object.transform = {scaleStep(dvec3(rounded(scale, scale, 7))),
+                        translateStep(rounded(-center, bounds.radius(), 7))};
+    return object;
+}
+
+bool isZUp(const Object& object) {
+    return std::ranges::count(object.transform, zUpStep()) > 0;
+}
+
+void setZUp(Object& object, bool zUp) {
+    std::vector<Step>& steps = object.transform;
+    if (!zUp) {
+        std::erase(steps, zUpStep());
+    } else if (!isZUp(object)) {
+        // The turn comes after the steps that centre the model, and before any that place it.
+        const bool fitted = steps.size() >= 2 && steps.back().kind == Step::Kind::Translate &&
+                            steps[steps.size() - 2].kind == Step::Kind::Scale;
+        steps.insert(steps.end() - (fitted ? 2 : 0), zUpStep());
+    }
+}
+
+} // namespace frusta

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "base/progress.h"
+#include "scene/scene.h"
+
+namespace frusta {
+
+/// What the command line or the window asks to open.
+struct OpenRequest {
+    std::optional<Path> file; ///< A scene or a model; nothing for the default scene.
+    bool zUp = false;         ///< Stand the models upright.
+    std::vector<std::string> settings;
+};
+
+[[nodiscard]] bool isSceneFile(const Path& path);
+
+/// Throws an Error that names the file, the line and the cause, or Cancelled.
+[[nodiscard]] Scene openScene(const OpenRequest& request, Progress& progress);
+
+/// An object for the model, centred and scaled to a bounding radius of 2.5 by its transform steps.
+[[nodiscard]] Object fittedObject(const Model& model);
+
+/// The switch for Z-up files is a visible step too: a quarter turn about x.
+[[nodiscard]] bool isZUp(const Object& object);
+void setZUp(Object& object, bool zUp);
+
+} // namespace frusta

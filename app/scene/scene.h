@@ -1,0 +1,101 @@
+#pragma once
+
+#include "base/error.h"
+#include "camera/aspect.h"
+#include "camera/camera.h"
+#include "mesh/shapes.h"
+
+#include <string>
+
+namespace frusta {
+
+enum class Style { Solid, Wire };
+inline constexpr std::array<std::string_view, 2> styleNames{"solid", "wire"};
+
+struct Object {
+    std::string name;
+    Shape shape;
+    std::optional<Color> color; ///< Nothing for the shape's own colours.
+    Style style = Style::Solid;
+    std::vector<Step> transform;
+
+    bool operator==(const Object&) const = default;
+};
+
+/// Its view sees the scene turned by Rx(tilt) Ry(angle).
+struct Turntable {
+    double tilt = 0;
+    double angle = 0;
+    double speed = 0; ///< Degrees a second, in the window only.
+
+    [[nodiscard]] dmat4 matrix() const { return rotation(tilt, {1, 0, 0}) * rotation(angle, {0, 1, 0}); }
+    bool operator==(const Turntable&) const = default;
+};
+
+struct View {
+    std::string name;
+    Camera camera;
+    Projection projection = Perspective();
+    AspectMode aspectMode = AspectMode::Expand;
+    dvec4 viewport{0, 0, 1, 1}; ///< x, y, width and height, as fractions of the cell.
+    Turntable turntable;
+    bool locked = false; ///< Dragging pans instead of orbiting.
+
+    bool operator==(const View&) const = default;
+};
+
+enum class Theme { Light, Dark };
+inline constexpr std::array<std::string_view, 2> themeNames{"light", "dark"};
+
+/// How the views are drawn, apart from what they show.
+struct Look {
+    Theme theme = Theme::Light;
+    bool grid = true;
+    bool axes = true;
+    bool labels = true;
+    bool edges = true;
+    double labelSize = 1;
+
+    bool operator==(const Look&) const = default;
+};
+
+/// All that a user can change, as a plain value.
+struct Scene {
+    std::string title;
+    std::optional<ivec2> layout; ///< Columns and rows; nothing for the smallest that fits.
+    Look look;
+    std::vector<Object> objects;
+    std::vector<View> views;
+
+    bool operator==(const Scene&) const = default;
+};
+
+/// A house, seen from the top, the right and the front, and turning in perspective.
+[[nodiscard]] Scene defaultScene();
+
+[[nodiscard]] std::optional<std::size_t> findView(const Scene& scene, std::string_view name);
+[[nodiscard]] std::optional<std::size_t> findObject(const Scene& scene, std::string_view name);
+/// As findView, but an unknown name is an Error that suggests the nearest.
+[[nodiscard]] std::size_t viewNamed(const Scene& scene, std::string_view name);
+
+/// `wanted`, or `wanted` with a number, such that no view or object has that name.
+[[nodiscard]] std::string unusedName(const Scene& scene, std::string_view wanted);
+
+/// What `validate` throws, with the place of the fault in the terms of the scene file.
+struct SceneFlaw : Error {
+    SceneFlaw(std::string_view listName, std::size_t itemIndex, std::string_view keyName,
+              std::string_view message)
+        : Error("{}", message), list(listName), index(itemIndex), key(keyName) {}
+
+    std::string_view list; ///< "object", "view", or nothing for a top-level key.
+    std::size_t index;
+    std::string_view key;
+};
+
+/// Throws a SceneFlaw if the parts contradict each other or pass a limit. A wrong camera is no such fault.
+void validate(const Scene& scene);
+
+/// Turns each turntable by its speed.
+void advanceTurntables(Scene& scene, double seconds);
+
+} // namespace frusta

@@ -1,0 +1,119 @@
+#include "scene/scene_file.h"
+
+#include "base/limits.h"
+#include "base/text.h"
+#include "scene/toml_values.h"
+
+#include <set>
+
+namespace frusta {
+namespace {
+
+void checkFormat(const toml::table& root) {
+    const toml::node* format = root.get("format");
+    if (format == nullptr) {
+        return;
+    }
+    if (!format->is_integer() || format->ref<std::int64_t>() < 1) {
+        throw errorAt(*format,
+                      fmt::format("format must be a whole number from 1, not {}.", describe(*format)));
+    }
+    if (format->ref<std::int64_t>() > sceneFormat) {
+        throw errorAt(*format, fmt::format("this scene has format {}, and Frusta {} reads up to format {}. "
+                                           "Open it with a newer Frusta.",
+                                           format->ref<std::int64_t>(), FRUSTA_VERSION, sceneFormat));
+    }
+}
+
+/// Makes up names that the file has not used.
+class NameMaker {
+public:
+    void reserve(const std::string& name) { taken_.insert(name); }
+
+    std::string unused(const std::string& stem) {
+        for (int& number = lastNumbers_[stem];;) {
+            std::string name = ++number == 1 ? stem : fmt::format("{}{}", stem, number);
+            if (taken_.insert(name).second) {
+                return name;
+            }
+        }
+    }
+
+private:
+    std::set<std::string> taken_;
+    std::map<std::string, int> lastNumbers_;
+};
+
+/// The line of the file that holds what `flaw` complains of.
+std::size_t lineOf(const SceneFlaw& flaw, const toml::table& root) {
+    const toml::node* owner = flaw.list.empty() ? &root : root[flaw.list][flaw.index].node();
+    if (owner == nullptr) {
+        return 1;
+    }
+    const toml::node* value = owner->as_table()->get(flaw.key);
+    return (value != nullptr ? value : owner)->source().begin.line;
+}
+
+/// Reads the list of tables called `key` into `items`, which stay as they are if the file has none.
+template <class Item>
+void readList(const toml::table& root, std::string_view key, std::size_t limit, std::vector<Item>& items,
+              NameMaker& names, ModelSource& models) {
+    const toml::node* node = root.get(key);
+    if (node == nullptr) {
+        return;
+    }
+    const toml::array* list = node->as_array();
+    if (list == nullptr || !(list->empty() || list->is_array_of_tables())) {
+        throw errorAt(*node, fmt::format("each {0} starts with [[{0}]], in double brackets.", key));
+    }
+    if (list->size() > limit) {
+        throw errorAt((*list)[limit], fmt::format("this is past the limit of {}.", counted(limit, key)));
+    }
+    items.clear();
+    for (const toml::node& entry : *list) {
+        Item& item = items.emplace_back();
+        const toml::table& table = *entry.as_table();
+        assignAll([&item] { return parametersOf(item); }, table, key == "view" ? "a view" : "an object",
+                  models);
+        names.reserve(item.name);
+    }
+}
+
+Scene sceneFrom(const toml::table& root, ModelSource& models) {
+    checkFormat(root);
+    Scene scene = defaultScene();
+    constexpr std::array<std::string_view, 3> otherKeys{"format", "object", "view"};
+    assignAll([&scene] { return parametersOf(scene); }, root, "a scene", models, otherKeys);
+    NameMaker names;
+    readList(root, "object", limits::objects, scene.objects, names, models);
+    readList(root, "view", limits::views, scene.views, names, models);
+    // What the default scene supplies gives way to the names that the file chose.
+    for (Object& object : scene.objects) {
+        if (object.name.empty() || !root.contains("object")) {
+            object.name = names.unused(std::string(shapeNames[object.shape.index()]));
+        }
+    }
+    for (View& view : scene.views) {
+        if (view.name.empty() || !root.contains("view")) {
+            view.name = names.unused(view.name.empty() ? "view" : view.name);
+        }
+    }
+    try {
+        validate(scene);
+    } catch (const SceneFlaw& flaw) {
+        throw ErrorAtLine(lineOf(flaw, root), flaw.what());
+    }
+    return scene;
+}
+
+} // namespace
+
+Scene readScene(std::string_view text, std::string_view source, ModelSource& models) {
+    try {
+        return sceneFrom(parseToml(text), models);
+    } catch (const ErrorAtLine& error) {
+        throw Error("{}:{}: {}", source, error.line, error.what());
+    }
+}
+
+} // namespace frusta

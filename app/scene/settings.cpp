@@ -1,0 +1,135 @@
+#include "scene/settings.h"
+
+#include "base/overloaded.h"
+#include "base/text.h"
+#include "scene/toml_values.h"
+
+#include <algorithm>
+
+namespace frusta {
+namespace {
+
+struct Owner {
+    std::string_view name;
+    std::string_view kind;
+    Group group;
+};
+
+/// Names may hold dots, so the longest one that starts the path wins.
+std::optional<Owner> ownerOf(Scene& scene, std::string_view path) {
+    std::optional<Owner> best;
+    const auto consider = [&](auto& items, std::string_view kind) {
+        for (auto& item : items) {
+            if (path.starts_with(item.name + ".") && (!best || item.name.size() > best->name.size())) {
+                best = Owner{item.name, kind, [&item] { return parametersOf(item); }};
+            }
+        }
+    };
+    consider(scene.views, "a view");
+    consider(scene.objects, "an object");
+    return best;
+}
+
+Error unknownStart(Scene& scene, std::string_view path) {
+    const std::string_view first = path.substr(0, path.find('.'));
+    if (findView(scene, first) || findObject(scene, first)) {
+        return Error("say which key of \"{0}\" to set, as in {0}.name.", first);
+    }
+    if (first == path) {
+        return Error("{}", unknownKey(path, parametersOf(scene), "a scene"));
+    }
+    std::vector<std::string_view> names;
+    std::ranges::transform(scene.views, std::back_inserter(names), &View::name);
+    std::ranges::transform(scene.objects, std::back_inserter(names), &Object::name);
+    return Error("there is no view or object called \"{}\". {}", first, suggestion(first, names));
+}
+
+/// One number of a vector, such as the y of "eye.y".
+Parameter componentOf(Parameter vector, std::string_view axis) {
+    const std::size_t index = axis.size() == 1 ? std::string_view("xyz").find(axis) : std::string_view::npos;
+    if (!std::holds_alternative<dvec3*>(vector.slot) || index == std::string_view::npos) {
+        throw Error("{} has no part called \"{}\".", vector.key, axis);
+    }
+    vector.slot = &(*std::get<dvec3*>(vector.slot))[static_cast<int>(index)];
+    return vector;
+}
+
+Parameter parameterIn(const Parameters& parameters, std::string_view path, std::string_view owner) {
+    const std::size_t dot = path.find('.');
+    const Parameter* parameter = findParameter(parameters, path.substr(0, dot));
+    if (parameter == nullptr) {
+        throw Error("{}", unknownKey(path.substr(0, dot), parameters, owner));
+    }
+    if (dot == std::string_view::npos) {
+        return *parameter;
+    }
+    const auto* group = std::get_if<Group>(&parameter->slot);
+    return group != nullptr
+               ? parameterIn((*group)(), path.substr(dot + 1), fmt::format("a {}", parameter->key))
+               : componentOf(*parameter, path.substr(dot + 1));
+}
+
+Parameter parameterAt(Scene& scene, std::string_view path) {
+    if (const auto owner = ownerOf(scene, path)) {
+        return parameterIn(owner->group(), path.substr(owner->name.size() + 1), owner->kind);
+    }
+    if (findParameter(parametersOf(scene), path.substr(0, path.find('.'))) == nullptr) {
+        throw unknownStart(scene, path);
+    }
+    return parameterIn(parametersOf(scene), path, "a scene");
+}
+
+bool takesText(const Parameter& parameter) {
+    const Slot& slot = parameter.slot;
+    return std::holds_alternative<std::string*>(slot) || std::holds_alternative<Model*>(slot) ||
+           std::holds_alternative<Choice>(slot) || std::holds_alternative<Phrase>(slot);
+}
+
+/// A table whose key "value" is `text` read as TOML, as a list without its brackets, or else as a bare word.
+toml::table valueFrom(std::string_view text, const Parameter& parameter) {
+    std::optional<ErrorAtLine> syntaxError;
+    for (const bool bracketed : {false, true}) {
+        try {
+            toml::table table =
+                parseToml(fmt::format(fmt::runtime(bracketed ? "value = [{}]" : "value = {}"), text));
+            if (table.size() == 1 && (!takesText(parameter) || table["value"].is_string())) {
+                return table;
+            }
+        } catch (const ErrorAtLine& error) {
+            syntaxError = syntaxError.value_or(error);
+        }
+    }
+    if (syntaxError && !takesText(parameter) && (text.starts_with('{') || text.starts_with('['))) {
+        throw Error("{}", syntaxError->what());
+    }
+    return toml::table{{"value", decodedText(std::string(text))}};
+}
+
+void applySetting(Scene& scene, std::string_view setting, ModelSource& models) {
+    const std::size_t equals = setting.find('=');
+    if (equals == std::string_view::npos) {
+        throw Error("write PATH=VALUE, as in front.projection.near=2.");
+    }
+    const Parameter parameter = parameterAt(scene, trimmed(setting.substr(0, equals)));
+    const toml::table value = valueFrom(trimmed(setting.substr(equals + 1)), parameter);
+    assign(parameter, *value.get("value"), models);
+}
+
+} // namespace
+
+void applySettings(Scene& scene, std::span<const std::string> settings, ModelSource& models) {
+    for (const std::string& setting : settings) {
+        try {
+            applySetting(scene, setting, models);
+        } catch (const Error& error) {
+            throw Error("--set {}: {}", setting, error.what());
+        }
+    }
+    try {
+        validate(scene);
+    } catch (const SceneFlaw& flaw) {
+        throw Error("--set: {}", flaw.what());
+    }
+}
+
+} // namespace frusta

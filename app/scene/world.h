@@ -1,0 +1,29 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace frusta {
+
+/// An object with its mesh, standing in the world.
+struct Instance {
+    Object object;
+    Body body;
+    std::optional<dmat4> worldFromObject; ///< M; nothing where the steps overflow.
+    Box bounds; ///< Of its vertices in the world; empty where there is nothing to draw.
+
+    /// Only for an instance with bounds.
+    [[nodiscard]] dmat4 worldFromMesh() const { return *worldFromObject * body.objectFromMesh; }
+};
+
+/// What follows from a scene's objects alone.
+struct World {
+    std::vector<Instance> instances;
+    Box bounds;
+};
+
+using WorldPtr = std::shared_ptr<const World>;
+
+/// Reuses what it can of `previous`, and is `previous` itself when no object has changed.
+[[nodiscard]] WorldPtr worldOf(const std::vector<Object>& objects, const WorldPtr& previous = nullptr);
+
+} // namespace frusta
