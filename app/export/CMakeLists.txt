@@ -1,0 +1,1 @@
+frusta_library(export PUBLIC frusta_gl PRIVATE PNG::PNG)

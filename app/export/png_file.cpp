@@ -1,0 +1,69 @@
+#include "export/png_file.h"
+
+#include "base/error.h"
+
+#include <png.h>
+
+#include <algorithm>
+
+namespace frusta {
+namespace {
+
+/// libpng's writer. Its errors arrive as exceptions, which libpng allows in place of longjmp.
+class PngWriter {
+public:
+    explicit PngWriter(WholeFile& file)
+        : png_(png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, nullptr)),
+          info_(png_create_info_struct(png_)) {
+        if (info_ == nullptr) {
+            throw std::bad_alloc();
+        }
+        png_set_write_fn(png_, &file, write, [](png_structp) {});
+    }
+    PngWriter(const PngWriter&) = delete;
+    PngWriter& operator=(const PngWriter&) = delete;
+    ~PngWriter() { png_destroy_write_struct(&png_, &info_); }
+
+    void begin(ivec2 size, bool alpha) {
+        png_set_IHDR(png_, info_, static_cast<png_uint_32>(size.x), static_cast<png_uint_32>(size.y), 8,
+                     alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                     PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+        png_set_sRGB(png_, info_, PNG_sRGB_INTENT_PERCEPTUAL);
+        // Figures are mostly flat colour, so trying every filter on every row buys little.
+        png_set_filter(png_, PNG_FILTER_TYPE_DEFAULT, PNG_FILTER_UP);
+        png_set_compression_level(png_, 4);
+        png_write_info(png_, info_);
+        if (!alpha) {
+            png_set_filler(png_, 0, PNG_FILLER_AFTER);
+        }
+    }
+    void addRow(std::span<const Color> row) {
+        png_write_row(png_, reinterpret_cast<png_const_bytep>(row.data()));
+    }
+    void end() { png_write_end(png_, info_); }
+
+private:
+    [[noreturn]] static void fail(png_structp /*png*/, png_const_charp message) {
+        throw Error("the PNG could not be encoded: {}.", message);
+    }
+    static void write(png_structp png, png_bytep bytes, std::size_t count) {
+        static_cast<WholeFile*>(png_get_io_ptr(png))->write({reinterpret_cast<const char*>(bytes), count});
+    }
+
+    png_structp png_;
+    png_infop info_;
+};
+
+} // namespace
+
+void writePng(const Figure& figure, Painter& painter, const Path& path) {
+    WholeFile file(path);
+    PngWriter png(file);
+    png.begin(figure.size, std::ranges::any_of(figure.panels,
+                                               [](const Panel& panel) { return panel.background.a < 255; }));
+    painter.render(figure, [&png](std::span<const Color> row) { png.addRow(row); });
+    png.end();
+    file.commit();
+}
+
+} // namespace frusta

@@ -1,0 +1,1 @@
+frusta_library(figure PUBLIC frusta_diagnose PRIVATE Freetype::Freetype)

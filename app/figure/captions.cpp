@@ -1,0 +1,137 @@
+#include "figure/captions.h"
+
+#include "base/numbers.h"
+#include "base/text.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace frusta {
+namespace {
+
+constexpr double margin = 15;
+
+std::string subtitleOf(const Shot& shot) {
+    const auto* perspective = std::get_if<Perspective>(&shot.used);
+    return perspective != nullptr ? fmt::format("perspective, {}°", typeset(shortText(perspective->fovy, 3)))
+                                  : std::string(nameOf(shot.used));
+}
+
+/// Where a unit step along each world axis goes in the picture, at most 1 long.
+std::array<dvec2, 3> axesOnScreen(const Shot& shot) {
+    dmat3 screenFromEye(*shot.clipFromEye);
+    if (dvec3(rowOf(*shot.clipFromEye, 3)) != dvec3(0)) {
+        screenFromEye[2] = dvec3(0); // As seen on the line of sight, even where the window is off it.
+    }
+    const dmat3 screenFromWorld = screenFromEye * dmat3(*shot.eyeFromWorld());
+    std::array<dvec2, 3> axes{};
+    double sum = 0;
+    double longest = 0;
+    for (std::size_t i = 0; i < 3; ++i) {
+        axes[i] = dvec2(screenFromWorld[static_cast<int>(i)]) * dvec2(shot.viewport.size);
+        sum += glm::dot(axes[i], axes[i]);
+        longest = std::max(longest, glm::length(axes[i]));
+    }
+    // Three unit axes under a rotation have squared lengths that sum to 2, so this does not pulse as it
+    // turns.
+    const double unit = std::max(std::sqrt(sum / 2), longest);
+    for (dvec2& axis : axes) {
+        axis = std::isnormal(unit) ? axis / unit : dvec2(0);
+    }
+    return axes;
+}
+
+struct Line {
+    std::string text;
+    TextStyle style;
+};
+
+void addWrapped(std::vector<Line>& lines, std::string_view text, const TextStyle& style, double room,
+                const Pen& pen) {
+    for (std::string& line : pen.typefaces.wrapped(text, style, room)) {
+        lines.push_back({std::move(line), style});
+    }
+}
+
+} // namespace
+
+void addTitle(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
+    const TextStyle bold = pen.style(Font::Bold, 15, pen.palette.ink);
+    const TextStyle plain = pen.style(Font::Regular, 14.5, pen.palette.muted);
+    const double room = shot.cell.size.x - 2 * margin * pen.scale;
+    const dvec2 start(shot.cell.origin.x + margin * pen.scale, shot.cell.end().y - 27 * pen.scale);
+    const std::string name = pen.typefaces.fitted(capitalised(shot.view.name), bold, room);
+    const std::string subtitle = subtitleOf(shot);
+    const double indent = pen.typefaces.width(name, bold) + 11 * pen.scale;
+    const double fullWidth = indent + pen.typefaces.width(subtitle, plain);
+    // Invisible on an empty background, this keeps the words readable when an object passes behind them.
+    const dvec2 pad = dvec2(6, 7) * pen.scale;
+    const dvec2 size(fullWidth <= room ? fullWidth : pen.typefaces.width(name, bold),
+                     Typefaces::capHeight(bold));
+    if (pen.backing.a > 0) {
+        marks.emplace_back(BoxMark{start - pad, start + size + pad, 5 * pen.scale, pen.backing});
+    }
+    marks.emplace_back(TextMark{name, start, bold});
+    if (fullWidth <= room) {
+        marks.emplace_back(TextMark{subtitle, start + dvec2(indent, 0), plain});
+    }
+}
+
+void addAxes(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
+    const double length = 30 * pen.scale;
+    const double room = 53 * pen.scale;
+    if (!shot.clipFromWorld() || std::min(shot.cell.size.x, shot.cell.size.y) < 2.6 * room) {
+        return;
+    }
+    const dvec2 origin = glm::round(dvec2(shot.cell.origin) + room);
+    const std::array<dvec2, 3> axes = axesOnScreen(shot);
+    const dvec3 towardsViewer(rowOf(*shot.eyeFromWorld(), 2));
+    std::array<std::size_t, 3> backToFront{0, 1, 2};
+    std::ranges::stable_sort(backToFront, {}, [&](std::size_t i) {
+        return glm::length(axes[i]) < 0.1 ? infinity : towardsViewer[static_cast<int>(i)];
+    });
+    for (const std::size_t i : backToFront) {
+        const Color color = pen.palette.axes[i];
+        const dvec2 tip = origin + axes[i] * length;
+        // An axis seen end-on is a dot, with its letter away from the other two.
+        const bool endOn = glm::length(axes[i]) < 0.1;
+        const dvec2 outwards(
+            unitOr(dvec3(endOn ? -(axes[(i + 1) % 3] + axes[(i + 2) % 3]) : axes[i], 0), {-1, 0, 0}));
+        marks.emplace_back(LineMark{origin, tip, (endOn ? 6 : 2) * pen.scale, color});
+        marks.emplace_back(pen.centered(std::string(1, "xyz"[i]),
+                                        tip + (outwards * 11.0 + dvec2(0, 1.5)) * pen.scale,
+                                        pen.style(Font::Bold, 13, color)));
+    }
+}
+
+void addDiagnosis(std::vector<Mark>& marks, const Rect& cell, const Diagnosis& diagnosis, const Pen& pen) {
+    if (diagnosis.findings.empty() || diagnosis.findings[0].severity != Severity::Error) {
+        return;
+    }
+    const Finding& finding = diagnosis.findings[0];
+    const double pad = (diagnosis.blank ? 14 : 7) * pen.scale;
+    const double room =
+        std::min(cell.size.x - 2 * pad - 2 * margin * pen.scale, (diagnosis.blank ? 380 : 330) * pen.scale);
+    std::vector<Line> lines;
+    const double size = diagnosis.blank ? 14.5 : 12.5;
+    addWrapped(lines, finding.message, pen.style(Font::Regular, size, pen.palette.error), room, pen);
+    if (diagnosis.blank) {
+        addWrapped(lines, finding.fix, pen.style(Font::Regular, size, pen.palette.muted), room, pen);
+    }
+    const double leading = 1.45 * size * pen.scale;
+    dvec2 half(0, leading * static_cast<double>(lines.size()) / 2);
+    for (const Line& line : lines) {
+        half.x = std::max(half.x, pen.typefaces.width(line.text, line.style) / 2);
+    }
+    const dvec2 corner = dvec2(cell.end().x, cell.origin.y) + dvec2(-1, 1) * (half + pad + 10 * pen.scale);
+    const dvec2 center = diagnosis.blank ? cell.center() : corner;
+    marks.emplace_back(BoxMark{center - half - pad, center + half + pad, 7 * pen.scale,
+                               mixed(pen.palette.paper, pen.palette.error, 0.07)});
+    double y = center.y + half.y - leading / 2;
+    for (Line& line : lines) {
+        marks.emplace_back(pen.centered(std::move(line.text), {center.x, y}, line.style));
+        y -= leading;
+    }
+}
+
+} // namespace frusta

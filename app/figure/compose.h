@@ -1,0 +1,19 @@
+#pragma once
+
+#include "diagnose/survey.h"
+#include "figure/figure.h"
+#include "figure/typefaces.h"
+
+namespace frusta {
+
+struct FigureOptions {
+    /// Scales text and lines. Nothing makes them grow with the size, so that 4K looks like 1080p.
+    std::optional<double> scale;
+    bool bare = false; ///< Objects only.
+    bool transparent = false;
+};
+
+[[nodiscard]] Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& options,
+                              const Typefaces& typefaces);
+
+} // namespace frusta

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "base/color.h"
+#include "base/geometry.h"
+
+#include <string>
+#include <variant>
+
+// Flat things drawn over a picture, in pixels with y upwards.
+namespace frusta {
+
+/// With round ends; one of no length is a dot.
+struct LineMark {
+    dvec2 from;
+    dvec2 to;
+    double width;
+    Color color;
+
+    bool operator==(const LineMark&) const = default;
+};
+
+struct BoxMark {
+    dvec2 low;
+    dvec2 high;
+    double cornerRadius;
+    Color color;
+
+    bool operator==(const BoxMark&) const = default;
+};
+
+enum class Font { Regular, Bold, Mono };
+
+struct TextStyle {
+    Font font = Font::Regular;
+    double size = 14; ///< Pixels to the em.
+    Color color;
+
+    bool operator==(const TextStyle&) const = default;
+};
+
+struct TextMark {
+    std::string text;
+    dvec2 start; ///< The left end of the baseline.
+    TextStyle style;
+
+    bool operator==(const TextMark&) const = default;
+};
+
+using Mark = std::variant<LineMark, BoxMark, TextMark>;
+
+} // namespace frusta

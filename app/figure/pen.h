@@ -1,0 +1,26 @@
+#pragma once
+
+#include "figure/palette.h"
+#include "figure/typefaces.h"
+
+namespace frusta {
+
+/// What every part of a figure is drawn with.
+struct Pen {
+    const Palette& palette;
+    const Typefaces& typefaces;
+    double scale;  ///< Pixels for each unit of the sizes written in this folder.
+    Color backing; ///< Goes behind text that may lie over the picture; clear on a transparent figure.
+
+    [[nodiscard]] TextStyle style(Font font, double size, Color color) const {
+        return {font, size * scale, color};
+    }
+
+    /// Text whose middle is at `center`.
+    [[nodiscard]] TextMark centered(std::string text, dvec2 center, const TextStyle& textStyle) const {
+        const dvec2 size(typefaces.width(text, textStyle), Typefaces::capHeight(textStyle));
+        return {std::move(text), center - size / 2.0, textStyle};
+    }
+};
+
+} // namespace frusta

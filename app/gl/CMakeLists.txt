@@ -1,0 +1,1 @@
+frusta_library(gl PUBLIC frusta_figure PRIVATE glad glfw $<TARGET_NAME_IF_EXISTS:OpenGL::EGL>)

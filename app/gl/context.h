@@ -1,0 +1,32 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+struct GLFWwindow;
+
+namespace frusta {
+
+/// An OpenGL 3.3 core context that needs no display, current for as long as it lives.
+class HeadlessContext {
+public:
+    HeadlessContext();
+    HeadlessContext(const HeadlessContext&) = delete;
+    HeadlessContext& operator=(const HeadlessContext&) = delete;
+    ~HeadlessContext() { release_(); }
+
+private:
+    std::function<void()> release_;
+};
+
+/// Opens a hidden window with an OpenGL 3.3 core context and makes it current. GLFW must have been started.
+[[nodiscard]] GLFWwindow* createGlWindow(int width, int height);
+
+/// Whether the current context draws on the processor, where multisampling costs too much for a moving
+/// picture.
+[[nodiscard]] bool isSoftwareRenderer();
+
+/// Throws an Error if OpenGL has recorded one.
+void checkGlErrors();
+
+} // namespace frusta

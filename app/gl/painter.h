@@ -1,0 +1,42 @@
+#pragma once
+
+#include "figure/figure.h"
+#include "figure/typefaces.h"
+
+#include <functional>
+#include <span>
+
+namespace frusta {
+
+/// Turns Figures into pixels. It needs the same OpenGL context for all of its life.
+class Painter {
+public:
+    explicit Painter(const Typefaces& typefaces);
+    Painter(const Painter&) = delete;
+    Painter& operator=(const Painter&) = delete;
+    ~Painter();
+
+    /// Paints `figure` antialiased, a tile at a time, so that its size is bound neither by the driver nor by
+    /// memory. `takeRow` gets each row from the top down, with straight alpha.
+    void render(const Figure& figure, const std::function<void(std::span<const Color>)>& takeRow,
+                int tileSize = 2048);
+
+    struct Refresh {
+        int painted = 0;    ///< How many panels were drawn again.
+        bool rough = false; ///< Some panel is still waiting to be smoothed.
+    };
+
+    /// Brings the picture that is kept for the window up to `figure`, at `now` seconds. Only panels that
+    /// changed are painted. On a software renderer they go without multisampling until they have been still a
+    /// moment.
+    Refresh refresh(const Figure& figure, double now);
+
+    /// Fills the window with `background`, and copies the kept picture to `origin`.
+    void show(ivec2 origin, Color background);
+
+private:
+    struct Parts;
+    std::unique_ptr<Parts> parts_;
+};
+
+} // namespace frusta

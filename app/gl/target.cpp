@@ -1,0 +1,54 @@
+#include "gl/target.h"
+
+#include "base/error.h"
+
+namespace frusta::gl {
+namespace {
+
+void checkComplete(ivec2 size) {
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE) {
+        throw Error("the graphics driver cannot draw a picture of {}x{} pixels.", size.x, size.y);
+    }
+}
+
+} // namespace
+
+Target::Target(ivec2 size) : size_(size) {
+    allocate(color_, size, GL_RGBA8, GL_RGBA);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color_.name(), 0);
+    attach(depth_, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 0);
+    checkComplete(size);
+}
+
+void Target::attach(const Renderbuffer& buffer, GLenum attachment, GLenum format, GLint samples) const {
+    glBindRenderbuffer(GL_RENDERBUFFER, buffer.name());
+    glRenderbufferStorageMultisample(GL_RENDERBUFFER, samples, format, size_.x, size_.y);
+    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer.name());
+}
+
+void Target::bind(bool multisampled) {
+    if (multisampled && !twin_) {
+        GLint most = 0;
+        glGetIntegerv(GL_MAX_SAMPLES, &most);
+        const GLint samples = std::min(most, 8);
+        glBindFramebuffer(GL_FRAMEBUFFER, twin_.emplace(Twin()).framebuffer.name());
+        attach(twin_->color, GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
+        attach(twin_->depth, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, samples);
+        checkComplete(size_);
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, (multisampled ? twin_->framebuffer : framebuffer_).name());
+    glViewport(0, 0, size_.x, size_.y);
+}
+
+void Target::resolve(const Rect& area) {
+    const ivec2 low = area.origin;
+    const ivec2 high = area.end();
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, twin_->framebuffer.name());
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer_.name());
+    glBlitFramebuffer(low.x, low.y, high.x, high.y, low.x, low.y, high.x, high.y, GL_COLOR_BUFFER_BIT,
+                      GL_NEAREST);
+    bind();
+}
+
+} // namespace frusta::gl

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "gl/handles.h"
+
+#include <optional>
+
+namespace frusta::gl {
+
+/// Off-screen pixels with depth, and a multisampled twin that is made when first asked for.
+class Target {
+public:
+    explicit Target(ivec2 size);
+
+    [[nodiscard]] ivec2 size() const { return size_; }
+    [[nodiscard]] const Texture& texture() const { return color_; }
+
+    void bind(bool multisampled = false);
+    /// Averages the twin's samples into the pixels, within the scissor rectangle, and binds those.
+    void resolve(const Rect& area);
+
+private:
+    struct Twin {
+        Framebuffer framebuffer;
+        Renderbuffer color;
+        Renderbuffer depth;
+    };
+
+    void attach(const Renderbuffer& buffer, GLenum attachment, GLenum format, GLint samples) const;
+
+    ivec2 size_;
+    Framebuffer framebuffer_;
+    Texture color_;
+    Renderbuffer depth_;
+    std::optional<Twin> twin_;
+};
+
+} // namespace frusta::gl
