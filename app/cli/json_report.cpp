@@ -1,0 +1,88 @@
+#include "cli/report.h"
+
+#include <nlohmann/json.hpp>
+
+namespace frusta {
+namespace {
+
+using Json = nlohmann::ordered_json;
+
+template <int Length>
+Json listOf(const glm::vec<Length, double>& vector) {
+    Json list = Json::array();
+    for (int i = 0; i < Length; ++i) {
+        list.push_back(vector[i] + 0.0); // Adding zero turns -0 into 0.
+    }
+    return list;
+}
+
+Json rowsOf(const std::optional<dmat4>& matrix) {
+    Json rows;
+    for (int row = 0; row < 4 && matrix; ++row) {
+        rows.push_back(listOf(rowOf(*matrix, row)));
+    }
+    return rows;
+}
+
+Json objectJson(const Instance& instance) {
+    const Box& bounds = instance.bounds;
+    return {{"name", instance.object.name},
+            {"triangles", instance.body.mesh->triangles.size()},
+            {"matrix", rowsOf(instance.worldFromObject)},
+            {"bounds", bounds.empty() ? Json() : Json::array({listOf(bounds.low), listOf(bounds.high)})}};
+}
+
+Json viewJson(const Shot& shot, const Diagnosis& diagnosis) {
+    const Rect& viewport = shot.viewport;
+    Json view{{"name", shot.view.name},
+              {"viewport", {viewport.origin.x, viewport.origin.y, viewport.size.x, viewport.size.y}},
+              {"turntable", rowsOf(shot.turntable)},
+              {"view", rowsOf(shot.eyeFromTurned)},
+              {"projection", rowsOf(shot.clipFromEye)},
+              {"inverse_projection", rowsOf(shot.clipFromEye ? inverseOf(*shot.clipFromEye) : std::nullopt)}};
+    Json& findings = view["findings"] = Json::array();
+    for (const Finding& finding : diagnosis.findings) {
+        findings.push_back({{"id", finding.id},
+                            {"severity", nameOf(finding.severity)},
+                            {"message", finding.message},
+                            {"fix", finding.fix}});
+    }
+    return view;
+}
+
+/// Indented, but with each list of numbers on one line, so that a matrix looks like one.
+void appendPretty(std::string& text, const Json& value, std::size_t depth) {
+    const auto plain = [](const Json& any) {
+        return any.dump(-1, ' ', false, Json::error_handler_t::replace);
+    };
+    if (!value.is_structured() || value.empty() || (value.is_array() && !value.front().is_structured())) {
+        text += plain(value);
+        return;
+    }
+    text += value.is_array() ? '[' : '{';
+    for (auto item = value.begin(); item != value.end(); ++item) {
+        text.append(item == value.begin() ? "\n" : ",\n").append(2 * depth + 2, ' ');
+        text += value.is_object() ? plain(item.key()) + ": " : "";
+        appendPretty(text, *item, depth + 1);
+    }
+    text.append("\n").append(2 * depth, ' ').append(value.is_array() ? "]" : "}");
+}
+
+} // namespace
+
+std::string jsonReport(const Survey& survey) {
+    Json report{{"objects", Json::array()}, {"views", Json::array()}};
+    for (const Instance& instance : survey.world->instances) {
+        report["objects"].push_back(objectJson(instance));
+    }
+    for (std::size_t i = 0; i < survey.shots.size(); ++i) {
+        if (survey.arrangement.shows(i)) {
+            report["views"].push_back(viewJson(survey.shots[i], survey.diagnoses[i]));
+        }
+    }
+    std::string text;
+    appendPretty(text, report, 0);
+    return text + "\n";
+}
+
+} // namespace frusta

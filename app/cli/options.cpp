@@ -1,0 +1,159 @@
+#include "cli/options.h"
+
+#include "base/limits.h"
+#include "base/numbers.h"
+#include "base/text.h"
+
+#include <CLI/CLI.hpp>
+
+namespace frusta {
+namespace {
+
+constexpr const char* examples = R"(Examples:
+  frusta bunny.obj
+  frusta render scene.toml -o figure.png --view perspective --transparent
+  frusta inspect --set perspective.projection.fovy=40 --json
+
+Exit status: 0 for success, 2 when the job could not be done.)";
+
+ivec2 sizeFrom(const std::string& text) {
+    const auto size = parseDimensions(text);
+    if (!size || std::min(size->x, size->y) < 1 || std::max(size->x, size->y) > limits::pixelsPerSide) {
+        throw Error("--size {}: write WIDTHxHEIGHT, such as 1920x1080, with each from 1 to the limit of {}.",
+                    text, counted(limits::pixelsPerSide, "pixel"));
+    }
+    return *size;
+}
+
+double textSizeFrom(const std::string& text) {
+    const auto size = parseNumber(text);
+    if (!size || *size < 0.75 || *size > 2) {
+        throw Error("--text-size {}: give a factor from 0.75 to 2.", text);
+    }
+    return *size;
+}
+
+template <class Take>
+CLI::Option* addText(CLI::App& app, const char* name, const char* valueName, const char* help, Take take) {
+    return app.add_option_function<std::string>(name, take, help)
+        ->type_name(valueName)
+        ->multi_option_policy(CLI::MultiOptionPolicy::TakeLast);
+}
+
+void addSceneOptions(CLI::App& app, Options& options) {
+    app.allow_extras(); // They are refused afterwards, with a suggestion.
+    app.add_option_function<std::string>(
+           "FILE", [&](const std::string& file) { options.open.file = pathFromUtf8(file); },
+           "A scene (.toml) or a model; the default scene if left out")
+        ->type_name("");
+    app.add_option("--set", options.open.settings, "Change a parameter; repeatable, applied in order")
+        ->type_name("PATH=VALUE")
+        ->allow_extra_args(false);
+    app.add_flag("--z-up", options.open.zUp, "Stand upright a model that was made with z up");
+    addText(app, "--size", "WxH", "Size of the window or figure in pixels; 1920x1080 without a window",
+            [&](const std::string& text) { options.size = sizeFrom(text); });
+    addText(app, "--view", "NAME", "That view alone, filling the size",
+            [&](const std::string& name) { options.view = name; });
+    app.add_flag("--bare", options.bare, "Objects only: no labels, grid, axes, outlines or separators");
+    app.add_flag("--transparent", options.transparent, "No background in exported figures");
+}
+
+CLI::App& addCommand(CLI::App& app, Options& options, Command command, const char* name, const char* help) {
+    CLI::App& added = *app.add_subcommand(name, help);
+    added.parse_complete_callback([&options, command] { options.command = command; });
+    addSceneOptions(added, options);
+    return added;
+}
+
+void describeCommands(CLI::App& app, Options& options) {
+    app.set_version_flag("--version", "frusta " FRUSTA_VERSION);
+    app.require_subcommand(0, 1);
+    addSceneOptions(app, options);
+    addText(app, "--text-size", "FACTOR", "Enlarge the window's text, as for a projector",
+            [&](const std::string& text) { options.textSize = textSizeFrom(text); });
+    addText(app, "--widget-map", "FILE", "Keep FILE up to date with where each widget is, for tests",
+            [&](const std::string& file) { options.widgetMap = pathFromUtf8(file); })
+        ->group("");
+
+    CLI::App& render =
+        addCommand(app, options, Command::Render, "render", "Write a figure; needs no display");
+    addText(render, "-o,--output", "OUT", "The file to write, ending in .png",
+            [&](const std::string& file) { options.output = pathFromUtf8(file); });
+
+    CLI::App& inspect =
+        addCommand(app, options, Command::Inspect, "inspect", "Print each view's matrices and findings");
+    inspect.add_flag("--json", options.json, "As JSON, at full precision");
+
+    CLI::App& print = addCommand(app, options, Command::Print, "print", "Print the scene");
+    addText(print, "--as", "FORM", "The form to print: toml", [](const std::string& form) {
+        constexpr std::array<std::string_view, 1> forms{"toml"};
+        if (form != forms[0]) {
+            throw Error("--as {}: there is no such form. {}", form, suggestion(form, forms));
+        }
+    });
+    app.footer(examples);
+}
+
+/// Refuses what the parser had no place for, and a command that it took for a file because it is misspelt.
+void refuseExtras(const CLI::App& app, const Options& options) {
+    const std::string file = utf8Of(options.open.file.value_or(""));
+    std::error_code absent;
+    if (options.command == Command::Window && !file.empty() &&
+        file.find_first_of("./") == std::string::npos &&
+        !std::filesystem::exists(*options.open.file, absent)) {
+        std::vector<std::string_view> commands;
+        for (const CLI::App* command : app.get_subcommands({})) {
+            commands.push_back(command->get_name());
+        }
+        throw Error("\"{}\" is neither a command nor a file. {}", file, suggestion(file, commands));
+    }
+    const CLI::App& active = app.get_subcommands().empty() ? app : *app.get_subcommands().front();
+    std::vector<std::string> extras = app.remaining(true);
+    std::erase(extras, "--");
+    if (!extras.empty() && extras[0].starts_with('-')) {
+        std::vector<std::string> names;
+        for (const CLI::Option* option : active.get_options()) {
+            if (!option->get_lnames().empty() && !option->get_group().empty()) {
+                names.push_back("--" + option->get_lnames()[0]);
+            }
+        }
+        const std::string typed = extras[0].substr(0, extras[0].find('='));
+        throw Error("{} is not an option of {}. {}", typed, active.get_name(),
+                    suggestion(typed, std::vector<std::string_view>(names.begin(), names.end())));
+    }
+    if (!extras.empty() || (&active != &app && app.count("FILE") > 0 && active.count("FILE") > 0)) {
+        throw Error("only one FILE can be given, and {} is another.", extras.empty() ? file : extras[0]);
+    }
+}
+
+} // namespace
+
+std::variant<Options, std::string> parseOptions(std::vector<std::string> arguments) {
+    Options options;
+    CLI::App app("Frusta shows cameras and projections, and the matrices behind them.\n"
+                 "Without a command it opens the window.",
+                 "frusta");
+    describeCommands(app, options);
+    try {
+        std::ranges::reverse(arguments); // As CLI11 wants them.
+        app.parse(arguments);
+    } catch (const CLI::CallForVersion& version) {
+        return fmt::format("{}\n", version.what());
+    } catch (const CLI::CallForHelp&) {
+        return app.help();
+    } catch (const CLI::ParseError& error) {
+        throw Error("{}. See frusta --help.", error.what());
+    }
+    refuseExtras(app, options);
+    if (options.command != Command::Window && app.count("--set") > 0) {
+        throw Error("put --set after the command, so that the order of the settings is plain.");
+    }
+    if (options.command == Command::Render && endingOf(options.output) != ".png") {
+        throw options.output.empty()
+            ? Error("render needs a file to write, as in: frusta render -o figure.png")
+            : Error("{}: the name of a figure must end in .png.", utf8Of(options.output));
+    }
+    return options;
+}
+
+} // namespace frusta

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "scene/opening.h"
+
+namespace frusta {
+
+enum class Command { Window, Render, Inspect, Print };
+
+/// The command line, checked as far as it can be without the scene.
+struct Options {
+    Command command = Command::Window;
+    OpenRequest open;
+    std::optional<ivec2> size;
+    std::optional<std::string> view;
+    bool bare = false;
+    bool transparent = false;
+    bool json = false;
+    Path output;
+    double textSize = 1;
+    std::optional<Path> widgetMap;
+};
+
+/// The options, or the text that --help or --version asks for. Throws an Error for bad usage.
+[[nodiscard]] std::variant<Options, std::string> parseOptions(std::vector<std::string> arguments);
+
+} // namespace frusta

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "ui/commands.h"
+#include "ui/context.h"
+
+namespace frusta::ui {
+
+void menuBar(Context& ui, const std::vector<Command>& commands, ImVec2 size);
+
+/// The latest notice or what the views show, and the hint for what is hovered. Draw it after all that hints.
+void statusLine(Context& ui, ImVec2 position, ImVec2 size);
+
+} // namespace frusta::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/commands.h"
+#include "ui/file_chooser.h"
+
+namespace frusta::ui {
+
+/// Shows the editor's dialog, or the progress of its loader, over everything else.
+class Dialogs {
+public:
+    void draw(Context& ui, const std::vector<Command>& commands);
+
+private:
+    void fileQuestion(Context& ui, const FileQuestion& question);
+
+    std::optional<FileChooser> chooser_;
+};
+
+} // namespace frusta::ui

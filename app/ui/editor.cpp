@@ -1,0 +1,164 @@
+#include "ui/editor.h"
+
+#include "base/text.h"
+#include "mesh/model_file.h"
+#include "scene/scene_file.h"
+
+#include <algorithm>
+
+namespace frusta::ui {
+namespace {
+
+bool isModelFile(const Path& path) {
+    return isModelEnding(endingOf(path));
+}
+
+} // namespace
+
+Editor::Editor() : history(defaultScene()) {
+    std::error_code gone;
+    folder = std::filesystem::current_path(gone);
+    adopt(defaultScene(), std::nullopt);
+}
+
+std::string Editor::documentName() const {
+    return source_ ? decodedText(utf8Of(source_->filename())) : "Untitled";
+}
+
+bool Editor::turning() const {
+    const auto turns = [](const View& any) { return any.turntable.speed != 0; };
+    return !paused && std::ranges::any_of(scene().views, turns);
+}
+
+void Editor::change(const std::function<void(Scene&)>& edit) {
+    Scene edited = scene();
+    edit(edited);
+    history.endGesture();
+    accept(std::move(edited));
+    history.endGesture();
+}
+
+void Editor::accept(Scene edited) {
+    try {
+        if (edited != scene()) {
+            validate(edited);
+            history.edit(std::move(edited));
+        }
+    } catch (const SceneFlaw& flaw) {
+        notice = {capitalised(flaw.what()), true};
+    }
+    settle();
+}
+
+void Editor::settle() {
+    view = std::min(view, scene().views.size() - 1);
+    object = std::min(object, std::max<std::size_t>(scene().objects.size(), 1) - 1);
+}
+
+void Editor::attempt(const std::function<void()>& action) {
+    try {
+        action();
+    } catch (const std::exception& error) {
+        dialog = Failure{decodedText(error.what())};
+    }
+    settle();
+}
+
+void Editor::unlessUnsaved(std::function<void()> proceed) {
+    if (history.unsaved()) {
+        dialog = SaveQuestion{std::move(proceed)};
+    } else {
+        proceed();
+    }
+}
+
+void Editor::adopt(Scene scene, const std::optional<Path>& source) {
+    opened_ = scene;
+    history = History(std::move(scene));
+    source_ = source ? std::optional(std::filesystem::absolute(*source)) : std::nullopt;
+    folder = source_ ? source_->parent_path() : folder;
+    view = opened_.views.size() - 1;
+    object = 0;
+    maximised = false;
+}
+
+void Editor::open(const OpenRequest& request, const std::optional<std::string>& maximisedView) {
+    const std::string name = request.file ? decodedText(utf8Of(request.file->filename())) : "the scene";
+    loader.start(
+        name, [this, request, maximisedView, look = scene().look](Progress& progress) -> Loader::Finish {
+            Scene loaded = openScene(request, progress);
+            if (request.settings.empty() && !(request.file && isSceneFile(*request.file))) {
+                loaded.look = look; // A model or a new scene has no look of its own.
+            }
+            const auto only = maximisedView ? std::optional(viewNamed(loaded, *maximisedView)) : std::nullopt;
+            return [this, request, only, loaded = std::move(loaded)] {
+                adopt(loaded, request.file);
+                view = only.value_or(view);
+                maximised = only.has_value();
+            };
+        });
+}
+
+void Editor::askToOpen() {
+    dialog = FileQuestion{
+        .title = "Open a scene or a model",
+        .verb = "Open",
+        .lists = [](const Path& path) { return isSceneFile(path) || isModelFile(path); },
+        .answer = [this](const Path& path,
+                         bool zUp) { unlessUnsaved([=, this] { open({.file = path, .zUp = zUp}); }); }};
+}
+
+void Editor::askToAddModel() {
+    const auto add = [this](const Path& path, bool zUp) {
+        loader.start(decodedText(utf8Of(path.filename())), [=, this](Progress& progress) -> Loader::Finish {
+            Object added = fittedObject(ModelSource({}, progress).load(path));
+            setZUp(added, zUp);
+            return [this, added]() mutable {
+                added.name = unusedName(scene(), added.name);
+                object = scene().objects.size();
+                change([&added](Scene& edited) { edited.objects.push_back(added); });
+            };
+        });
+    };
+    dialog = FileQuestion{.title = "Add a model", .verb = "Add", .lists = isModelFile, .answer = add};
+}
+
+void Editor::saveAs(const Path& path, const std::function<void()>& then) {
+    saveScene(scene(), path);
+    source_ = path;
+    history.markSaved();
+    notice = {"Saved " + utf8Of(path)};
+    if (then) {
+        then();
+    }
+}
+
+void Editor::save(const std::function<void()>& then) {
+    if (source_ && isSceneFile(*source_)) {
+        saveAs(Path(*source_), then);
+    } else {
+        askToSave(then);
+    }
+}
+
+void Editor::askToSave(const std::function<void()>& then) {
+    dialog = FileQuestion{.title = "Save the scene",
+                          .verb = "Save",
+                          .lists = isSceneFile,
+                          .ending = ".toml",
+                          .suggestedName = (source_ ? utf8Of(source_->stem()) : "scene") + ".toml",
+                          .answer = [this, then](const Path& path, bool /*zUp*/) { saveAs(path, then); }};
+}
+
+void Editor::resetView() {
+    change([this](Scene& edited) {
+        View& target = edited.views[view];
+        // A view that has been renamed since is still in its old place.
+        const std::size_t index = findView(opened_, target.name).value_or(view);
+        const std::string name = target.name;
+        target = index < opened_.views.size() ? opened_.views[index] : View();
+        target.name = name;
+    });
+}
+
+} // namespace frusta::ui

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "scene/history.h"
+#include "scene/opening.h"
+#include "ui/loader.h"
+
+namespace frusta::ui {
+
+/// A file for the user to choose.
+struct FileQuestion {
+    std::string title;
+    std::string verb; ///< On the button.
+    std::function<bool(const Path&)> lists;
+    std::string ending; ///< For a file to write; empty for one to read.
+    std::string suggestedName;
+    std::function<void(const Path&, bool zUp)> answer;
+};
+
+/// Unsaved work is about to be lost by `proceed`.
+struct SaveQuestion {
+    std::function<void()> proceed;
+};
+
+struct Failure {
+    std::string message;
+};
+
+struct HelpSheet {};
+
+using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, Failure, HelpSheet>;
+
+/// A line for the status bar, which goes away by itself.
+struct Notice {
+    std::string text;
+    bool bad = false;
+    std::optional<double> shownAt;
+};
+
+/// The open scene and what the user is doing with it. It knows no widgets, so a test is a few calls.
+class Editor {
+public:
+    Editor();
+
+    History history;
+    Loader loader;
+    Dialog dialog;
+    Notice notice;
+    Path folder; ///< Where file dialogs start.
+    std::size_t view = 0;
+    std::size_t object = 0;
+    bool maximised = false;
+    bool paused = false;
+    bool quitting = false;
+    double textSize = 1;
+
+    [[nodiscard]] const Scene& scene() const { return history.scene(); }
+    [[nodiscard]] std::string documentName() const;
+    [[nodiscard]] bool turning() const;
+
+    /// One undo step.
+    void change(const std::function<void(Scene&)>& edit);
+    /// Takes a frame's edits if they leave a valid scene, and otherwise says why not.
+    void accept(Scene edited);
+    /// Keeps the selection within the scene.
+    void settle();
+
+    /// Runs `action`; if it fails, a dialog says why.
+    void attempt(const std::function<void()>& action);
+    void unlessUnsaved(std::function<void()> proceed);
+
+    /// Starts loading. The open scene stays as it is until, and unless, that succeeds.
+    void open(const OpenRequest& request, const std::optional<std::string>& maximisedView = {});
+    void askToOpen();
+    void askToAddModel();
+    void save(const std::function<void()>& then = {});
+    void askToSave(const std::function<void()>& then = {});
+
+    /// Puts the selected view back as it was when the scene was opened.
+    void resetView();
+
+private:
+    void adopt(Scene scene, const std::optional<Path>& source);
+    void saveAs(const Path& path, const std::function<void()>& then);
+
+    Scene opened_;
+    std::optional<Path> source_;
+};
+
+} // namespace frusta::ui

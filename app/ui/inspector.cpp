@@ -1,0 +1,110 @@
+#include "ui/inspector.h"
+
+#include "base/text.h"
+#include "ui/imgui_compat.h"
+#include "ui/panels.h"
+#include "ui/widgets.h"
+
+namespace frusta::ui {
+namespace {
+
+enum Tab : std::size_t { CameraTab, ObjectsTab, StyleTab };
+constexpr std::array<std::string_view, 3> tabNames{"Camera", "Objects", "Style"};
+constexpr float tabsHeight = 36;
+constexpr float padding = 16;
+
+} // namespace
+
+float Inspector::width(float unit, float windowWidth) const {
+    return std::round(std::min(width_ * unit, windowWidth * 0.7F));
+}
+
+void Inspector::tabs(Context& ui) {
+    const Scope scope(ui, "tab");
+    const Palette& palette = ui.palette;
+    const float height = ui.px(tabsHeight);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const ImVec2 corner = ImGui::GetWindowPos() + ImVec2(ImGui::GetWindowWidth(), height);
+    list.AddRectFilled(ImGui::GetWindowPos() + ImVec2(0, height - 1), corner, packed(palette.rule));
+    ImGui::SetCursorPosX(ui.px(padding - 8));
+    for (std::size_t i = 0; i < tabNames.size(); ++i) {
+        const std::string name(tabNames[i]);
+        if (ImGui::InvisibleButton(name.c_str(), {sizeOf(name, ui.skin.bold).x + ui.px(16), height})) {
+            tab_ = i;
+        }
+        describe(ui, name);
+        const ImVec2 low = ImGui::GetItemRectMin() + ImVec2(ui.px(8), 0);
+        const ImVec2 high = ImGui::GetItemRectMax() - ImVec2(ui.px(8), 0);
+        const Color color =
+            i == tab_ ? palette.accent : (ImGui::IsItemHovered() ? palette.ink : palette.muted);
+        drawText(name, i == tab_ ? ui.skin.bold : ui.skin.regular, color,
+                 {(low.x + high.x) / 2, low.y + height / 2}, {0.5, 0.5});
+        if (i == tab_) {
+            list.AddRectFilled({low.x, high.y - ui.px(2)}, high, packed(palette.accent));
+        }
+        ImGui::SameLine(0, ui.px(4));
+    }
+    const std::string subject = capitalised(ui.view().name);
+    if (sizeOf(subject, ui.skin.small).x + ui.px(2 * padding) < ImGui::GetContentRegionAvail().x) {
+        drawText(subject, ui.skin.small, palette.muted, corner - ImVec2(ui.px(padding), height / 2),
+                 {1, 0.5});
+    }
+    ImGui::NewLine();
+}
+
+void Inspector::splitter(Context& ui, ImVec2 position, float height) {
+    ImGui::SetCursorScreenPos(position);
+    ImGui::InvisibleButton("splitter", {ui.px(6), std::max(height, 1.0F)});
+    describe(ui, "splitter", "Drag to change the panel's width.");
+    const bool lit = ImGui::IsItemHovered() || ImGui::IsItemActive();
+    if (lit) {
+        ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+    }
+    if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, 1)) {
+        width_ = std::clamp((ImGui::GetIO().DisplaySize.x - ImGui::GetMousePos().x) / ui.skin.unit, 400.0F,
+                            900.0F);
+    }
+    ImGui::GetWindowDrawList()->AddRectFilled(position, position + ImVec2(lit ? ui.px(2) : 1, height),
+                                              packed(lit ? ui.palette.accent : ui.palette.rule));
+}
+
+void Inspector::content(Context& ui) {
+    ui.probe = [this, &ui](double& number) { matrices_.probe(ui, number); };
+    // Half-typed text belongs to one view, and must not land in the next.
+    ImGui::PushID(static_cast<int>(ui.editor.view));
+    switch (tab_) {
+    case CameraTab:
+        argumentsPanel(ui);
+        rule(ui);
+        matrices_.draw(ui);
+        rule(ui);
+        viewportPanel(ui);
+        break;
+    case ObjectsTab:
+        objectsPanel(ui);
+        rule(ui);
+        matrices_.draw(ui);
+        break;
+    default: stylePanel(ui); break;
+    }
+    ImGui::PopID();
+}
+
+void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
+    constexpr ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
+    beginRegion("inspector frame", position, size, {0, 0}, ImGuiWindowFlags_NoBackground | fixed);
+    tabs(ui);
+    splitter(ui, position, size.y);
+    const ImVec2 inset(ui.px(6), ui.px(tabsHeight));
+    ImGui::SetCursorScreenPos(position + inset);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(padding - 6), ui.px(9)});
+    ImGui::BeginChild(
+        tabNames[tab_].data(), {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
+        compat::paddedChild, compat::paddedChildWindow | ImGuiWindowFlags_AlwaysVerticalScrollbar);
+    ImGui::PopStyleVar();
+    content(ui);
+    ImGui::EndChild();
+    ImGui::End();
+}
+
+} // namespace frusta::ui

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "ui/matrix_panel.h"
+
+namespace frusta::ui {
+
+/// The panel at the right, which edits the selected view.
+class Inspector {
+public:
+    /// In pixels, leaving the views some room however narrow the window is.
+    [[nodiscard]] float width(float unit, float windowWidth) const;
+    void draw(Context& ui, ImVec2 position, ImVec2 size);
+
+private:
+    void tabs(Context& ui);
+    void splitter(Context& ui, ImVec2 position, float height);
+    void content(Context& ui);
+
+    float width_ = 480;
+    std::size_t tab_ = 0;
+    MatrixPanel matrices_;
+};
+
+} // namespace frusta::ui

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "base/geometry.h"
+#include "ui/input.h"
+
+#include <memory>
+
+namespace frusta::ui {
+
+/// The GLFW window with Dear ImGui attached. Everything above it counts in framebuffer pixels, so the
+/// difference between systems that scale the framebuffer and systems that do not ends here.
+class Platform {
+public:
+    /// Without a size, the window fits the monitor.
+    explicit Platform(std::optional<ivec2> size);
+    Platform(const Platform&) = delete;
+    Platform& operator=(const Platform&) = delete;
+    ~Platform();
+
+    /// Zero while minimised.
+    [[nodiscard]] ivec2 framebufferSize() const;
+    [[nodiscard]] double contentScale() const;
+    [[nodiscard]] static double now();
+
+    /// Sleeps until there is an event, or until `deadline`, which may be infinite. Returns whether there is
+    /// one.
+    bool waitUntil(double deadline);
+    [[nodiscard]] bool hasEvents() const { return input_->pending(); }
+
+    [[nodiscard]] FrameInput beginFrame();
+    /// Draws Dear ImGui's frame over what the window holds, and shows it; or, if it is not `visible`, drops
+    /// it.
+    void endFrame(bool visible);
+
+    void setTitle(const std::string& title);
+
+private:
+    struct Glfw {
+        Glfw();
+        Glfw(const Glfw&) = delete;
+        Glfw& operator=(const Glfw&) = delete;
+        ~Glfw();
+    };
+
+    Glfw glfw_;
+    GLFWwindow* window_ = nullptr;
+    std::unique_ptr<Input> input_;
+    std::string title_;
+};
+
+} // namespace frusta::ui

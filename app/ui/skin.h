@@ -1,0 +1,27 @@
+#pragma once
+
+#include "figure/palette.h"
+
+#include <imgui.h>
+
+namespace frusta::ui {
+
+/// The window's fonts, colours and sizes.
+struct Skin {
+    Theme theme = Theme::Light;
+    float unit = 0; ///< Pixels for each unit of the sizes written in this folder.
+    ImFont* regular = nullptr;
+    ImFont* bold = nullptr;
+    ImFont* small = nullptr;
+    ImFont* large = nullptr;
+    ImFont* mono = nullptr;
+
+    /// Call between frames. It does nothing if neither argument has changed.
+    void apply(Theme newTheme, float newUnit);
+};
+
+[[nodiscard]] inline ImU32 packed(Color color) {
+    return IM_COL32(color.r, color.g, color.b, color.a);
+}
+
+} // namespace frusta::ui

@@ -1,0 +1,79 @@
+#include "ui/bars.h"
+
+#include "base/text.h"
+#include "ui/widgets.h"
+
+namespace frusta::ui {
+namespace {
+
+struct Status {
+    std::string text;
+    Color color;
+};
+
+/// The gravest finding of the views on show; the selected view wins a tie.
+Status findingStatus(const Context& ui) {
+    const Survey& survey = ui.survey;
+    const Finding* gravest = nullptr;
+    std::size_t where = 0;
+    for (std::size_t i = 0; i < survey.shots.size(); ++i) {
+        const std::size_t view = (ui.editor.view + i) % survey.shots.size();
+        const std::vector<Finding>& findings = survey.diagnoses[view].findings;
+        if (survey.arrangement.shows(view) && !findings.empty() &&
+            (gravest == nullptr || findings[0].severity < gravest->severity)) {
+            gravest = findings.data();
+            where = view;
+        }
+    }
+    if (gravest != nullptr) {
+        const std::array<Color, 3> colors{ui.palette.error, ui.palette.highlight, ui.palette.muted};
+        return {fmt::format("{}: {}", capitalised(survey.shots[where].view.name), gravest->message),
+                colors[static_cast<std::size_t>(gravest->severity)]};
+    }
+    if (survey.world->bounds.empty()) {
+        return {"The scene is empty.", ui.palette.muted};
+    }
+    const bool several = !survey.arrangement.only && survey.shots.size() > 1;
+    return {several ? "The whole scene is visible in every view." : "The whole scene is visible.",
+            ui.palette.good};
+}
+
+std::optional<Status> noticeStatus(Context& ui) {
+    constexpr double noticeSeconds = 6;
+    Notice& notice = ui.editor.notice;
+    notice.shownAt = notice.shownAt.value_or(ui.now);
+    if (notice.text.empty() || ui.now >= *notice.shownAt + noticeSeconds) {
+        return std::nullopt;
+    }
+    ui.wakeBy(*notice.shownAt + noticeSeconds);
+    return Status{decodedText(notice.text), notice.bad ? ui.palette.error : ui.palette.accent};
+}
+
+} // namespace
+
+void statusLine(Context& ui, ImVec2 position, ImVec2 size) {
+    beginRegion("status", position, size, {0, 0},
+                ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
+    ImGui::GetWindowDrawList()->AddRectFilled(position, position + ImVec2(size.x, 1),
+                                              packed(ui.palette.rule));
+    const std::optional<Status> notice = noticeStatus(ui);
+    const Status status = notice ? *notice : findingStatus(ui);
+    const float margin = ui.px(15);
+    const float middle = position.y + size.y / 2;
+    // Where both do not fit, a notice outranks the hint, and the hint outranks the standing status.
+    const bool crowded =
+        sizeOf(status.text, ui.skin.small).x + sizeOf(ui.hint, ui.skin.small).x + 3 * margin > size.x;
+    const bool statusGivesWay = crowded && !notice && !ui.hint.empty();
+    if (!statusGivesWay) {
+        drawText(status.text, ui.skin.small, status.color, {position.x + margin, middle}, {0, 0.5});
+    }
+    if (!crowded || statusGivesWay) {
+        drawText(ui.hint, ui.skin.small, ui.palette.muted, {position.x + size.x - margin, middle}, {1, 0.5});
+    }
+    ImGui::Dummy(size);
+    describe(ui, "status", {}, status.text);
+    describe(ui, "hint", {}, ui.hint);
+    ImGui::End();
+}
+
+} // namespace frusta::ui

@@ -1,0 +1,243 @@
+#include "ui/window.h"
+
+#include "base/limits.h"
+#include "export/png_file.h"
+#include "gl/context.h"
+#include "ui/bars.h"
+#include "ui/dialogs.h"
+#include "ui/inspector.h"
+#include "ui/platform.h"
+#include "ui/view_area.h"
+
+#include <algorithm>
+
+namespace frusta {
+namespace ui {
+namespace {
+
+constexpr double frameSeconds = 1.0 / 60;
+/// Dear ImGui needs a few frames after an event to lay out popups and to move the focus.
+constexpr int framesAfterEvent = 4;
+
+/// The parts of the window, in pixels.
+struct Layout {
+    float menuHeight;
+    float statusHeight;
+    glm::vec2 window;
+    glm::vec2 views;
+};
+
+class Window {
+public:
+    Window(Editor& editor, const WindowOptions& options)
+        : editor_(editor), options_(options), platform_(options.size) {}
+
+    void run() {
+        for (double deadline = 0; !editor_.quitting;) {
+            if (platform_.waitUntil(deadline)) {
+                framesOwed_ = framesAfterEvent;
+            }
+            deadline = frame();
+        }
+    }
+
+private:
+    [[nodiscard]] Layout layoutFor(ivec2 size) const {
+        Layout layout{std::round(34 * skin_.unit), std::round(26 * skin_.unit), size};
+        const glm::vec2 taken(inspector_.width(skin_.unit, layout.window.x),
+                              layout.menuHeight + layout.statusHeight);
+        layout.views = glm::max(layout.window - taken, 1.0F);
+        return layout;
+    }
+
+    /// The views as the window shows them, with `factor` times its pixels.
+    [[nodiscard]] Figure enlargedFigure(int factor) const {
+        Arrangement arrangement = survey_.arrangement;
+        arrangement.size = glm::min(arrangement.size * factor, limits::pixelsPerSide);
+        FigureOptions figure = options_.figure;
+        figure.scale = static_cast<double>(skin_.unit) * factor;
+        return figureOf(editor_.scene(), surveyOf(editor_.scene(), arrangement, survey_), figure, typefaces_);
+    }
+
+    void saveFigure(const Path& path, int factor) {
+        writePng(enlargedFigure(factor), painter_, path);
+        editor_.notice = {"Saved " + utf8Of(path)};
+    }
+
+    Exports exports() {
+        return {.screenshot =
+                    [this] { saveFigure(unusedPath(std::filesystem::current_path(), "frusta", ".png"), 1); },
+                .exportFigure =
+                    [this] {
+                        editor_.dialog =
+                            FileQuestion{.title = "Export the views, at twice the size",
+                                         .verb = "Export",
+                                         .lists = [](const Path& path) { return endingOf(path) == ".png"; },
+                                         .ending = ".png",
+                                         .suggestedName = "figure.png",
+                                         .answer = [this](const Path& path, bool) { saveFigure(path, 2); }};
+                    }};
+    }
+
+    /// Lets the loader and the turntables catch up with the clock.
+    void passTime(double now) {
+        if (starting_) {
+            editor_.loader.poll(); // What the command line named ends the program if it fails.
+            starting_ = editor_.loader.busy();
+        } else {
+            editor_.attempt([this] { editor_.loader.poll(); });
+        }
+        // A number that is being typed must not run away under the hand.
+        const bool held = ImGui::GetIO().WantTextInput;
+        if (wasTurning_ && editor_.turning() && !held) {
+            editor_.history.advance(std::min(now - lastTime_, 0.25));
+        }
+        wasTurning_ = editor_.turning();
+        lastTime_ = now;
+    }
+
+    void takeInput(Context& ui, const FrameInput& input, const std::vector<Command>& commands) {
+        Editor& editor = editor_;
+        const bool modal = editor.loader.busy() || !std::holds_alternative<std::monostate>(editor.dialog);
+        if (input.closeRequested) {
+            ui.action = [&editor] { editor.unlessUnsaved([&editor] { editor.quitting = true; }); };
+        } else if (input.dropped && !modal) {
+            ui.action = [&editor, file = input.dropped] {
+                editor.unlessUnsaved([&editor, file] { editor.open({file}); });
+            };
+        }
+        // Undo in the middle of a drag would be overwritten by the drag.
+        if (!input.chord || modal || ImGui::IsAnyItemActive() || entry_.typing != 0) {
+            return;
+        }
+        for (const Command& command : commands) {
+            if (command.enabled && (command.chord == input.chord || command.otherChord == input.chord)) {
+                ui.action = command.run;
+            }
+        }
+    }
+
+    void drawPanels(Context& ui, const Layout& layout, const std::vector<Command>& commands) {
+        const float bottom = layout.menuHeight + layout.views.y;
+        menuBar(ui, commands, {layout.window.x, layout.menuHeight});
+        // The inspector goes first: a click on another view must not take away what is being typed.
+        inspector_.draw(ui, {layout.views.x, layout.menuHeight},
+                        {layout.window.x - layout.views.x, layout.views.y});
+        views_.draw(ui, {0, layout.menuHeight});
+        dialogs_.draw(ui, commands);
+        statusLine(ui, {0, bottom}, {layout.window.x, layout.statusHeight});
+        entry_.passOn = false;
+        entry_.typing = ui.typingShown ? entry_.typing : 0;
+    }
+
+    void paint(Context& ui, const Layout& layout) {
+        FigureOptions options = options_.figure;
+        options.scale = skin_.unit;
+        options.transparent = false;
+        const Painter::Refresh refresh =
+            painter_.refresh(figureOf(editor_.scene(), survey_, options, typefaces_), ui.now);
+        viewsPainted_ += refresh.painted;
+        if (refresh.rough) {
+            ui.wakeBy(ui.now + 0.1);
+        }
+        painter_.show(glm::vec2(0, layout.window.y - layout.menuHeight - layout.views.y),
+                      ui.palette.surround);
+    }
+
+    void takeEdits(Context& ui) {
+        const std::size_t revision = editor_.history.revision();
+        editor_.accept(std::move(ui.draft));
+        gestureEnds_ = ImGui::IsAnyMouseDown() ? 0 : std::max(gestureEnds_, ui.holdGestureUntil);
+        if (!ImGui::IsAnyMouseDown() && ui.now >= gestureEnds_) {
+            editor_.history.endGesture();
+        }
+        if (ui.action) {
+            editor_.attempt(ui.action);
+        }
+        if (ui.action || revision != editor_.history.revision()) {
+            framesOwed_ = framesAfterEvent;
+        }
+    }
+
+    /// Draws one frame, and returns when the next is due.
+    double frame() {
+        const double now = Platform::now();
+        const ivec2 size = platform_.framebufferSize();
+        const bool wasBusy = editor_.loader.busy();
+        passTime(now);
+        skin_.apply(editor_.scene().look.theme,
+                    static_cast<float>(platform_.contentScale() * editor_.textSize));
+        const Layout layout = layoutFor(glm::max(size, 1));
+        survey_ =
+            surveyOf(editor_.scene(),
+                     {layout.views, editor_.maximised ? std::optional(editor_.view) : std::nullopt}, survey_);
+
+        const FrameInput input = platform_.beginFrame();
+        std::string widgetMap;
+        Context ui{editor_, survey_,         skin_,       paletteOf(skin_.theme),
+                   entry_,  editor_.scene(), input.chord, now};
+        ui.widgetMap = options_.widgetMap ? &widgetMap : nullptr;
+        if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && entry_.typing == 0) {
+            editor_.history.endGesture();
+        }
+        const std::vector<Command> commands = commandsFor(editor_, exports());
+        takeInput(ui, input, commands);
+        drawPanels(ui, layout, commands);
+        const bool visible = size.x > 0 && size.y > 0;
+        if (visible) {
+            paint(ui, layout);
+        }
+        platform_.endFrame(visible);
+        takeEdits(ui);
+        platform_.setTitle(
+            fmt::format("{}{} – Frusta", editor_.history.unsaved() ? "*" : "", editor_.documentName()));
+
+        framesOwed_ = wasBusy ? framesAfterEvent : std::max(framesOwed_ - 1, 0);
+        if (framesOwed_ > 0 || editor_.turning()) {
+            ui.wakeBy(now);
+        }
+        if (gestureEnds_ > now) {
+            ui.wakeBy(gestureEnds_);
+        }
+        if (options_.widgetMap) {
+            checkGlErrors();
+            writeWhole(*options_.widgetMap,
+                       fmt::format("{}painted\t0 0 0 0\t{}\nframe\t0 0 0 0\t{}\nsettled\t0 0 0 0\t{}\n",
+                                   widgetMap, viewsPainted_, ++frames_, framesOwed_ == 0));
+        }
+        return visible || wasBusy ? std::max(ui.wakeAt, now + frameSeconds) : infinity;
+    }
+
+    Editor& editor_;
+    const WindowOptions& options_;
+    Platform platform_;
+    Typefaces typefaces_;
+    Painter painter_{typefaces_};
+    Skin skin_;
+    Entry entry_;
+    Survey survey_;
+    Inspector inspector_;
+    ViewArea views_;
+    Dialogs dialogs_;
+    bool starting_ = true;
+    bool wasTurning_ = false;
+    double lastTime_ = 0;
+    double gestureEnds_ = 0;
+    int framesOwed_ = framesAfterEvent;
+    long frames_ = 0;
+    long viewsPainted_ = 0;
+};
+
+} // namespace
+} // namespace ui
+
+void runWindow(const WindowOptions& options) {
+    ui::Editor editor;
+    editor.textSize = options.textSize;
+    editor.open(options.open, options.view);
+    // Most files are quick, and then a bad one is reported without a window flashing by.
+    editor.loader.poll(0.5);
+    ui::Window(editor, options).run();
+}
+
+} // namespace frusta

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "figure/compose.h"
+#include "scene/opening.h"
+
+namespace frusta {
+
+struct WindowOptions {
+    OpenRequest open;
+    std::optional<ivec2> size;
+    std::optional<std::string> view; ///< Starts maximised.
+    FigureOptions figure;
+    double textSize = 1;
+    std::optional<Path> widgetMap;
+};
+
+/// Opens the window and returns when the user closes it. Throws an Error if there is no display, or if what
+/// `options` ask for cannot be opened.
+void runWindow(const WindowOptions& options);
+
+} // namespace frusta
