@@ -9,6 +9,7 @@
 #include "ui/platform.h"
 #include "ui/view_area.h"
 
+#include <GLFW/glfw3.h>
 #include <algorithm>
 
 namespace frusta {
@@ -199,11 +200,12 @@ private:
         if (gestureEnds_ > now) {
             ui.wakeBy(gestureEnds_);
         }
+        pauses_ += input.chord && input.chord->key == GLFW_KEY_PAUSE ? 1 : 0;
         if (options_.widgetMap) {
             checkGlErrors();
             writeWhole(*options_.widgetMap,
                        fmt::format("{}painted\t0 0 0 0\t{}\nframe\t0 0 0 0\t{}\nsettled\t0 0 0 0\t{}\n",
-                                   widgetMap, viewsPainted_, ++frames_, framesOwed_ == 0));
+                                   widgetMap, viewsPainted_, ++frames_, framesOwed_ == 0 ? pauses_ : -1));
         }
         return visible || wasBusy ? std::max(ui.wakeAt, now + frameSeconds) : infinity;
     }
@@ -225,6 +227,7 @@ private:
     double gestureEnds_ = 0;
     int framesOwed_ = framesAfterEvent;
     long frames_ = 0;
+    long pauses_ = 0; ///< A test presses Pause, and waits for the count, to know that its events were taken.
     long viewsPainted_ = 0;
 };
 

@@ -1,0 +1,40 @@
+#include "camera/formulas.h"
+
+#include "tests/generators.h"
+
+namespace frusta::test {
+namespace {
+
+dmat4 valueOf(const Formulas& formulas) {
+    dmat4 matrix(0);
+    for (int i = 0; i < 16; ++i) {
+        matrix[i % 4][i / 4] = formulas.rows[i / 4][i % 4].value;
+    }
+    return matrix;
+}
+
+TEST(Formulas, OfProjectionsEvaluateToGlmsMatrix) {
+    forAll([] {
+        const Projection projection = anyWhole(0, 5) == 0 ? Perspective{.zFar = infinity} : anyProjection();
+        return same(valueOf(formulasOf(projection)), projectionMatrix(projection));
+    });
+}
+
+TEST(Formulas, OfCamerasEvaluateToGlmsMatrix) {
+    forAll([] {
+        const dvec3 angles = anyVector(180);
+        const std::array<Camera, 3> cameras{anyLookAt(), Euler{anyVector(5), 3, angles.x, angles.y, angles.z},
+                                            CameraSteps{anySteps()}};
+        const Camera& camera = cameras[anyWhole(0, 2)];
+        return same(valueOf(formulasOf(camera)), viewMatrix(camera));
+    });
+}
+
+TEST(Formulas, BracketWhatNeedsIt) {
+    const Formulas formulas = formulasOf(Projection(Frustum{{-1, 3, -1, 2, 5, 50}}));
+    EXPECT_EQ(formulas.rows[2][2].symbols, "−(f + n) / (f − n)");
+    EXPECT_EQ(formulas.rows[0][2].numbers, "(3 + (−1)) / (3 − (−1))");
+}
+
+} // namespace
+} // namespace frusta::test

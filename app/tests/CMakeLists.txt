@@ -1,0 +1,19 @@
+# One program holds these end-to-end tests and the unit tests from beside their sources.
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+get_property(unit_tests GLOBAL PROPERTY FRUSTA_UNIT_TESTS)
+add_executable(frusta_tests ${sources} ${unit_tests})
+add_dependencies(frusta_tests frusta)
+target_link_libraries(frusta_tests PRIVATE
+  frusta_cli GTest::gtest_main rapidcheck nlohmann_json::nlohmann_json PNG::PNG
+  OpenGL::OpenGL OpenGL::EGL OpenGL::GLU GLUT::GLUT X11::X11)
+target_compile_options(frusta_tests PRIVATE -O0) # Their time goes into compiling, not into running.
+target_compile_definitions(frusta_tests PRIVATE
+  FRUSTA_PROGRAM="$<TARGET_FILE:frusta>" FRUSTA_SOURCE="${PROJECT_SOURCE_DIR}"
+  XVFB_PROGRAM="${XVFB_PROGRAM}" XDOTOOL_PROGRAM="${XDOTOOL_PROGRAM}" STANFORD_BUNNY="${STANFORD_BUNNY}")
+
+gtest_discover_tests(frusta_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600 )
+
+# Drivers hand back a newer OpenGL than was asked for, which would hide the use of a newer feature.
+add_test(NAME OnOpenGL33 COMMAND frusta_tests --gtest_filter=Pixels.*:Window.Starts*)
+set_tests_properties(OnOpenGL33 PROPERTIES TIMEOUT 600
+  ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_GLSL_VERSION_OVERRIDE=330")

@@ -1,0 +1,168 @@
+#include "tests/real_window.h"
+
+#include "base/text.h"
+#include "scene/opening.h"
+
+#include <sstream>
+#include <thread>
+
+#include <X11/Xutil.h>
+
+namespace frusta::test {
+namespace {
+
+using Connection = std::unique_ptr<Display, decltype(&XCloseDisplay)>;
+
+Words commandFor(const std::string& program, Words arguments, const Folder& folder) {
+    arguments.insert(arguments.begin(),
+                     {program, "--size", "1600x900", "--widget-map", utf8Of(folder / "map")});
+    return arguments;
+}
+
+} // namespace
+
+VirtualDisplay::VirtualDisplay()
+    : server_(
+          {XVFB_PROGRAM, "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset"}) {
+    if (!eventually([this] { return server_.output().ends_with('\n'); })) {
+        throw std::runtime_error("Xvfb did not start");
+    }
+    name_ = ":" + std::string(trimmed(server_.output()));
+}
+
+RealWindow::RealWindow(const Folder& folder, Words arguments, const std::string& program)
+    : folder_(folder), program_(commandFor(program, std::move(arguments), private_), folder.path(),
+                                {"DISPLAY=" + display_.name()}) {
+    static_cast<void>(find("status"));
+    const Words search{XDOTOOL_PROGRAM, "search", "--sync", "--onlyvisible", "--class", "frusta"};
+    id_ = trimmed(Process(search, private_.path(), {"DISPLAY=" + display_.name()}).wait().out);
+    // A key that is held while the machine is busy must not repeat.
+    XAutoRepeatOff(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get());
+    xdotool({"windowmove", id_, "0", "0", "windowfocus", id_, "mousemove", "700", "10"});
+}
+
+std::map<std::string, RealWindow::Widget> RealWindow::widgets() const {
+    std::map<std::string, Widget> found;
+    std::istringstream lines(private_.read("map"));
+    Widget widget;
+    for (std::string name; std::getline(lines, name, '\t');) {
+        lines >> widget.place.origin.x >> widget.place.origin.y >> widget.place.size.x >> widget.place.size.y;
+        std::getline(lines.ignore(), widget.shown);
+        found[name] = widget;
+    }
+    return found;
+}
+
+RealWindow::Widget RealWindow::find(const std::string& widget) {
+    std::map<std::string, Widget> all;
+    if (!eventually([&] { return (all = widgets()).contains(widget) || !program_.running(); }) ||
+        !all.contains(widget)) {
+        throw std::runtime_error("there is no " + widget +
+                                 (program_.running() ? "" : "; " + program_.wait().err));
+    }
+    return all[widget];
+}
+
+/// Events keep their order, so once the window has counted a press of Pause it has had all that came before.
+void RealWindow::settle() {
+    Process({XDOTOOL_PROGRAM, "key", "Pause"}, private_.path(), {"DISPLAY=" + display_.name()}).wait();
+    const std::string expected = std::to_string(++pauses_);
+    if (!eventually([&] { return widgets()["settled"].shown == expected || !program_.running(); })) {
+        throw std::runtime_error("the window does not answer");
+    }
+}
+
+void RealWindow::xdotool(Words arguments) {
+    arguments.insert(arguments.begin(), XDOTOOL_PROGRAM);
+    Process(arguments, private_.path(), {"DISPLAY=" + display_.name(), "LC_ALL=C.UTF-8"}).wait();
+    settle();
+}
+
+void RealWindow::moveTo(ivec2 place) {
+    xdotool({"mousemove", std::to_string(place.x), std::to_string(place.y)});
+}
+
+void RealWindow::clickAt(ivec2 place, int times) {
+    moveTo(place);
+    xdotool({"click", "--repeat", std::to_string(times), "--delay", "1", "1"});
+}
+
+void RealWindow::dragFrom(ivec2 place, ivec2 by, int button) {
+    moveTo(place);
+    xdotool({"mousedown", std::to_string(button)});
+    moveTo(place + by / 2);
+    moveTo(place + by);
+    xdotool({"mouseup", std::to_string(button)});
+}
+
+void RealWindow::enter(const std::string& widget, const std::string& text) {
+    click(widget, 2);
+    type(text);
+    key("Return");
+}
+
+void RealWindow::resize(ivec2 size) {
+    xdotool({"windowsize", id_, std::to_string(size.x), std::to_string(size.y)});
+}
+
+void RealWindow::drop(const Path& file) {
+    const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+    Display* x = connection.get();
+    const auto atom = [x](const char* name) { return XInternAtom(x, name, False); };
+    const Window target = std::stoul(id_);
+    const Window source = XCreateSimpleWindow(x, DefaultRootWindow(x), 0, 0, 1, 1, 0, 0, 0);
+    const auto send = [&](const char* message, long second, long third) {
+        XEvent event{.xclient = {.type = ClientMessage,
+                                 .window = target,
+                                 .message_type = atom(message),
+                                 .format = 32,
+                                 .data = {.l = {static_cast<long>(source), second, third, 0, 0}}}};
+        XSendEvent(x, target, False, NoEventMask, &event);
+    };
+    XSetSelectionOwner(x, atom("XdndSelection"), source, CurrentTime);
+    send("XdndEnter", 5L << 24, static_cast<long>(atom("text/uri-list")));
+    send("XdndDrop", 0, CurrentTime);
+    XEvent event{};
+    while (event.type != SelectionRequest) {
+        XNextEvent(x, &event);
+    }
+    const XSelectionRequestEvent request = event.xselectionrequest;
+    const std::string uri = "file://" + replaced(utf8Of(file), " ", "%20") + "\r\n";
+    XChangeProperty(x, request.requestor, request.property, request.target, 8, PropModeReplace,
+                    reinterpret_cast<const unsigned char*>(uri.data()), static_cast<int>(uri.size()));
+    event.xselection = {.type = SelectionNotify,
+                        .requestor = request.requestor,
+                        .selection = request.selection,
+                        .target = request.target,
+                        .property = request.property};
+    XSendEvent(x, request.requestor, False, NoEventMask, &event);
+    while (event.type != ClientMessage || event.xclient.message_type != atom("XdndFinished")) {
+        XNextEvent(x, &event);
+    }
+    settle();
+}
+
+Image RealWindow::pixelsOf(const std::string& widget) {
+    const Rect place = placeOf(widget);
+    const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+    XImage* grabbed = XGetImage(connection.get(), DefaultRootWindow(connection.get()), place.origin.x,
+                                place.origin.y, place.size.x, place.size.y, AllPlanes, ZPixmap);
+    Image image{place.size};
+    for (int i = 0; i < place.size.x * place.size.y; ++i) {
+        image.pixels.push_back(rgb(XGetPixel(grabbed, i % place.size.x, i / place.size.x)));
+    }
+    XDestroyImage(grabbed);
+    return image;
+}
+
+Scene RealWindow::saved() {
+    key("ctrl+s");
+    if (has("dialog.name")) {
+        type("saved");
+        key("Return");
+    }
+    Progress progress;
+    return openScene({folder_ / "saved.toml"}, progress);
+}
+
+} // namespace frusta::test

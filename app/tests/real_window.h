@@ -1,0 +1,71 @@
+#pragma once
+
+#include "tests/image.h"
+#include "tests/process.h"
+
+#include <map>
+
+namespace frusta::test {
+
+/// An X server of the test's own.
+class VirtualDisplay {
+public:
+    VirtualDisplay();
+    [[nodiscard]] const std::string& name() const { return name_; }
+
+private:
+    Process server_;
+    std::string name_;
+};
+
+/// The real program on such a display, driven with xdotool. Each action returns once the window has dealt
+/// with it. Places are pixels from the top left; widgets are named as in the widget map.
+class RealWindow {
+public:
+    explicit RealWindow(const Folder& folder, Words arguments = {},
+                        const std::string& program = FRUSTA_PROGRAM);
+
+    void xdotool(Words arguments);
+    void key(const std::string& chord) { xdotool({"key", chord}); }
+    void type(const std::string& text) { xdotool({"type", "--", text}); }
+    void moveTo(ivec2 place);
+    void hover(const std::string& widget) { moveTo(middleOf(widget)); }
+    void clickAt(ivec2 place, int times = 1);
+    void click(const std::string& widget, int times = 1) { clickAt(middleOf(widget), times); }
+    void dragFrom(ivec2 place, ivec2 by, int button = 1);
+    void drag(const std::string& widget, ivec2 by, int button = 1) { dragFrom(middleOf(widget), by, button); }
+    /// Double-clicks a number, types, and presses Enter.
+    void enter(const std::string& widget, const std::string& text);
+    void resize(ivec2 size);
+    /// As a file manager would, through the XDND protocol.
+    void drop(const Path& file);
+
+    [[nodiscard]] bool has(const std::string& widget) { return widgets().contains(widget); }
+    [[nodiscard]] std::string shown(const std::string& widget) { return find(widget).shown; }
+    [[nodiscard]] Rect placeOf(const std::string& widget) { return find(widget).place; }
+    [[nodiscard]] ivec2 middleOf(const std::string& widget) { return placeOf(widget).center(); }
+    [[nodiscard]] Image pixelsOf(const std::string& widget);
+    /// Saves with Ctrl+S, as saved.toml if a name is asked for, and reads that file.
+    Scene saved();
+    Process& process() { return program_; }
+
+private:
+    struct Widget {
+        Rect place;
+        std::string shown;
+    };
+
+    [[nodiscard]] std::map<std::string, Widget> widgets() const;
+    /// Waits for the widget to be there.
+    Widget find(const std::string& widget);
+    void settle();
+
+    const Folder& folder_;
+    Folder private_;
+    VirtualDisplay display_;
+    Process program_;
+    std::string id_;
+    int pauses_ = 0;
+};
+
+} // namespace frusta::test
