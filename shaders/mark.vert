@@ -4,7 +4,7 @@
 layout(location = 0) in vec2 pixel;
 layout(location = 1) in vec2 local; // In the atlas for a glyph; from the middle of a box otherwise.
 layout(location = 2) in vec4 color;
-layout(location = 3) in vec3 box; // Half size and corner radius. A negative radius means a glyph.
+layout(location = 3) in vec3 box; // Half size and corner radius. -1 means a glyph, and -2 an arrowhead.
 
 uniform vec2 targetSize;
 

@@ -1,5 +1,5 @@
 #version 330 core
-// Places the vertices of a lit mesh.
+// Places the vertices of a mesh. CROP and DEPTH select the variants that surface.frag describes.
 
 layout(location = 0) in vec4 position;
 layout(location = 1) in vec3 normal;
@@ -8,13 +8,41 @@ layout(location = 2) in vec4 color;
 uniform mat4 clipFromMesh;
 uniform mat3 eyeFromNormal;
 uniform vec4 targetFromNdc; // Scale and offset: the viewport may be any part of the target, or larger than it.
+uniform bool grey;
 
 out vec3 eyeNormal;
-out vec4 baseColor;
+out vec3 baseColor;
+
+#ifdef CROP
+uniform mat4 volumeFromMesh;
+uniform vec4 keep;
+uniform float fade;
+out vec4 inVolume;
+#endif
+
+#ifdef DEPTH
+uniform vec4 depthFromMesh;
+out vec2 depthAndW;
+#endif
 
 void main() {
     vec4 clip = clipFromMesh * position;
     gl_Position = vec4(clip.xy * targetFromNdc.xy + targetFromNdc.zw * clip.w, clip.zw);
     eyeNormal = eyeFromNormal * normal;
-    baseColor = color;
+    baseColor = grey ? vec3(dot(color.rgb, vec3(0.299, 0.587, 0.114))) : color.rgb;
+#ifdef CROP
+    inVolume = volumeFromMesh * position;
+    vec3 low = fade < 1.0 ? vec3(1.0) : inVolume.w * 1.00001 + inVolume.xyz;
+    vec3 high = fade < 1.0 ? vec3(1.0) : inVolume.w * 1.00001 - inVolume.xyz;
+    gl_ClipDistance[0] = low.x;
+    gl_ClipDistance[1] = low.y;
+    gl_ClipDistance[2] = low.z;
+    gl_ClipDistance[3] = high.x;
+    gl_ClipDistance[4] = high.y;
+    gl_ClipDistance[5] = high.z;
+    gl_ClipDistance[6] = dot(keep, position);
+#endif
+#ifdef DEPTH
+    depthAndW = vec2(dot(depthFromMesh, position), clip.w);
+#endif
 }

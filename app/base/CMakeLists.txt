@@ -25,6 +25,10 @@ file(GLOB shaders CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOU
 foreach(shader ${shaders})
   embed(${shader} ${PROJECT_SOURCE_DIR}/${shader})
 endforeach()
+file(GLOB lessons CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/app ${PROJECT_SOURCE_DIR}/app/lessons/*.toml)
+foreach(lesson ${lessons})
+  embed(${lesson} ${PROJECT_SOURCE_DIR}/app/${lesson})
+endforeach()
 
 configure_file(resource_table.cpp.in resource_table.cpp @ONLY)
 target_sources(frusta_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/resource_table.cpp)

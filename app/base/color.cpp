@@ -29,6 +29,11 @@ Color mixed(Color from, Color to, double amount) {
     return {mix(from.r, to.r), mix(from.g, to.g), mix(from.b, to.b), mix(from.a, to.a)};
 }
 
+Color greyOf(Color color) {
+    const std::uint8_t level = toByte(0.299 * color.r + 0.587 * color.g + 0.114 * color.b);
+    return {level, level, level, color.a};
+}
+
 std::optional<Color> parseColor(std::string_view text) {
     if (!text.starts_with('#') || (text.size() != 4 && text.size() != 7)) {
         return std::nullopt;

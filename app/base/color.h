@@ -26,6 +26,8 @@ struct Color {
 [[nodiscard]] Color colorFromUnit(double r, double g, double b);
 [[nodiscard]] Color faded(Color color, double opacity);
 [[nodiscard]] Color mixed(Color from, Color to, double amount);
+/// The grey that is as bright.
+[[nodiscard]] Color greyOf(Color color);
 
 /// Reads "#rgb" or "#rrggbb".
 [[nodiscard]] std::optional<Color> parseColor(std::string_view text);

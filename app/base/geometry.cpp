@@ -72,4 +72,14 @@ dvec3 perpendicularTo(const dvec3& direction) {
     return glm::normalize(other - direction * glm::dot(other, direction));
 }
 
+dvec4 centreOfProjection(const dmat4& clipFromSpace) {
+    const std::array<dvec4, 3> rows{rowOf(clipFromSpace, 0), rowOf(clipFromSpace, 1),
+                                    rowOf(clipFromSpace, 3)};
+    const auto minor = [&rows](int a, int b, int c) {
+        const auto pick = [=](const dvec4& row) { return dvec3(row[a], row[b], row[c]); };
+        return glm::dot(pick(rows[0]), glm::cross(pick(rows[1]), pick(rows[2])));
+    };
+    return {minor(1, 2, 3), -minor(0, 2, 3), minor(0, 1, 3), -minor(0, 1, 2)};
+}
+
 } // namespace frusta

@@ -72,6 +72,9 @@ struct Box {
 /// Applies `matrix` to a point and divides by w.
 [[nodiscard]] dvec3 transformed(const dmat4& matrix, const dvec3& point);
 
+/// The point with x = y = w = 0 in clip space: the eye, or with w = 0 the direction of a parallel projection.
+[[nodiscard]] dvec4 centreOfProjection(const dmat4& clipFromSpace);
+
 /// The unit vector along `vector`, or `fallback` when it has no direction.
 [[nodiscard]] dvec3 unitOr(const dvec3& vector, const dvec3& fallback);
 /// Some unit vector at right angles to the unit vector `direction`.

@@ -9,7 +9,10 @@ std::optional<double> aspectOf(const Projection& projection) {
         return std::nullopt;
     }
     const auto* perspective = std::get_if<Perspective>(&projection);
-    const dvec2 size = perspective != nullptr ? dvec2(perspective->aspect, 1) : volumeOf(projection).size();
+    dvec2 size = perspective != nullptr ? dvec2(perspective->aspect, 1) : volumeOf(projection).size();
+    if (const auto* raw = std::get_if<RawMatrix>(&projection)) {
+        size = {glm::length(dvec2(rowOf(raw->matrix, 1))), glm::length(dvec2(rowOf(raw->matrix, 0)))};
+    }
     const double aspect = std::abs(size.x / size.y);
     return std::isnormal(aspect) ? std::optional(aspect) : std::nullopt;
 }

@@ -30,15 +30,19 @@ std::vector<Step> stepsOf(const Euler& euler) {
             translateStep(-euler.center)};
 }
 
-std::optional<dmat4> viewMatrix(const Camera& camera) {
+std::optional<dmat4> viewMatrix(const Camera& camera, bool leftHanded) {
     return match(
         camera,
-        [](const LookAt& lookAt) {
+        [&](const LookAt& lookAt) {
+            const auto build =
+                leftHanded ? glm::lookAtLH<double, glm::defaultp> : glm::lookAt<double, glm::defaultp>;
             return faultOf(lookAt) == LookAtFault::None
-                       ? ifFinite(glm::lookAt(lookAt.eye, lookAt.center, lookAt.up))
+                       ? ifFinite(build(lookAt.eye, lookAt.center, lookAt.up))
                        : std::nullopt;
         },
-        [](const Euler& euler) { return ifFinite(productOf(stepsOf(euler))); },
+        [&](const Euler& euler) {
+            return ifFinite(scaling(leftHanded ? dvec3(-1, 1, -1) : dvec3(1)) * productOf(stepsOf(euler)));
+        },
         [](const CameraSteps& steps) { return ifFinite(productOf(steps.steps)); },
         [](const RawMatrix& raw) { return ifFinite(raw.matrix); });
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "camera/raw_matrix.h"
 #include "camera/steps.h"
 
 #include <variant>
@@ -37,13 +38,6 @@ struct CameraSteps {
     bool operator==(const CameraSteps&) const = default;
 };
 
-/// A matrix typed cell by cell.
-struct RawMatrix {
-    dmat4 matrix{1};
-
-    bool operator==(const RawMatrix&) const = default;
-};
-
 using Camera = std::variant<LookAt, Euler, CameraSteps, RawMatrix>;
 
 /// In the order of Camera's alternatives.
@@ -71,7 +65,8 @@ enum class LookAtFault { None, EyeAtCenter, UpParallel };
 
 [[nodiscard]] std::vector<Step> stepsOf(const Euler& euler);
 
-/// V, eye from world; nothing for a camera that has none.
-[[nodiscard]] std::optional<dmat4> viewMatrix(const Camera& camera);
+/// V, eye from world; nothing for a camera that has none. A left-handed lookAt or Euler camera looks down +z;
+/// steps and matrices are taken as they are.
+[[nodiscard]] std::optional<dmat4> viewMatrix(const Camera& camera, bool leftHanded = false);
 
 } // namespace frusta

@@ -2,9 +2,11 @@
 
 #include "base/numbers.h"
 #include "base/overloaded.h"
+#include "base/text.h"
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <cmath>
 
 namespace frusta {
@@ -54,10 +56,18 @@ Rows cellsOf(const std::string& name, const dmat4& matrix) {
     return rows;
 }
 
+Rows typedCells(const dmat4& matrix) {
+    Rows rows = cellsOf("", matrix);
+    for (std::size_t i = 0; i < 16; ++i) {
+        rows[i / 4][i % 4].symbols = rows[i / 4][i % 4].numbers;
+    }
+    return rows;
+}
+
 constexpr std::array<const char*, 3> frameNames{"u", "v", "n"};
 
-Formulas lookAtFormulas(const LookAt& lookAt) {
-    const auto [u, v, n] = frameOf(lookAt);
+Formulas lookAtFormulas(const LookAt& lookAt, bool leftHanded) {
+    const auto [u, v, n] = frameOf(leftHanded ? LookAt{lookAt.center, lookAt.eye, lookAt.up} : lookAt);
     const std::array<dvec3, 3> axes{u, v, n};
     Formulas formulas{identityRows()};
     for (std::size_t row = 0; row < 3; ++row) {
@@ -68,14 +78,20 @@ Formulas lookAtFormulas(const LookAt& lookAt) {
         formulas.rows[row][3] = -dotOf(frameNames[row], axes[row], "eye", lookAt.eye);
     }
     const auto text = [](const dvec3& vector) { return typeset(shortText(vector)); };
-    formulas.notes = {fmt::format("u = normalize(up × n) = normalize({} × {})", text(lookAt.up), text(n)),
-                      fmt::format("v = n × u = {} × {}", text(n), text(u)),
-                      fmt::format("n = normalize(eye − center) = normalize({} − {})", text(lookAt.eye),
-                                  text(lookAt.center))};
+    formulas.notes = {"u = normalize(up × n)", "v = n × u",
+                      leftHanded ? "n = normalize(center − eye)" : "n = normalize(eye − center)"};
+    formulas.workings = {fmt::format("normalize({} × {})", text(lookAt.up), text(n)),
+                         fmt::format("{} × {}", text(n), text(u)),
+                         fmt::format("normalize({} − {})", text(leftHanded ? lookAt.center : lookAt.eye),
+                                     text(leftHanded ? lookAt.eye : lookAt.center))};
     return formulas;
 }
 
-Formulas eulerFormulas(const Euler& euler) {
+void negate(std::array<Term, 4>& row) {
+    std::ranges::transform(row, row.begin(), [](const Term& term) { return -term; });
+}
+
+Formulas eulerFormulas(const Euler& euler, bool leftHanded) {
     Formulas formulas{times(times(rotationRows(2, namedAngle("roll", euler.roll), true),
                                   rotationRows(0, namedAngle("pitch", euler.pitch))),
                             rotationRows(1, namedAngle("yaw", euler.yaw), true))};
@@ -83,43 +99,81 @@ Formulas eulerFormulas(const Euler& euler) {
         auto& cells = formulas.rows[row];
         cells[3] =
             -dotOf(frameNames[row], {cells[0].value, cells[1].value, cells[2].value}, "center", euler.center);
-        formulas.notes[row] =
-            fmt::format("This row starts with {}, from Rz(−roll)·Rx(pitch)·Ry(−yaw)", frameNames[row]);
+        formulas.notes[row] = "u, v and n are the rows of Rz(−roll)·Rx(pitch)·Ry(−yaw)";
     }
     formulas.rows[2][3] = formulas.rows[2][3] - named("distance", euler.distance);
+    if (leftHanded) {
+        negate(formulas.rows[0]);
+        negate(formulas.rows[2]);
+    }
     return formulas;
 }
 
-Formulas volumeFormulas(const Volume& volume, bool converging) {
-    const Term l = named("l", volume.left);
-    const Term r = named("r", volume.right);
-    const Term b = named("b", volume.bottom);
-    const Term t = named("t", volume.top);
-    const Term n = named("n", volume.zNear);
-    const Term f = named("f", volume.zFar);
+struct VolumeTerms {
+    Term l, r, b, t, n, f;
+};
+
+VolumeTerms termsOf(const Volume& v) {
+    return {named("l", v.left), named("r", v.right), named("b", v.bottom),
+            named("t", v.top),  named("n", v.zNear), named("f", v.zFar)};
+}
+
+Term halfTangentOf(const Perspective& perspective) {
+    return tangentOf(namedAngle("fovy", perspective.fovy) / constant(2));
+}
+
+/// What z and w add to the depth, for right-handed axes.
+std::pair<Term, Term> depthTerms(const Volume& volume, bool converging, const Convention& convention) {
+    Term n = termsOf(volume).n;
+    Term f = termsOf(volume).f;
+    const Term one = constant(1);
+    const Term two = constant(2);
+    if (std::isinf(volume.zFar)) {
+        const Term offset = convention.zeroToOne() ? n : two * n;
+        return convention.reversedZ ? std::pair(convention.zeroToOne() ? Term() : one, offset)
+                                    : std::pair(-one, -offset);
+    }
+    if (convention.reversedZ) {
+        std::swap(n, f);
+    }
+    if (convention.zeroToOne()) {
+        return {-(converging ? f : one) / (f - n), -(converging ? f * n : n) / (f - n)};
+    }
+    return {-(converging ? f + n : two) / (f - n), -(converging ? two * f * n : f + n) / (f - n)};
+}
+
+/// For right-handed axes.
+Formulas volumeFormulas(const Projection& projection, const Convention& convention) {
+    const Volume volume = volumeOf(projection);
+    const auto [l, r, b, t, n, f] = termsOf(volume);
+    const auto [slope, offset] = depthTerms(volume, isConverging(projection), convention);
     const Term two = constant(2);
     const Term o;
     const Rows frustum{{{two * n / (r - l), o, (r + l) / (r - l), o},
                         {o, two * n / (t - b), (t + b) / (t - b), o},
-                        {o, o, -(f + n) / (f - n), -(two * f * n) / (f - n)},
+                        {o, o, slope, offset},
                         {o, o, constant(-1), o}}};
     const Rows ortho{{{two / (r - l), o, o, -(r + l) / (r - l)},
                       {o, two / (t - b), o, -(t + b) / (t - b)},
-                      {o, o, -two / (f - n), -(f + n) / (f - n)},
+                      {o, o, slope, offset},
                       {o, o, o, constant(1)}}};
-    return {converging ? frustum : ortho,
-            {"l is left, r is right", "b is bottom, t is top", "n is near, f is far"}};
-}
-
-Formulas perspectiveFormulas(const Perspective& perspective) {
-    const Term tangent = tangentOf(namedAngle("fovy", perspective.fovy) / constant(2));
-    Formulas formulas = volumeFormulas(volumeOf(perspective), true);
-    formulas.rows[0] = {constant(1) / (named("aspect", perspective.aspect) * tangent)};
-    formulas.rows[1] = {Term(), constant(1) / tangent};
-    formulas.notes[0] = formulas.notes[1] = "";
-    if (std::isinf(perspective.zFar)) {
-        formulas.rows[2] = {Term(), Term(), constant(-1), -(constant(2) * named("n", perspective.zNear))};
-        formulas.notes[2] = "n is near; this is the limit as far grows";
+    Formulas formulas{isConverging(projection) ? frustum : ortho,
+                      {"l is left, r is right", "b is bottom, t is top", "n is near, f is far"}};
+    if (const auto* perspective = std::get_if<Perspective>(&projection)) {
+        formulas.rows[0] = {constant(1) /
+                            (named("aspect", perspective->aspect) * halfTangentOf(*perspective))};
+        formulas.rows[1] = {o, constant(1) / halfTangentOf(*perspective)};
+        formulas.notes = {"", "",
+                          std::isinf(volume.zFar) ? "n is near; this is the limit as far grows"
+                                                  : formulas.notes[2]};
+    } else if (const auto* oblique = std::get_if<Oblique>(&projection)) {
+        const Term angle = namedAngle("angle", oblique->angle);
+        Rows shear = identityRows();
+        for (std::size_t row = 0; row < 2; ++row) {
+            shear[row][2] = -(named("scale", oblique->scale) * (row == 0 ? cosineOf(angle) : sineOf(angle)));
+            shear[row][3] = shear[row][2] * named("plane", oblique->plane);
+        }
+        formulas.rows = times(formulas.rows, shear);
     }
     return formulas;
 }
@@ -130,19 +184,95 @@ std::string cellName(std::string_view matrix, int row, int column) {
     return fmt::format("{}[{}][{}]", matrix, column, row);
 }
 
-Formulas formulasOf(const Camera& camera) {
+Formulas formulasOf(const Camera& camera, bool leftHanded) {
     return match(
-        camera, [](const LookAt& lookAt) { return lookAtFormulas(lookAt); },
-        [](const Euler& euler) { return eulerFormulas(euler); },
+        camera, [&](const LookAt& lookAt) { return lookAtFormulas(lookAt, leftHanded); },
+        [&](const Euler& euler) { return eulerFormulas(euler, leftHanded); },
         [](const CameraSteps& steps) { return stepFormulas(steps.steps); },
-        [](const RawMatrix& raw) { return Formulas{cellsOf("rows", raw.matrix)}; });
+        [](const RawMatrix& raw) { return Formulas{typedCells(raw.matrix)}; });
 }
 
-Formulas formulasOf(const Projection& projection) {
-    return match(
-        projection, [](const Ortho& ortho) { return volumeFormulas(ortho, false); },
-        [](const Frustum& frustum) { return volumeFormulas(frustum, true); },
-        [](const Perspective& perspective) { return perspectiveFormulas(perspective); });
+Formulas formulasOf(const Projection& projection, const Convention& convention) {
+    if (const auto* raw = std::get_if<RawMatrix>(&projection)) {
+        return {typedCells(raw->matrix)};
+    }
+    Formulas formulas = volumeFormulas(projection, convention);
+    // Before version 1.0, GLM's left-handed frustum keeps the signs of its off-centre terms.
+    const bool keepsSigns = typeOf(projection) == ProjectionType::Frustum &&
+                            (*projectionMatrix(Frustum{{0, 1}}, convention))[2][0] > 0;
+    for (std::size_t row = keepsSigns ? 2 : 0; row < 4 && convention.leftHanded(); ++row) {
+        formulas.rows[row][2] = -formulas.rows[row][2];
+    }
+    if (convention.flipY) {
+        negate(formulas.rows[1]);
+    }
+    return formulas;
+}
+
+std::optional<Formulas> inverseFormulasOf(const Camera& camera, bool leftHanded) {
+    const auto* lookAt = std::get_if<LookAt>(&camera);
+    if (lookAt == nullptr) {
+        return std::nullopt;
+    }
+    const Rows rows = lookAtFormulas(*lookAt, leftHanded).rows;
+    Formulas formulas{identityRows()};
+    for (std::size_t i = 0; i < 3; ++i) {
+        formulas.rows[i] = {rows[0][i], rows[1][i], rows[2][i],
+                            named(fmt::format("eye.{}", "xyz"[i]), lookAt->eye[static_cast<int>(i)])};
+        formulas.notes[i] = "The inverse of a rotation is its transpose";
+    }
+    return formulas;
+}
+
+std::optional<Formulas> inverseFormulasOf(const Projection& projection, const Convention& convention) {
+    if (convention != Convention() || typeOf(projection) > ProjectionType::Perspective) {
+        return std::nullopt;
+    }
+    const auto [l, r, b, t, n, f] = termsOf(volumeOf(projection));
+    const Term one = constant(1);
+    const Term two = constant(2);
+    const Term o;
+    Formulas formulas = volumeFormulas(projection, convention);
+    if (!isConverging(projection)) {
+        formulas.rows = {{{(r - l) / two, o, o, (r + l) / two},
+                          {o, (t - b) / two, o, (t + b) / two},
+                          {o, o, -(f - n) / two, -(f + n) / two},
+                          {o, o, o, one}}};
+        return formulas;
+    }
+    formulas.rows = {{{(r - l) / (two * n), o, o, (r + l) / (two * n)},
+                      {o, (t - b) / (two * n), o, (t + b) / (two * n)},
+                      {o, o, o, -one},
+                      {o, o, -(f - n) / (two * f * n), (f + n) / (two * f * n)}}};
+    std::swap(formulas.notes[2], formulas.notes[3]);
+    if (const auto* perspective = std::get_if<Perspective>(&projection)) {
+        formulas.rows[0] = {named("aspect", perspective->aspect) * halfTangentOf(*perspective)};
+        formulas.rows[1] = {o, halfTangentOf(*perspective)};
+        if (std::isinf(f.value)) {
+            formulas.rows[3] = {o, o, -one / (two * n), one / (two * n)};
+        }
+    }
+    return formulas;
+}
+
+FormulaTable tableOf(const Formulas& formulas) {
+    constexpr std::size_t longestCell = 13;
+    constexpr std::string_view letters = "ABCDEFGHIJKLNQSU";
+    FormulaTable table;
+    for (std::size_t i = 0; i < 16; ++i) {
+        const std::string& symbols = formulas.rows[i / 4][i % 4].symbols;
+        table.cells[i] = replaced(symbols, " ", "");
+        if (codePoints(table.cells[i]).size() > longestCell) {
+            table.cells[i] = letters[table.notes.size()];
+            table.notes.push_back(fmt::format("{} = {}", table.cells[i], symbols));
+        }
+    }
+    for (const std::string& note : formulas.notes) {
+        if (!note.empty() && std::ranges::count(table.notes, note) == 0) {
+            table.notes.push_back(note);
+        }
+    }
+    return table;
 }
 
 Formulas turntableFormulas(double tilt, double angle) {
@@ -162,7 +292,7 @@ Formulas stepFormulas(std::vector<Step> steps) {
     const std::string name(nameOf(steps[0]));
     const dmat4 first = productOf(std::span(steps).first(1));
     if (steps.size() == 1) {
-        return {cellsOf(name, first)};
+        return {typedCells(first)};
     }
     Formulas formulas = productFormulas(name, first, "rest", productOf(std::span(steps).subspan(1)));
     formulas.notes.fill(fmt::format("{} is the first step, and rest is the product of the others", name));

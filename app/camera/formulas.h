@@ -11,11 +11,25 @@ struct Formulas {
     std::array<std::array<Term, 4>, 4> rows;
     /// For each row, what its symbols stand for, where that needs saying.
     std::array<std::string, 4> notes;
+    /// The same with the numbers put in, where there are any.
+    std::array<std::string, 4> workings;
 };
 
 /// These two need a camera or a projection that has a matrix.
-[[nodiscard]] Formulas formulasOf(const Camera& camera);
-[[nodiscard]] Formulas formulasOf(const Projection& projection);
+[[nodiscard]] Formulas formulasOf(const Camera& camera, bool leftHanded = false);
+[[nodiscard]] Formulas formulasOf(const Projection& projection, const Convention& convention = {});
+
+/// Of the inverse, for the cases that textbooks give: lookAt, and OpenGL's ortho, frustum and perspective.
+[[nodiscard]] std::optional<Formulas> inverseFormulasOf(const Camera& camera, bool leftHanded);
+[[nodiscard]] std::optional<Formulas> inverseFormulasOf(const Projection& projection,
+                                                        const Convention& convention);
+
+/// Formulas that fit in a table, row by row. A long one is a letter there, and is spelt out in the notes.
+struct FormulaTable {
+    std::array<std::string, 16> cells;
+    std::vector<std::string> notes;
+};
+[[nodiscard]] FormulaTable tableOf(const Formulas& formulas);
 
 /// Rx(tilt) Ry(angle).
 [[nodiscard]] Formulas turntableFormulas(double tilt, double angle);

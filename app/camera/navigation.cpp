@@ -92,7 +92,8 @@ Projection zoomed(const Projection& projection, double factor) {
         [factor](Perspective& perspective) {
             perspective.fovy = rounded(perspective.fovy, perspective.fovy);
             return isWorkable(perspective.fovy) && (factor < 1 || std::abs(perspective.fovy) < 170);
-        });
+        },
+        [](RawMatrix& raw) { return isWorkable(glm::length(rowOf(raw.matrix, 0))); });
     return workable ? result : projection;
 }
 

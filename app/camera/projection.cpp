@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/overloaded.h"
+#include "camera/recognition.h"
 
 #include <glm/ext/matrix_clip_space.hpp>
 
@@ -36,7 +37,43 @@ Volume tidy(const Volume& volume) {
             tidy(volume.top),  volume.zNear,       volume.zFar};
 }
 
+dmat4 orthoMatrix(const Volume& v, Api api) {
+    using Builder = dmat4 (*)(double, double, double, double, double, double);
+    const std::array<Builder, 3> builders{glm::ortho<double>, glm::orthoRH_ZO<double>,
+                                          glm::orthoLH_ZO<double>};
+    return builders[static_cast<std::size_t>(api)](v.left, v.right, v.bottom, v.top, v.zNear, v.zFar);
+}
+
+dmat4 frustumMatrix(const Volume& v, Api api) {
+    const std::array builders{glm::frustum<double>, glm::frustumRH_ZO<double>, glm::frustumLH_ZO<double>};
+    return builders[static_cast<std::size_t>(api)](v.left, v.right, v.bottom, v.top, v.zNear, v.zFar);
+}
+
+dmat4 perspectiveMatrix(const Perspective& p, const Convention& convention) {
+    if (std::isinf(p.zFar)) {
+        // GLM has the other infinite variants only from version 1.0.
+        const dmat4 depthRange =
+            convention.zeroToOne() ? translation({0, 0, 0.5}) * scaling({1, 1, 0.5}) : dmat4(1);
+        return depthRange * glm::infinitePerspective(glm::radians(p.fovy), p.aspect, p.zNear) *
+               sightFromEye(convention);
+    }
+    const std::array builders{glm::perspective<double>, glm::perspectiveRH_ZO<double>,
+                              glm::perspectiveLH_ZO<double>};
+    return builders[static_cast<std::size_t>(convention.api)](glm::radians(p.fovy), p.aspect, p.zNear,
+                                                              p.zFar);
+}
+
+dmat4 obliqueMatrix(const Oblique& oblique, const Convention& convention) {
+    dmat4 shear = translation({-oblique.shear() * oblique.plane, 0});
+    shear[2] = {oblique.shear() * (convention.leftHanded() ? 1.0 : -1.0), 1, 0};
+    return orthoMatrix(oblique, convention.api) * shear;
+}
+
 } // namespace
+
+dvec2 Oblique::shear() const {
+    return scale * dvec2(std::cos(glm::radians(angle)), std::sin(glm::radians(angle)));
+}
 
 ProjectionFault faultOf(const Projection& projection) {
     return match(
@@ -59,27 +96,39 @@ ProjectionFault faultOf(const Projection& projection) {
                 return ProjectionFault::FlatFovy;
             }
             return perspective.zNear == perspective.zFar ? ProjectionFault::NoDepth : ProjectionFault::None;
-        });
+        },
+        [](const RawMatrix&) { return ProjectionFault::None; });
 }
 
-std::optional<dmat4> projectionMatrix(const Projection& projection) {
+std::optional<dmat4> projectionMatrix(const Projection& projection, const Convention& convention) {
     if (faultOf(projection) != ProjectionFault::None) {
         return std::nullopt;
     }
-    return ifFinite(match(
-        projection,
-        [](const Ortho& o) { return glm::ortho(o.left, o.right, o.bottom, o.top, o.zNear, o.zFar); },
-        [](const Frustum& f) { return glm::frustum(f.left, f.right, f.bottom, f.top, f.zNear, f.zFar); },
-        [](const Perspective& p) {
-            return std::isinf(p.zFar) ? glm::infinitePerspective(glm::radians(p.fovy), p.aspect, p.zNear)
-                                      : glm::perspective(glm::radians(p.fovy), p.aspect, p.zNear, p.zFar);
-        }));
+    const dmat4 matrix = match(
+        projection, [&](const Ortho& ortho) { return orthoMatrix(ortho, convention.api); },
+        [&](const Frustum& frustum) { return frustumMatrix(frustum, convention.api); },
+        [&](const Perspective& perspective) { return perspectiveMatrix(perspective, convention); },
+        [&](const Oblique& oblique) { return obliqueMatrix(oblique, convention); },
+        [](const RawMatrix& raw) { return raw.matrix; });
+    if (typeOf(projection) == ProjectionType::Matrix || (!convention.reversedZ && !convention.flipY)) {
+        return ifFinite(matrix);
+    }
+    return ifFinite(translation({0, 0, convention.reversedZ && convention.zeroToOne() ? 1 : 0}) *
+                    scaling({1, convention.flipY ? -1 : 1, convention.reversedZ ? -1 : 1}) * matrix);
+}
+
+bool isConverging(const Projection& projection) {
+    const auto* raw = std::get_if<RawMatrix>(&projection);
+    return raw != nullptr ? dvec3(rowOf(raw->matrix, 3)) != dvec3(0)
+                          : typeOf(projection) == ProjectionType::Frustum ||
+                                typeOf(projection) == ProjectionType::Perspective;
 }
 
 Volume volumeOf(const Projection& projection) {
     return match(
         projection, [](const Volume& volume) { return volume; },
-        [&](const Perspective& perspective) { return sectionAt(projection, perspective.zNear); });
+        [&](const Perspective& perspective) { return sectionAt(projection, perspective.zNear); },
+        [](const RawMatrix& raw) { return volumeOf(nearestProjection(raw.matrix)); });
 }
 
 Volume sectionAt(const Projection& projection, double distance) {
@@ -92,15 +141,45 @@ Volume sectionAt(const Projection& projection, double distance) {
             const double top = distance * halfTangent(perspective.fovy);
             const double right = top * perspective.aspect;
             return Volume{-right, right, -top, top, perspective.zNear, perspective.zFar};
-        });
+        },
+        [&](const Oblique& o) {
+            const dvec2 shift = o.shear() * (o.plane - distance);
+            return Volume{o.left + shift.x, o.right + shift.x, o.bottom + shift.y,
+                          o.top + shift.y,  o.zNear,           o.zFar};
+        },
+        [&](const RawMatrix& raw) { return sectionAt(nearestProjection(raw.matrix), distance); });
+}
+
+std::array<dvec3, 4> cornersAt(const Projection& projection, double distance) {
+    const Volume s = sectionAt(projection, distance);
+    return {{{s.left, s.bottom, -distance},
+             {s.right, s.bottom, -distance},
+             {s.right, s.top, -distance},
+             {s.left, s.top, -distance}}};
+}
+
+dvec3 edgeDirection(const Projection& projection, const dvec3& point) {
+    if (const auto* oblique = std::get_if<Oblique>(&projection)) {
+        return {-oblique->shear(), -1};
+    }
+    return isConverging(projection) && point.z != 0 ? point / -point.z : dvec3(0, 0, -1);
 }
 
 Projection withDepthRange(Projection projection, double zNear, double zFar) {
-    match(projection, [&](auto& any) {
-        any.zNear = zNear;
-        any.zFar = zFar;
-    });
+    match(
+        projection, [](RawMatrix&) {},
+        [&](auto& any) {
+            any.zNear = zNear;
+            any.zFar = zFar;
+        });
     return projection;
+}
+
+Projection withPlanesAt(Projection projection, double zNear, double zFar) {
+    if (typeOf(projection) == ProjectionType::Frustum) {
+        projection = Frustum{tidy(sectionAt(projection, zNear))};
+    }
+    return withDepthRange(projection, zNear, zFar);
 }
 
 Projection withWindowScaled(Projection projection, dvec2 factors) {
@@ -118,13 +197,23 @@ Projection withWindowScaled(Projection projection, dvec2 factors) {
             if (factors.y != 1) {
                 perspective.fovy = fovyOf(halfTangent(perspective.fovy) * factors.y);
             }
-        });
+        },
+        [&](RawMatrix& raw) { raw.matrix = scaling({1.0 / factors, 1}) * raw.matrix; });
     return projection;
 }
 
-Projection converted(const Projection& projection, ProjectionType type, double distance) {
+Projection converted(const Projection& projection, ProjectionType type, double distance,
+                     const Convention& convention) {
     if (type == typeOf(projection)) {
         return projection;
+    }
+    if (type == ProjectionType::Matrix) {
+        return RawMatrix{projectionMatrix(projection, convention).value_or(dmat4(1))};
+    }
+    if (const auto* raw = std::get_if<RawMatrix>(&projection)) {
+        return converted(
+            recognised(raw->matrix, convention).value_or(nearestProjection(raw->matrix, convention)), type,
+            distance);
     }
     distance = distance > 0 ? distance : 1;
     Volume section = sectionAt(projection, distance);
@@ -135,8 +224,12 @@ Projection converted(const Projection& projection, ProjectionType type, double d
     if (type == ProjectionType::Ortho) {
         return Ortho{tidy(section)};
     }
+    const bool fromOrtho = !isConverging(projection);
+    if (type == ProjectionType::Oblique) {
+        return Oblique{tidy(section), 45, fromOrtho ? 0 : 0.5, tidy(distance)};
+    }
     // An orthographic volume may start at or behind the eye; a converging one cannot.
-    const bool fromOrtho = typeOf(projection) == ProjectionType::Ortho;
+
     if (section.zNear == 0 || (fromOrtho && section.zNear < 0)) {
         section.zNear = (section.zFar > 0 ? std::min(distance, section.zFar) : distance) / 10;
     }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "base/geometry.h"
+#include "camera/convention.h"
+#include "camera/raw_matrix.h"
 
 #include <string_view>
 #include <variant>
@@ -39,11 +40,22 @@ struct Perspective {
     bool operator==(const Perspective&) const = default;
 };
 
-using Projection = std::variant<Ortho, Frustum, Perspective>;
+/// glm::ortho after a shear: each unit of distance beyond `plane` shifts a point by `scale` towards `angle`.
+struct Oblique : Volume {
+    double angle = 45;
+    double scale = 0.5;
+    double plane = 5;
+
+    [[nodiscard]] dvec2 shear() const;
+    bool operator==(const Oblique&) const = default;
+};
+
+using Projection = std::variant<Ortho, Frustum, Perspective, Oblique, RawMatrix>;
 
 /// In the order of Projection's alternatives.
-enum class ProjectionType { Ortho, Frustum, Perspective };
-inline constexpr std::array<std::string_view, 3> projectionTypeNames{"ortho", "frustum", "perspective"};
+enum class ProjectionType { Ortho, Frustum, Perspective, Oblique, Matrix };
+inline constexpr std::array<std::string_view, 5> projectionTypeNames{"ortho", "frustum", "perspective",
+                                                                     "oblique", "matrix"};
 
 [[nodiscard]] inline ProjectionType typeOf(const Projection& projection) {
     return static_cast<ProjectionType>(projection.index());
@@ -59,21 +71,35 @@ enum class ProjectionFault { None, NoWidth, NoHeight, NoDepth, ZeroAspect, FlatF
 [[nodiscard]] ProjectionFault faultOf(const Projection& projection);
 
 /// P, clip from eye; nothing for a projection that has none.
-[[nodiscard]] std::optional<dmat4> projectionMatrix(const Projection& projection);
+[[nodiscard]] std::optional<dmat4> projectionMatrix(const Projection& projection,
+                                                    const Convention& convention = {});
 
-/// The window on the near plane, with the near and far distances.
+/// Whether things shrink with distance.
+[[nodiscard]] bool isConverging(const Projection& projection);
+
+/// The window on the near plane, with the near and far distances. These functions take a matrix as OpenGL's.
 [[nodiscard]] Volume volumeOf(const Projection& projection);
 
 /// The volume's cross-section at `distance` from the eye, with the same near and far.
 [[nodiscard]] Volume sectionAt(const Projection& projection, double distance);
 
+/// The corners of that cross-section in sight space: left bottom, right bottom, right top, left top.
+[[nodiscard]] std::array<dvec3, 4> cornersAt(const Projection& projection, double distance);
+
+/// The way that the projector through `point` goes for each unit of distance.
+[[nodiscard]] dvec3 edgeDirection(const Projection& projection, const dvec3& point);
+
+/// Changes those two arguments alone. It leaves a matrix as it is.
 [[nodiscard]] Projection withDepthRange(Projection projection, double zNear, double zFar);
+/// The same, but a frustum's window follows its near plane, so that the sides stay where they are.
+[[nodiscard]] Projection withPlanesAt(Projection projection, double zNear, double zFar);
 
 /// Grows the window about its centre, by a factor for each direction.
 [[nodiscard]] Projection withWindowScaled(Projection projection, dvec2 factors);
 
 /// The projection as another type, with the same cross-section at `distance` as far as that type allows.
 /// Perspective and a centred frustum convert exactly.
-[[nodiscard]] Projection converted(const Projection& projection, ProjectionType type, double distance);
+[[nodiscard]] Projection converted(const Projection& projection, ProjectionType type, double distance,
+                                   const Convention& convention = {});
 
 } // namespace frusta

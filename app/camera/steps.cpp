@@ -1,4 +1,6 @@
 #include "camera/steps.h"
+#include "base/numbers.h"
+#include <cmath>
 
 namespace frusta {
 
@@ -31,6 +33,34 @@ dmat4 productOf(std::span<const Step> steps) {
         }
     }
     return product;
+}
+
+std::vector<Step> undoing(std::span<const Step> steps) {
+    std::vector<Step> result(steps.rbegin(), steps.rend());
+    for (Step& step : result) {
+        step.angle = 0.0 - step.angle;
+        for (int axis = 0; axis < 3 && step.kind != Step::Kind::Rotate; ++axis) {
+            double& number = step.vector[axis];
+            number = step.kind == Step::Kind::Translate || number == 0 ? 0.0 - number
+                                                                       : rounded(1 / number, 1 / number, 14);
+        }
+    }
+    return result;
+}
+
+std::vector<Step> partWay(std::vector<Step> steps, double amount) {
+    for (Step& step : steps) {
+        step.angle *= amount;
+        for (int axis = 0; axis < 3 && step.kind != Step::Kind::Rotate; ++axis) {
+            double& number = step.vector[axis];
+            if (step.kind == Step::Kind::Translate) {
+                number *= amount;
+            } else {
+                number = number > 0 ? std::pow(number, amount) : std::lerp(1.0, number, amount);
+            }
+        }
+    }
+    return steps;
 }
 
 } // namespace frusta

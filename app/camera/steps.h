@@ -29,6 +29,12 @@ inline constexpr std::array<std::string_view, 3> stepNames{"translate", "rotate"
 [[nodiscard]] Step rotateStep(double degrees, const dvec3& axis);
 [[nodiscard]] Step scaleStep(const dvec3& factors);
 
+/// The steps that undo these: each inverted, in reverse order. A factor of 0 stays 0.
+[[nodiscard]] std::vector<Step> undoing(std::span<const Step> steps);
+
+/// Each step carried out to `amount`, from 0 to 1.
+[[nodiscard]] std::vector<Step> partWay(std::vector<Step> steps, double amount);
+
 /// The product of the enabled steps in the order of the code: the last acts on a vertex first.
 [[nodiscard]] dmat4 productOf(std::span<const Step> steps);
 

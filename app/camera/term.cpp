@@ -64,7 +64,10 @@ Term operator-(const Term& term) {
     }
     if (isNegation(term)) {
         return {term.symbols.substr(minus.size()), term.numbers.substr(minus.size()), -term.value,
-                Binding::Product};
+                term.symbols.find_first_of("/ ") == std::string::npos &&
+                        term.symbols.find("·") == std::string::npos
+                    ? Binding::Atom
+                    : Binding::Product};
     }
     const auto negate = [&term](const std::string& text) {
         return fmt::format("{}{}", minus, operand(text, term.binding, Binding::Product, false));

@@ -32,7 +32,25 @@ Json objectJson(const Instance& instance) {
             {"bounds", bounds.empty() ? Json() : Json::array({listOf(bounds.low), listOf(bounds.high)})}};
 }
 
-Json viewJson(const Shot& shot, const Diagnosis& diagnosis) {
+Json pointJson(const TracedPoint& point, const Shot& shot) {
+    const auto journey = journeyOf(point.world(), shot);
+    if (!journey) {
+        return {{"eye", shot.eyeFromTurned ? listOf(*shot.eyeFromWorld() * dvec4(point.world(), 1)) : Json()},
+                {"clip", nullptr},
+                {"ndc", nullptr},
+                {"window", nullptr},
+                {"inside", false},
+                {"clipped_by", Json::array()}};
+    }
+    return {{"eye", listOf(journey->eye)},
+            {"clip", listOf(journey->clip)},
+            {"ndc", journey->ndc ? listOf(*journey->ndc) : Json()},
+            {"window", journey->window ? listOf(*journey->window) : Json()},
+            {"inside", journey->inside()},
+            {"clipped_by", namesOf(journey->outside)}};
+}
+
+Json viewJson(const Shot& shot, const Diagnosis& diagnosis, const std::optional<TracedPoint>& point) {
     const Rect& viewport = shot.viewport;
     Json view{{"name", shot.view.name},
               {"viewport", {viewport.origin.x, viewport.origin.y, viewport.size.x, viewport.size.y}},
@@ -40,6 +58,10 @@ Json viewJson(const Shot& shot, const Diagnosis& diagnosis) {
               {"view", rowsOf(shot.eyeFromTurned)},
               {"projection", rowsOf(shot.clipFromEye)},
               {"inverse_projection", rowsOf(shot.clipFromEye ? inverseOf(*shot.clipFromEye) : std::nullopt)}};
+    view["kind"] = shot.kind().name.empty() ? Json() : Json(shot.kind().name);
+    if (point) {
+        view["point"] = pointJson(*point, shot);
+    }
     Json& findings = view["findings"] = Json::array();
     for (const Finding& finding : diagnosis.findings) {
         findings.push_back({{"id", finding.id},
@@ -70,14 +92,14 @@ void appendPretty(std::string& text, const Json& value, std::size_t depth) {
 
 } // namespace
 
-std::string jsonReport(const Survey& survey) {
+std::string jsonReport(const Survey& survey, const std::optional<TracedPoint>& point) {
     Json report{{"objects", Json::array()}, {"views", Json::array()}};
     for (const Instance& instance : survey.world->instances) {
         report["objects"].push_back(objectJson(instance));
     }
     for (std::size_t i = 0; i < survey.shots.size(); ++i) {
         if (survey.arrangement.shows(i)) {
-            report["views"].push_back(viewJson(survey.shots[i], survey.diagnoses[i]));
+            report["views"].push_back(viewJson(survey.shots[i], survey.diagnoses[i], point));
         }
     }
     std::string text;

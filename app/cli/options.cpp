@@ -25,6 +25,23 @@ ivec2 sizeFrom(const std::string& text) {
     return *size;
 }
 
+dvec3 pointFrom(const std::string& text) {
+    std::string_view rest = text;
+    dvec3 point(0);
+    for (int axis = 0; axis < 3; ++axis) {
+        const std::size_t comma = rest.find(',');
+        const auto number = parseNumber(rest.substr(0, comma));
+        if (!number || std::abs(*number) > limits::magnitude ||
+            (comma == std::string_view::npos) != (axis == 2)) {
+            throw Error("--point {}: write three finite numbers with commas between them, such as 1,0.5,-2.",
+                        text);
+        }
+        point[axis] = *number;
+        rest.remove_prefix(comma + 1);
+    }
+    return point;
+}
+
 double textSizeFrom(const std::string& text) {
     const auto size = parseNumber(text);
     if (!size || *size < 0.75 || *size > 2) {
@@ -49,6 +66,11 @@ void addSceneOptions(CLI::App& app, Options& options) {
     app.add_option("--set", options.open.settings, "Change a parameter; repeatable, applied in order")
         ->type_name("PATH=VALUE")
         ->allow_extra_args(false);
+    addText(app, "--lesson", "NAME", "Start from a lesson",
+            [&](const std::string& name) { options.open.lesson = name; });
+    addText(app, "--point", "X,Y,Z", "Trace this point of the world",
+            [&](const std::string& text) { options.open.point = pointFrom(text); });
+    app.add_flag("--fit", options.fit, "Frame the whole scene in each view");
     app.add_flag("--z-up", options.open.zUp, "Stand upright a model that was made with z up");
     addText(app, "--size", "WxH", "Size of the window or figure in pixels; 1920x1080 without a window",
             [&](const std::string& text) { options.size = sizeFrom(text); });
@@ -71,6 +93,7 @@ void describeCommands(CLI::App& app, Options& options) {
     addSceneOptions(app, options);
     addText(app, "--text-size", "FACTOR", "Enlarge the window's text, as for a projector",
             [&](const std::string& text) { options.textSize = textSizeFrom(text); });
+    app.add_flag("--present", options.present, "Start in presentation mode; FILE may be a folder of scenes");
     addText(app, "--widget-map", "FILE", "Keep FILE up to date with where each widget is, for tests",
             [&](const std::string& file) { options.widgetMap = pathFromUtf8(file); })
         ->group("");
@@ -90,6 +113,9 @@ void describeCommands(CLI::App& app, Options& options) {
         if (form != forms[0]) {
             throw Error("--as {}: there is no such form. {}", form, suggestion(form, forms));
         }
+    });
+    app.add_subcommand("lessons", "List the lessons")->parse_complete_callback([&options] {
+        options.command = Command::Lessons;
     });
     app.footer(examples);
 }
@@ -121,7 +147,8 @@ void refuseExtras(const CLI::App& app, const Options& options) {
         throw Error("{} is not an option of {}. {}", typed, active.get_name(),
                     suggestion(typed, std::vector<std::string_view>(names.begin(), names.end())));
     }
-    if (!extras.empty() || (&active != &app && app.count("FILE") > 0 && active.count("FILE") > 0)) {
+    if (!extras.empty() || (&active != &app && options.command != Command::Lessons && app.count("FILE") > 0 &&
+                            active.count("FILE") > 0)) {
         throw Error("only one FILE can be given, and {} is another.", extras.empty() ? file : extras[0]);
     }
 }

@@ -4,7 +4,7 @@
 
 namespace frusta {
 
-enum class Command { Window, Render, Inspect, Print };
+enum class Command { Window, Render, Inspect, Print, Lessons };
 
 /// The command line, checked as far as it can be without the scene.
 struct Options {
@@ -12,11 +12,13 @@ struct Options {
     OpenRequest open;
     std::optional<ivec2> size;
     std::optional<std::string> view;
+    bool fit = false;
     bool bare = false;
     bool transparent = false;
     bool json = false;
     Path output;
     double textSize = 1;
+    bool present = false;
     std::optional<Path> widgetMap;
 };
 

@@ -1,9 +1,9 @@
 #include "cli/report.h"
 
 #include "base/numbers.h"
-#include "base/overloaded.h"
+
 #include "base/text.h"
-#include "scene/parameters.h"
+#include "scene/call_text.h"
 
 #include <fmt/format.h>
 
@@ -28,54 +28,35 @@ std::string matrixText(std::string_view heading, const std::optional<dmat4>& mat
     return text;
 }
 
-std::string stepsText(const std::vector<Step>& steps) {
-    std::vector<std::string> parts;
-    for (const Step& step : steps) {
-        if (step.enabled) {
-            const std::string vector = shortText(step.vector, digits);
-            parts.push_back(
-                step.kind == Step::Kind::Rotate
-                    ? fmt::format("rotate({}, {}", shortText(step.angle, digits), vector.substr(1))
-                    : fmt::format("{}{}", nameOf(step), vector));
+std::string traceText(const TracedPoint& point, const Shot& shot) {
+    std::string text = "  point\n";
+    for (const TraceRow& row : traceTable(point, shot)) {
+        text += fmt::format("    {:<12}{:<7}", row.step, row.space);
+        for (const double number : row.coordinates) {
+            text += fmt::format(" {:>12}", fixedText(number, digits));
         }
+        text += row.coordinates.empty() ? " does not exist\n" : "\n";
     }
-    return fmt::format("{}", fmt::join(parts, " * "));
-}
-
-/// Such as "perspective(fovy 70, aspect 1, near 1, far 50)".
-std::string callText(std::string_view name, const Parameters& arguments) {
-    std::vector<std::string> parts;
-    for (const Parameter& argument : arguments) {
-        match(
-            argument.slot,
-            [&](double* number) {
-                parts.push_back(fmt::format("{} {}", argument.key, shortText(*number, digits)));
-            },
-            [&](dvec3* vector) {
-                parts.push_back(fmt::format("{} {}", argument.key, shortText(*vector, digits)));
-            },
-            [&](std::vector<Step>* steps) { parts.push_back(stepsText(*steps)); }, [](const auto&) {});
-    }
-    return parts.empty() ? std::string(name) : fmt::format("{}({})", name, fmt::join(parts, ", "));
+    const auto journey = journeyOf(point.world(), shot);
+    return journey ? fmt::format("{}    {}\n", text, verdictOf(*journey)) : text;
 }
 
 std::string objectText(const Instance& instance) {
-    Object object = instance.object;
-    std::string text = fmt::format("object \"{}\": {}, {}\n", object.name,
-                                   callText(shapeNames[object.shape.index()], argumentsOf(object.shape)),
+    const Object& object = instance.object;
+    std::string text = fmt::format("object \"{}\": {}, {}\n", object.name, callText(object.shape, digits),
                                    counted(instance.body.mesh->triangles.size(), "triangle"));
     if (!instance.bounds.empty()) {
         text += fmt::format("  bounds {} to {}\n", shortText(instance.bounds.low, digits),
                             shortText(instance.bounds.high, digits));
     }
     if (instance.worldFromObject != dmat4(1)) {
-        text += matrixText("M = " + stepsText(object.transform), instance.worldFromObject);
+        text += matrixText("M = " + stepsText(object.transform, digits), instance.worldFromObject);
     }
     return text;
 }
 
-std::string viewText(Shot shot, const Diagnosis& diagnosis) {
-    View& view = shot.view;
+std::string viewText(const Shot& shot, const Diagnosis& diagnosis, const std::optional<TracedPoint>& point) {
+    const View& view = shot.view;
     std::string text =
         fmt::format("view \"{}\": glViewport({}, {}, {}, {})\n", view.name, shot.viewport.origin.x,
                     shot.viewport.origin.y, shot.viewport.size.x, shot.viewport.size.y);
@@ -85,12 +66,17 @@ std::string viewText(Shot shot, const Diagnosis& diagnosis) {
                                    shortText(view.turntable.angle, digits)),
                        shot.turntable);
     }
-    text += matrixText("V = " + callText(cameraTypeNames[view.camera.index()], argumentsOf(view.camera)),
-                       shot.eyeFromTurned);
-    text += matrixText(fmt::format("P = {}{}", callText(nameOf(shot.used), argumentsOf(shot.used)),
+    text += matrixText("V = " + callText(view.camera, digits), shot.eyeFromTurned);
+    text += matrixText(fmt::format("P = {}{}", callText(shot.used, digits),
                                    shot.used == view.projection ? "" : ", expanded to the viewport"),
                        shot.clipFromEye);
     text += matrixText(shot.turntable == dmat4(1) ? "P * V" : "P * V * T", shot.clipFromWorld());
+    if (const std::string_view kind = shot.kind().name; !kind.empty()) {
+        text += fmt::format("  kind: {}\n", kind);
+    }
+    if (point) {
+        text += traceText(*point, shot);
+    }
     for (const Finding& finding : diagnosis.findings) {
         text += fmt::format("  {} [{}]: {} {}\n", nameOf(finding.severity), finding.id, finding.message,
                             finding.fix);
@@ -100,14 +86,14 @@ std::string viewText(Shot shot, const Diagnosis& diagnosis) {
 
 } // namespace
 
-std::string textReport(const Survey& survey) {
+std::string textReport(const Survey& survey, const std::optional<TracedPoint>& point) {
     std::vector<std::string> blocks;
     for (const Instance& instance : survey.world->instances) {
         blocks.push_back(objectText(instance));
     }
     for (std::size_t i = 0; i < survey.shots.size(); ++i) {
         if (survey.arrangement.shows(i)) {
-            blocks.push_back(viewText(survey.shots[i], survey.diagnoses[i]));
+            blocks.push_back(viewText(survey.shots[i], survey.diagnoses[i], point));
         }
     }
     return fmt::format("{}", fmt::join(blocks, "\n"));

@@ -21,7 +21,7 @@ std::string rangeText(double low, double high) {
 }
 
 Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& coverage) {
-    const Volume volume = volumeOf(shot.used);
+    const Volume volume = volumeOf(shot.plain);
     const bool reversed = volume.zNear > volume.zFar;
     const double first = std::min(volume.zNear, volume.zFar);
     const double last = std::max(volume.zNear, volume.zFar);
@@ -72,6 +72,10 @@ Diagnosis diagnose(const World& world, const Shot& shot) {
     } else if (!world.bounds.empty()) {
         const Coverage coverage = coverageOf(world, shot);
         const bool depthsAreSound = std::ranges::count(findings, "near-not-positive", &Finding::id) == 0;
+        // At another stage of the pipeline, an observer's objects are not where the world has them.
+        if (!shot.view.observes.empty() && shot.view.stage != 1) {
+            return diagnosis;
+        }
         diagnosis.blank = !coverage.anyVisible;
         if (diagnosis.blank && depthsAreSound) {
             findings.insert(findings.begin(), whyNothingShows(world, shot, coverage));

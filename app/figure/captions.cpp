@@ -11,19 +11,49 @@ namespace {
 
 constexpr double margin = 15;
 
-std::string subtitleOf(const Shot& shot) {
+/// The most telling part first, since the last are dropped where there is no room.
+std::vector<std::string> subtitleOf(const Shot& shot, const Kind& kind) {
+    const View& view = shot.view;
+    if (!view.observes.empty() && !view.locked) {
+        return {"observes " + view.observes};
+    }
     const auto* perspective = std::get_if<Perspective>(&shot.used);
-    return perspective != nullptr ? fmt::format("perspective, {}°", typeset(shortText(perspective->fovy, 3)))
-                                  : std::string(nameOf(shot.used));
+    std::vector<std::string> parts{
+        perspective != nullptr ? fmt::format("perspective, {}°", typeset(shortText(perspective->fovy, 3)))
+                               : std::string(nameOf(shot.used))};
+    const auto add = [&](bool wanted, std::string_view words) {
+        if (wanted && !words.empty() && lowercase(view.name) != words && words != parts[0]) {
+            parts.emplace_back(words);
+        }
+    };
+    add(view.convention.api != Api::OpenGl, apiNames[static_cast<std::size_t>(view.convention.api)]);
+    add(view.convention.reversedZ, "reversed z");
+    add(view.depthBuffer != View().depthBuffer, depthFormatNames[static_cast<std::size_t>(view.depthBuffer)]);
+    add(view.ghost && !view.compare.empty(), "ghost of " + view.compare);
+    add(true, kind.name);
+    return parts;
+}
+
+void addForeshortening(Annotations& annotations, dvec2 start, const dvec3& lengths) {
+    const Pen& pen = annotations.pen;
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const double length = lengths[static_cast<int>(axis)];
+        const dvec2 place = start - dvec2(0, 22 + 17 * static_cast<double>(axis)) * pen.scale;
+        const dvec2 bar = place + dvec2(54, 4) * pen.scale;
+        annotations.marks.emplace_back(TextMark{fmt::format("{} {:.3f}", "xyz"[axis], length), place,
+                                                pen.style(Font::Regular, 13, pen.palette.axes[axis])});
+        annotations.marks.emplace_back(LineMark{bar, bar + dvec2(34 * std::min(length, 2.0) * pen.scale, 0),
+                                                3 * pen.scale, pen.palette.axes[axis]});
+    }
 }
 
 /// Where a unit step along each world axis goes in the picture, at most 1 long.
 std::array<dvec2, 3> axesOnScreen(const Shot& shot) {
-    dmat3 screenFromEye(*shot.clipFromEye);
+    dmat3 screenFromEye(shot.drawnFromSight().value_or(dmat4(1)));
     if (dvec3(rowOf(*shot.clipFromEye, 3)) != dvec3(0)) {
         screenFromEye[2] = dvec3(0); // As seen on the line of sight, even where the window is off it.
     }
-    const dmat3 screenFromWorld = screenFromEye * dmat3(*shot.eyeFromWorld());
+    const dmat3 screenFromWorld = screenFromEye * dmat3(*shot.sightFromWorld());
     std::array<dvec2, 3> axes{};
     double sum = 0;
     double longest = 0;
@@ -55,14 +85,23 @@ void addWrapped(std::vector<Line>& lines, std::string_view text, const TextStyle
 
 } // namespace
 
-void addTitle(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
+void addTitle(Annotations& annotations, const Shot& shot) {
+    const Pen& pen = annotations.pen;
+    std::vector<Mark>& marks = annotations.marks;
+    const Kind kind = shot.kind();
     const TextStyle bold = pen.style(Font::Bold, 15, pen.palette.ink);
     const TextStyle plain = pen.style(Font::Regular, 14.5, pen.palette.muted);
     const double room = shot.cell.size.x - 2 * margin * pen.scale;
     const dvec2 start(shot.cell.origin.x + margin * pen.scale, shot.cell.end().y - 27 * pen.scale);
     const std::string name = pen.typefaces.fitted(capitalised(shot.view.name), bold, room);
-    const std::string subtitle = subtitleOf(shot);
+
     const double indent = pen.typefaces.width(name, bold) + 11 * pen.scale;
+    std::string subtitle;
+    for (const std::string& part : subtitleOf(shot, kind)) {
+        const std::string longer = subtitle.empty() ? part : fmt::format("{} · {}", subtitle, part);
+        subtitle =
+            subtitle.empty() || indent + pen.typefaces.width(longer, plain) <= room ? longer : subtitle;
+    }
     const double fullWidth = indent + pen.typefaces.width(subtitle, plain);
     // Invisible on an empty background, this keeps the words readable when an object passes behind them.
     const dvec2 pad = dvec2(6, 7) * pen.scale;
@@ -71,13 +110,20 @@ void addTitle(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
     if (pen.backing.a > 0) {
         marks.emplace_back(BoxMark{start - pad, start + size + pad, 5 * pen.scale, pen.backing});
     }
+    annotations.placer.keepOff(start - pad, start + size + pad);
+    if (shot.view.guides && kind.vanishingPoints == 0 && !kind.name.empty() &&
+        shot.cell.size.y > 150 * pen.scale) {
+        addForeshortening(annotations, start, kind.foreshortening);
+    }
     marks.emplace_back(TextMark{name, start, bold});
     if (fullWidth <= room) {
         marks.emplace_back(TextMark{subtitle, start + dvec2(indent, 0), plain});
     }
 }
 
-void addAxes(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
+void addAxes(Annotations& annotations, const Shot& shot) {
+    const Pen& pen = annotations.pen;
+    std::vector<Mark>& marks = annotations.marks;
     const double length = 30 * pen.scale;
     const double room = 53 * pen.scale;
     if (!shot.clipFromWorld() || std::min(shot.cell.size.x, shot.cell.size.y) < 2.6 * room) {
@@ -85,7 +131,8 @@ void addAxes(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
     }
     const dvec2 origin = glm::round(dvec2(shot.cell.origin) + room);
     const std::array<dvec2, 3> axes = axesOnScreen(shot);
-    const dvec3 towardsViewer(rowOf(*shot.eyeFromWorld(), 2));
+    annotations.placer.keepOff(origin - length, origin + 1.4 * length);
+    const dvec3 towardsViewer(rowOf(*shot.sightFromWorld(), 2));
     std::array<std::size_t, 3> backToFront{0, 1, 2};
     std::ranges::stable_sort(backToFront, {}, [&](std::size_t i) {
         return glm::length(axes[i]) < 0.1 ? infinity : towardsViewer[static_cast<int>(i)];

@@ -1,8 +1,7 @@
 #include "figure/compose.h"
 
-#include "figure/captions.h"
-#include "figure/grid.h"
-#include "figure/solids.h"
+#include "figure/margins.h"
+#include "figure/view_panel.h"
 
 #include <cmath>
 
@@ -11,42 +10,17 @@ namespace {
 
 constexpr Color clear{0, 0, 0, 0};
 
-double scaleFor(ivec2 size) {
-    return std::max(0.75, std::sqrt(static_cast<double>(size.x) * size.y / (1280.0 * 720.0)));
-}
-
-void addSeparators(Panel& panel, ivec2 figureSize, const Pen& pen) {
+void addSeparators(Panel& panel, const Rect& cell, ivec2 figureSize, const Pen& pen) {
     const double width = std::max(1.0, std::round(pen.scale));
     const Color color = mixed(pen.palette.rule, pen.palette.faint, 0.5);
     const dvec2 low(panel.cell.origin);
     const dvec2 high(panel.cell.end());
-    if (panel.cell.end().x < figureSize.x) {
+    if (panel.cell.end().x == cell.end().x && cell.end().x < figureSize.x) {
         panel.marks.emplace_back(BoxMark{{high.x - width, low.y}, high, 0, color});
     }
-    if (panel.cell.origin.y > 0) {
+    if (panel.cell.origin.y == cell.origin.y && cell.origin.y > 0) {
         panel.marks.emplace_back(BoxMark{low, {high.x, low.y + width}, 0, color});
     }
-}
-
-void addView(Panel& panel, const Survey& survey, std::size_t view, const Look& look, bool bare,
-             const Pen& pen) {
-    const Shot& shot = survey.shots[view];
-    const World& world = *survey.world;
-    panel.viewport = shot.viewport;
-    panel.picture.solids = solidsOf(world, shot, look.edges && !bare, pen);
-    if (bare) {
-        return;
-    }
-    if (look.grid && !survey.diagnoses[view].blank) {
-        panel.picture.backdrop = gridOf(*shot.clipFromWorld(), shot.viewport, world.bounds, pen);
-    }
-    if (look.axes) {
-        addAxes(panel.marks, shot, pen);
-    }
-    if (look.labels) {
-        addTitle(panel.marks, shot, pen);
-    }
-    addDiagnosis(panel.marks, shot.cell, survey.diagnoses[view], pen);
 }
 
 } // namespace
@@ -57,22 +31,33 @@ Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& o
     const Palette& palette = paletteOf(scene.look.theme);
     const Color paper = options.transparent ? clear : palette.paper;
     const Pen pen{palette, typefaces,
-                  options.scale.value_or(scaleFor(arrangement.size)) * scene.look.labelSize,
+                  options.scale.value_or(naturalScale(arrangement.size)) * scene.look.labelSize,
                   faded(paper, 0.85)};
-    const std::vector<Rect> cells = cellsOf(arrangement.only ? ivec2(1) : layoutOf(scene), arrangement.size);
-    Figure figure{.size = arrangement.size};
+    const Finish finish{scene.look, options.bare, options.transparent};
+    const auto blank = [paper](const Rect& area) { return Panel{area, area, paper, paper}; };
+    const std::vector<Rect> cells = cellsOf(scene, arrangement);
+    Figure figure{.size = arrangement.size, .handles = std::vector<std::vector<Handle>>(scene.views.size())};
     for (std::size_t i = 0; i < cells.size(); ++i) {
-        Panel panel{.cell = cells[i],
-                    .viewport = cells[i],
-                    .surround = options.transparent || options.bare ? paper : palette.surround,
-                    .background = paper};
+        std::vector<Panel> parts{blank(cells[i])};
         if (const std::size_t view = arrangement.only.value_or(i); view < scene.views.size()) {
-            addView(panel, survey, view, scene.look, options.bare, pen);
+            const Shot& shot = survey.shots[view];
+            parts[0] = {shot.cell, shot.viewport,
+                        options.transparent || options.bare ? paper : palette.surround, paper};
+            figure.handles[view] =
+                drawView(parts[0], {scene, survey, view, finish, options.litView, options.litKey}, pen);
+            if (!shot.margin.empty()) {
+                addMargin(parts.emplace_back(blank(shot.margin)).marks, scene, survey, view, pen);
+            }
         }
-        if (!options.bare) {
-            addSeparators(panel, figure.size, pen);
+        for (Panel& panel : parts) {
+            if (!options.bare) {
+                addSeparators(panel, cells[i], figure.size, pen);
+            }
+            figure.panels.push_back(std::move(panel));
         }
-        figure.panels.push_back(std::move(panel));
+    }
+    if (const Rect strip = captionStrip(scene, arrangement); !strip.empty()) {
+        addCaption(figure.panels.emplace_back(blank(strip)).marks, scene.caption, strip, pen);
     }
     return figure;
 }

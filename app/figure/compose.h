@@ -11,6 +11,8 @@ struct FigureOptions {
     std::optional<double> scale;
     bool bare = false; ///< Objects only.
     bool transparent = false;
+    std::string_view litView; ///< Observers of this view highlight the geometry of its argument `litKey`.
+    std::string_view litKey;
 };
 
 [[nodiscard]] Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& options,

@@ -28,6 +28,16 @@ struct BoxMark {
     bool operator==(const BoxMark&) const = default;
 };
 
+/// A filled arrowhead.
+struct HeadMark {
+    dvec2 tip;
+    dvec2 base;
+    double halfWidth;
+    Color color;
+
+    bool operator==(const HeadMark&) const = default;
+};
+
 enum class Font { Regular, Bold, Mono };
 
 struct TextStyle {
@@ -46,6 +56,6 @@ struct TextMark {
     bool operator==(const TextMark&) const = default;
 };
 
-using Mark = std::variant<LineMark, BoxMark, TextMark>;
+using Mark = std::variant<LineMark, BoxMark, HeadMark, TextMark>;
 
 } // namespace frusta

@@ -17,7 +17,8 @@ struct Palette {
     Color object; ///< For an object without a colour.
     Color accent;
     Color highlight;
-    Color glow; ///< Goes, faded, behind what is highlighted.
+    Color glow;  ///< Goes, faded, behind what is highlighted.
+    Color trace; ///< The traced point and its projector.
     Color good;
     Color error;
     std::array<Color, 3> axes; ///< x, y and z.

@@ -1,4 +1,5 @@
 #include "figure/solids.h"
+#include "camera/clipping.h"
 
 namespace frusta {
 namespace {
@@ -12,37 +13,68 @@ dmat3 normalMatrixOf(const dmat3& m) {
 
 } // namespace
 
-Solid solidOf(const Instance& instance, const dmat4& worldFromMesh, const Shot& shot, bool edges,
+Solid solidOf(const Instance& instance, const dmat4& worldFromMesh, const Shot& shot, const Finish& finish,
               const Pen& pen) {
     const Object& object = instance.object;
-    const dmat3 eyeFromMesh(*shot.eyeFromWorld() * worldFromMesh);
-    const dmat4& p = *shot.clipFromEye;
+    const Look& look = finish.look;
+    const Palette& palette = pen.palette;
+    const dmat3 sightFromMesh(*shot.sightFromWorld() * worldFromMesh);
+    const dmat4 p = shot.drawnFromSight().value_or(dmat4(1));
     Solid solid{.mesh = instance.body.mesh,
-                .clipFromMesh = *shot.clipFromWorld() * worldFromMesh,
-                .eyeFromNormal = normalMatrixOf(eyeFromMesh),
-                .mirrored = (glm::determinant(eyeFromMesh) < 0) != (p[0][0] * p[1][1] < p[1][0] * p[0][1]),
+                .clipFromMesh = *shot.drawnFromWorld() * worldFromMesh,
+                .eyeFromNormal = normalMatrixOf(sightFromMesh),
+                .mirrored = (glm::determinant(sightFromMesh) < 0) != (p[0][0] * p[1][1] < p[1][0] * p[0][1]),
                 .color = object.color,
-                .wire = object.style == Style::Wire,
-                .lineWidth = 1.3 * pen.scale};
-    // The default colour of a lit surface is too pale for points and thin lines.
-    const Color lineColor = mixed(pen.palette.ink, pen.palette.accent, 0.3);
-    if (!solid.color && solid.mesh->colors.empty()) {
-        solid.color = solid.mesh->triangles.empty() ? lineColor : pen.palette.object;
+                .grey = look.theme == Theme::Print,
+                .lineWidth = 1.3 * pen.scale,
+                .depthFromMesh =
+                    storedDepthRow(shot.view.convention) * *shot.clipFromWorld() * worldFromMesh};
+    if (solid.grey && solid.color) {
+        solid.color = greyOf(*solid.color);
     }
-    if (solid.wire) {
-        solid.edgeColor = object.color.value_or(lineColor);
-    } else if (edges) {
-        solid.edgeColor = pen.palette.edge;
+    // The default colour of a lit surface is too pale for points and thin lines.
+    const Color lineColor = solid.color.value_or(mixed(palette.ink, palette.accent, 0.3));
+    const bool hasFaces = !solid.mesh->triangles.empty();
+    if (!solid.color && (solid.mesh->colors.empty() || (solid.grey && !hasFaces))) {
+        solid.color = hasFaces ? palette.object : lineColor;
+    }
+    if (object.style == Style::Wire) {
+        solid.fill = Fill::None;
+        solid.wire = true;
+        solid.edgeColor = lineColor;
+    } else if (look.drawing == Drawing::Lines && hasFaces) {
+        solid.fill = finish.transparent ? Fill::Mask : Fill::Flat;
+        solid.color = palette.paper;
+        solid.edgeColor = palette.ink;
+        solid.lineWidth = 1.6 * pen.scale;
+        solid.hiddenColor =
+            look.hiddenEdges == HiddenEdges::Dashed ? std::optional(palette.muted) : std::nullopt;
+    } else if (look.edges && !finish.bare) {
+        solid.edgeColor = shot.view.showDepth ? palette.faint : palette.edge;
     }
     return solid;
 }
 
-std::vector<Solid> solidsOf(const World& world, const Shot& shot, bool edges, const Pen& pen) {
+std::vector<Solid> solidsOf(const World& world, const Shot& shot, const Finish& finish, const Pen& pen) {
     std::vector<Solid> solids;
     for (const Instance& instance : world.instances) {
         if (shot.clipFromWorld() && !instance.bounds.empty()) {
-            solids.push_back(solidOf(instance, instance.worldFromMesh(), shot, edges, pen));
+            solids.push_back(solidOf(instance, instance.worldFromMesh(), shot, finish, pen));
         }
+    }
+    return solids;
+}
+
+std::vector<Solid> ghostOf(const World& world, const View& other, const Shot& shot, const Pen& pen) {
+    const Shot theirs = shotOf(other, shot.cell);
+    const dmat4 oursFromTheirs = translation({ndcFromWindow(theirs.viewport.center(), shot.viewport), 0}) *
+                                 scaling({dvec2(theirs.viewport.size) / dvec2(shot.viewport.size), 1});
+    std::vector<Solid> solids = solidsOf(world, theirs, {}, pen);
+    for (Solid& solid : solids) {
+        solid.clipFromMesh = oursFromTheirs * solid.clipFromMesh;
+        solid.fill = solid.wire ? Fill::None : Fill::Flat;
+        solid.color = faded(pen.palette.glow, 0.25);
+        solid.edgeColor = pen.palette.highlight;
     }
     return solids;
 }

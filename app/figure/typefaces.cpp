@@ -108,20 +108,40 @@ std::string Typefaces::fitted(std::string_view text, const TextStyle& style, dou
     return kept == 0 ? "" : std::string(text.substr(0, kept)) + "…";
 }
 
+std::string_view Typefaces::firstWord(std::string_view text, const TextStyle& style, double room) const {
+    std::size_t end = 0;
+    while (end < text.size() && text[end] != ' ' && text[end] != '\n') {
+        std::size_t next = end + 1;
+        while (next < text.size() && continuesCharacter(text[next])) {
+            ++next;
+        }
+        room -= width(text.substr(end, next - end), style);
+        if (room < 0 && end > 0) {
+            break;
+        }
+        end = next;
+    }
+    return text.substr(0, end);
+}
+
 std::vector<std::string> Typefaces::wrapped(std::string_view text, const TextStyle& style,
                                             double room) const {
     std::vector<std::string> lines;
     double used = 0;
+    bool fresh = false;
     while (!text.empty()) {
-        const std::string_view word = text.substr(0, text.find(' '));
-        text.remove_prefix(std::min(word.size() + 1, text.size()));
+        const std::string_view word = firstWord(text, style, room);
+        text.remove_prefix(word.size());
+        const bool breaks = text.starts_with('\n');
+        text.remove_prefix(breaks || text.starts_with(' ') ? 1 : 0);
         used += advance(' ', style) + width(word, style);
-        if (lines.empty() || used > room) {
-            lines.push_back(fitted(word, style, room));
+        if (lines.empty() || fresh || used > room) {
+            lines.emplace_back(word);
             used = width(word, style);
         } else {
             lines.back().append(" ").append(word);
         }
+        fresh = breaks;
     }
     return lines;
 }

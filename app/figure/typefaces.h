@@ -32,7 +32,7 @@ public:
 
     /// `text`, cut short with an ellipsis if it is wider than `room`.
     [[nodiscard]] std::string fitted(std::string_view text, const TextStyle& style, double room) const;
-    /// `text` broken at spaces into lines no wider than `room`.
+    /// `text` broken at spaces and new lines into lines no wider than `room`.
     [[nodiscard]] std::vector<std::string> wrapped(std::string_view text, const TextStyle& style,
                                                    double room) const;
 
@@ -41,6 +41,11 @@ public:
 
 private:
     struct Faces;
+
+    /// Up to a space or a new line, or as much of that as fits.
+    [[nodiscard]] std::string_view firstWord(std::string_view text, const TextStyle& style,
+                                             double room) const;
+
     std::unique_ptr<Faces> faces_;
 };
 

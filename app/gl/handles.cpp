@@ -10,11 +10,14 @@ namespace {
 
 constexpr GLsizei logSize = 2048;
 
-void attachShader(GLuint program, std::string_view file) {
+void attachShader(GLuint program, std::string_view file, std::string_view variant) {
     const GLenum stage = file.ends_with(".vert")
                              ? GL_VERTEX_SHADER
                              : (file.ends_with(".geom") ? GL_GEOMETRY_SHADER : GL_FRAGMENT_SHADER);
-    const std::string_view source = resource(fmt::format("shaders/{}", file));
+    std::string source(resource(fmt::format("shaders/{}", file)));
+    if (!variant.empty()) {
+        source.insert(source.find('\n') + 1, fmt::format("#define {}\n", variant));
+    }
     const GLchar* text = source.data();
     const auto length = static_cast<GLint>(source.size());
     const GLuint shader = glCreateShader(stage);
@@ -58,9 +61,10 @@ void clearColor(Color color) {
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
-Program::Program(std::initializer_list<std::string_view> shaders) : name_(glCreateProgram()) {
+Program::Program(std::initializer_list<std::string_view> shaders, std::string_view variant)
+    : name_(glCreateProgram()) {
     for (const std::string_view file : shaders) {
-        attachShader(name_, file);
+        attachShader(name_, file, variant);
     }
     glLinkProgram(name_);
     GLint linked = GL_FALSE;

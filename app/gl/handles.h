@@ -60,8 +60,8 @@ void clearColor(Color color);
 
 class Program {
 public:
-    /// From embedded files, such as "line.vert".
-    Program(std::initializer_list<std::string_view> shaders);
+    /// From embedded files, such as "line.vert", with the macro `variant` defined.
+    Program(std::initializer_list<std::string_view> shaders, std::string_view variant = {});
     Program(const Program&) = delete;
     Program& operator=(const Program&) = delete;
     ~Program() { glDeleteProgram(name_); }

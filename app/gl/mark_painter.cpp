@@ -100,6 +100,11 @@ void MarkPainter::paint(std::span<const Mark> marks, const Rect& area) {
                 addBox((box.low + box.high) / 2.0 - origin, {1, 0}, (box.high - box.low) / 2.0,
                        box.cornerRadius, box.color);
             },
+            [&](const HeadMark& head) {
+                addBox((head.tip + head.base) / 2.0 - origin,
+                       unitOr(dvec3(head.base - head.tip, 0), {1, 0, 0}),
+                       {glm::distance(head.tip, head.base) / 2, head.halfWidth}, -2, head.color);
+            },
             [&](const TextMark& text) { addText(text, text.start - origin); });
     }
     flush();

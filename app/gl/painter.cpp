@@ -1,8 +1,8 @@
 #include "gl/painter.h"
 
 #include "gl/context.h"
+#include "gl/layer_painter.h"
 #include "gl/mark_painter.h"
-#include "gl/picture_painter.h"
 #include "gl/target.h"
 
 #include <algorithm>
@@ -50,8 +50,9 @@ struct Painter::Parts {
         if (!visible.empty()) {
             gl::scissor(visible);
             gl::clearColor(panel.background);
-            glClear(GL_DEPTH_BUFFER_BIT);
-            pictures.paint(panel.picture, viewport, target.size());
+            for (const Layer& layer : panel.layers) {
+                pictures.paint(layer, viewport, target.size());
+            }
         }
         gl::scissor(cell);
         if (multisampled) {
@@ -61,7 +62,7 @@ struct Painter::Parts {
         glDisable(GL_SCISSOR_TEST);
     }
 
-    gl::PicturePainter pictures;
+    gl::LayerPainter pictures;
     gl::MarkPainter marks;
     bool software = isSoftwareRenderer();
     std::optional<gl::Target> canvas;

@@ -17,7 +17,7 @@ Target::Target(ivec2 size) : size_(size) {
     allocate(color_, size, GL_RGBA8, GL_RGBA);
     glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.name());
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, color_.name(), 0);
-    attach(depth_, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 0);
+    attach(depth_, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32F, 0);
     checkComplete(size);
 }
 
@@ -34,7 +34,7 @@ void Target::bind(bool multisampled) {
         const GLint samples = std::min(most, 8);
         glBindFramebuffer(GL_FRAMEBUFFER, twin_.emplace(Twin()).framebuffer.name());
         attach(twin_->color, GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
-        attach(twin_->depth, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, samples);
+        attach(twin_->depth, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32F, samples);
         checkComplete(size_);
     }
     glBindFramebuffer(GL_FRAMEBUFFER, (multisampled ? twin_->framebuffer : framebuffer_).name());

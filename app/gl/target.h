@@ -6,7 +6,8 @@
 
 namespace frusta::gl {
 
-/// Off-screen pixels with depth, and a multisampled twin that is made when first asked for.
+/// Off-screen pixels with float depth, which can hold what any other format would, and a multisampled twin
+/// that is made when first asked for.
 class Target {
 public:
     explicit Target(ivec2 size);

@@ -5,19 +5,6 @@
 #include <cmath>
 
 namespace frusta {
-namespace {
-
-/// The point with x = y = w = 0 in clip space: the eye, or with w = 0 the direction of a parallel projection.
-dvec4 centreOfProjection(const dmat4& clipFromMesh) {
-    const std::array<dvec4, 3> rows{rowOf(clipFromMesh, 0), rowOf(clipFromMesh, 1), rowOf(clipFromMesh, 3)};
-    const auto minor = [&rows](int a, int b, int c) {
-        const auto pick = [=](const dvec4& row) { return dvec3(row[a], row[b], row[c]); };
-        return glm::dot(pick(rows[0]), glm::cross(pick(rows[1]), pick(rows[2])));
-    };
-    return {minor(1, 2, 3), -minor(0, 2, 3), minor(0, 1, 3), -minor(0, 1, 2)};
-}
-
-} // namespace
 
 std::vector<Segment> outlineOf(const Mesh& mesh, const dmat4& clipFromMesh) {
     // A face seen exactly edge-on belongs to both sides, or rounding could drop both of its edges.

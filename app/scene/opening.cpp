@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "mesh/model_file.h"
+#include "scene/lessons.h"
 #include "scene/scene_file.h"
 #include "scene/settings.h"
 
@@ -18,7 +19,8 @@ Step zUpStep() {
     return rotateStep(-90, {1, 0, 0});
 }
 
-Scene sceneIn(const Path& file, Progress& progress) {
+/// A model takes the place of the objects of `scene`.
+Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
     if (isSceneFile(file)) {
         ModelSource models(file.parent_path(), progress);
         return readScene(decodedText(readBytes(file, limits::sceneBytes)), utf8Of(file), models);
@@ -31,8 +33,8 @@ Scene sceneIn(const Path& file, Progress& progress) {
             utf8Of(file));
     }
     Object object = fittedObject(ModelSource({}, progress).load(file));
-    Scene scene = defaultScene();
     scene.objects.clear();
+    scene.trace.reset();
     object.name = unusedName(scene, object.name);
     scene.objects.push_back(std::move(object));
     return scene;
@@ -45,7 +47,17 @@ bool isSceneFile(const Path& path) {
 }
 
 Scene openScene(const OpenRequest& request, Progress& progress) {
-    Scene scene = request.file ? sceneIn(*request.file, progress) : defaultScene();
+    Scene scene = request.lesson ? lessonScene(*request.lesson) : defaultScene();
+    if (request.file) {
+        if (request.lesson && !isModelEnding(endingOf(*request.file))) {
+            throw Error("--lesson and {} each give a whole scene; only a model can go with a lesson.",
+                        utf8Of(*request.file));
+        }
+        scene = sceneIn(*request.file, scene, progress);
+    }
+    if (request.point) {
+        scene.trace = Trace{.point = *request.point};
+    }
     for (Object& object : scene.objects) {
         if (request.zUp && std::holds_alternative<Model>(object.shape)) {
             setZUp(object, true);

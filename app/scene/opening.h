@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/progress.h"
-#include "scene/scene.h"
+#include "scene/shot.h"
 
 namespace frusta {
 
@@ -10,6 +10,8 @@ struct OpenRequest {
     std::optional<Path> file; ///< A scene or a model; nothing for the default scene.
     bool zUp = false;         ///< Stand the models upright.
     std::vector<std::string> settings;
+    std::optional<std::string> lesson; ///< In place of the default scene.
+    std::optional<dvec3> point;        ///< Of the world, to trace.
 };
 
 [[nodiscard]] bool isSceneFile(const Path& path);

@@ -5,7 +5,9 @@
 #include "base/numbers.h"
 #include "base/overloaded.h"
 #include "base/text.h"
-#include "camera/camera_conversion.h"
+
+#include "scene/presets.h"
+#include "scene/view_edits.h"
 
 #include <algorithm>
 #include <cmath>
@@ -24,6 +26,25 @@ Choice choiceOf(Enum& value, std::span<const std::string_view> names) {
 Parameter unlessDefault(bool isDefault, Parameter parameter) {
     parameter.omitted = isDefault;
     return parameter;
+}
+
+Parameter flag(std::string_view key, bool& value, std::string_view help) {
+    return unlessDefault(!value, {key, &value, help});
+}
+
+Parameter words(std::string_view key, std::string& value, std::string_view help) {
+    return unlessDefault(value.empty(), {key, &value, help});
+}
+
+Parameter link(std::string_view key, std::string& name, std::string_view help) {
+    return unlessDefault(name.empty(), {key, ViewName{&name}, help});
+}
+
+/// The first name is the default.
+template <class Enum>
+Parameter option(std::string_view key, Enum& value, std::span<const std::string_view> names,
+                 std::string_view help) {
+    return unlessDefault(value == Enum(), {key, choiceOf(value, names), help});
 }
 
 Parameters joined(Parameters first, const Parameters& second) {
@@ -68,7 +89,9 @@ Parameters sideArguments(Volume& volume) {
 
 Parameters cameraParameters(View& view) {
     const auto convert = [&view](std::size_t index) {
-        view.camera = converted(view.camera, static_cast<CameraType>(index));
+        if (index != view.camera.index()) {
+            setCamera(view, rightHandedCamera(view), static_cast<CameraType>(index));
+        }
     };
     return joined({{"type", Choice{cameraTypeNames, view.camera.index(), convert},
                     "How the view matrix is written down; changing it keeps the picture"}},
@@ -77,8 +100,7 @@ Parameters cameraParameters(View& view) {
 
 Parameters projectionParameters(View& view) {
     const auto convert = [&view](std::size_t index) {
-        view.projection =
-            converted(view.projection, static_cast<ProjectionType>(index), lookAtOf(view.camera).distance());
+        convertProjection(view, static_cast<ProjectionType>(index));
     };
     return joined({{"type", Choice{projectionTypeNames, view.projection.index(), convert},
                     "The call that builds P; changing it keeps the picture as close as it can"}},
@@ -92,24 +114,54 @@ Parameters turntableParameters(Turntable& turntable) {
         {"speed", &turntable.speed, "How fast the angle grows, in the window only", Unit::DegreesPerSecond}};
 }
 
+Parameters observerParameters(Observer& observer) {
+    return {{"dimensions", choiceOf(observer.dimensions, dimensionsNames),
+             "Label the projection's own arguments, all of near, far, the sides and fovy, or none"},
+            {"picture", &observer.picture, "Draw the observed view's picture on its near plane"},
+            {"frame", &observer.frame, "Draw up, and the axes u, v and n"}};
+}
+
+/// Asking for them brings the trace into being.
+Parameters traceParameters(std::optional<Trace>& trace) {
+    trace = trace.value_or(Trace());
+    return {words("object", trace->object,
+                  "The object in whose coordinates the point is; without one, the world's"),
+            {"point", &trace->point, "The point to follow", Unit::Length},
+            unlessDefault(trace->shown, {"shown", &trace->shown, "Mark it in the views"})};
+}
+
 } // namespace
 
 Parameters parametersOf(Scene& scene) {
     Look& look = scene.look;
-    return {unlessDefault(scene.title.empty(), {"title", &scene.title, "What the scene is called"}),
-            unlessDefault(!scene.layout,
-                          {"layout", layoutPhrase(scene.layout),
-                           "Columns x rows, filled from the top left; auto is the smallest that fits"}),
-            {"theme", choiceOf(look.theme, themeNames), "The colours of the views and the window"},
-            {"grid", &look.grid, "Draw a grid of round world units in each view"},
-            {"axes", &look.axes, "Draw the directions of x, y and z in each view"},
-            {"labels", &look.labels, "Draw each view's title"},
-            {"edges", &look.edges, "Draw the outlines and creases of solid objects"},
-            {"label_size",
-             &look.labelSize,
-             "Scales the text and lines in the views",
-             Unit::Ratio,
-             {0.5, 4, true}}};
+    return {
+        words("title", scene.title, "What the scene is called"),
+        words("notes", scene.notes, "What to notice and what to drag; the window shows it above the views"),
+        words("answer", scene.answer, "The answer to a question in the notes; hidden until it is asked for"),
+        words("caption", scene.caption, "Text along the foot of the figure"),
+        unlessDefault(!scene.layout,
+                      {"layout", layoutPhrase(scene.layout),
+                       "Columns x rows, filled from the top left; auto is the smallest that fits"}),
+        {"theme", choiceOf(look.theme, themeNames), "The colours of the views and the window"},
+        {"grid", &look.grid, "Draw a grid of round world units in each view"},
+        {"axes", &look.axes, "Draw the directions of x, y and z in each view"},
+        {"labels", &look.labels, "Draw each view's title"},
+        {"edges", &look.edges, "Draw the outlines and creases of solid objects"},
+        {"label_size",
+         &look.labelSize,
+         "Scales the text and lines in the views",
+         Unit::Ratio,
+         {0.5, 4, true}},
+        option("drawing", look.drawing, drawingNames,
+               "Lit faces, or a line drawing of silhouettes and creases"),
+        option("hidden_edges", look.hiddenEdges, hiddenEdgesNames,
+               "What a line drawing does with the edges that are hidden"),
+        flag("calls", look.calls, "Write the calls with their arguments beside each view"),
+        option("matrices", look.matrices, matrixCardsNames, "Typeset P and V beside each view"),
+        flag("trace_table", look.traceTable, "Put the traced point's coordinates beside each view"),
+        flag("depth_plot", look.depthPlot, "Plot stored depth against distance beside each view"),
+        unlessDefault(!scene.trace, {"trace", Group([&scene] { return traceParameters(scene.trace); }),
+                                     "A point that is followed through every view"})};
 }
 
 Parameters parametersOf(Object& object) {
@@ -131,13 +183,32 @@ Parameters parametersOf(Object& object) {
                         "Steps in the order of the code: the last acts on a vertex first"})});
 }
 
-Parameters parametersOf(View& view) {
+Parameters parametersOf(View& view, const std::vector<Object>& objects) {
+    const auto preset = [&view, &objects](std::size_t index) { applyPreset(view, index, objects); };
+    const auto zoom = [&view](double fovy) { dollyZoom(view, fovy); };
     return {
         {"name", &view.name, "The view's title, and what --view and --set call it"},
-        {"camera", Group([&view] { return cameraParameters(view); }),
-         "Where the camera stands: the matrix V"},
-        {"projection", Group([&view] { return projectionParameters(view); }),
-         "What it takes in: the matrix P"},
+        words("caption", view.caption, "Text beside the view"),
+        link("observes", view.observes, "Also draw that view's camera and volume"),
+        unlessDefault(true, {"preset", Choice{presetNames, presetNames.size(), preset},
+                             "Sets the camera and the projection, at a scale that shows the scene"}),
+        option("convention", view.convention.api, apiNames,
+               "vulkan has depth 0 to 1 and y down; direct3d has depth 0 to 1 and is left-handed"),
+        flag("reversed_z", view.convention.reversedZ,
+             "Near and far swap their depths, and the depth test turns round"),
+        flag("flip_y", view.convention.flipY,
+             "Negate P's second row, as Vulkan programs do to stand upright"),
+        unlessDefault(!view.cameraFrom.empty(), {"camera", Group([&view] { return cameraParameters(view); }),
+                                                 "Where the camera stands: the matrix V"}),
+        unlessDefault(!view.projectionFrom.empty(),
+                      {"projection", Group([&view] { return projectionParameters(view); }),
+                       "What it takes in: the matrix P"}),
+        unlessDefault(true,
+                      {"dolly_zoom",
+                       Derived{angleOfView(view), zoom},
+                       "Sets fovy and moves the eye so that the subject keeps its size; 0 is orthographic",
+                       Unit::Degrees,
+                       {0, 170, true}}),
         {"aspect_mode", choiceOf(view.aspectMode, aspectModeNames),
          "When shapes differ: expand widens the volume, stretch distorts, letterbox shrinks the viewport"},
         unlessDefault(view.viewport == View().viewport,
@@ -146,10 +217,33 @@ Parameters parametersOf(View& view) {
                        "x, y, width and height as fractions of the cell, from its bottom left",
                        Unit::Ratio,
                        {-16, 16, true}}),
-        unlessDefault(view.turntable == Turntable(),
+        unlessDefault(view.turntable == Turntable() || !view.cameraFrom.empty(),
                       {"turntable", Group([&view] { return turntableParameters(view.turntable); }),
                        "This view sees the scene turned by Rx(tilt)·Ry(angle)"}),
-        unlessDefault(!view.locked, {"locked", &view.locked, "Keep the direction of view: dragging pans"})};
+        flag("locked", view.locked, "Keep the direction of view: dragging pans"),
+        flag("guides", view.guides,
+             "Draw the vanishing points and the horizon, or each axis's foreshortening"),
+        flag("framing", view.framing,
+             "Draw the scene's bounding box and sphere, with the numbers that Fit uses"),
+        unlessDefault(view.observer == Observer(),
+                      {"observer", Group([&view] { return observerParameters(view.observer); }),
+                       "What is drawn of the observed camera"}),
+        unlessDefault(
+            view.stage == 1,
+            {"stage",
+             &view.stage,
+             "The space that an observer shows: 0 object, 1 world, 2 eye, 3 NDC, 4 window, or between",
+             Unit::Ratio,
+             {0, 4, true}}),
+        link("camera_from", view.cameraFrom, "Share that view's camera and turntable"),
+        link("projection_from", view.projectionFrom, "Share that view's projection"),
+        link("size_from", view.sizeFrom, "Keep what lies at the center as large as in that view"),
+        link("compare", view.compare, "Mark the cells in which the matrices differ from that view's"),
+        flag("ghost", view.ghost, "Lay the compared view's picture over this one"),
+        unlessDefault(view.depthBuffer == View().depthBuffer,
+                      {"depth_buffer", choiceOf(view.depthBuffer, depthFormatNames),
+                       "How finely depth is stored, which decides when faces fight"}),
+        flag("show_depth", view.showDepth, "Show the depth buffer: black is 0 and white is 1")};
 }
 
 Parameters argumentsOf(Shape& shape) {
@@ -217,6 +311,18 @@ Parameters argumentsOf(Projection& projection) {
                            {"aspect", &perspective.aspect, "The window's width over its height", Unit::Ratio,
                             positive}},
                           depthArguments(perspective.zNear, perspective.zFar, true, positive));
+        },
+        [](Oblique& oblique) {
+            return joined(
+                joined(sideArguments(oblique), depthArguments(oblique.zNear, oblique.zFar, false, {})),
+                {{"angle", &oblique.angle, "The direction in which depth recedes, from the right",
+                  Unit::Degrees},
+                 {"scale", &oblique.scale,
+                  "How long a unit of depth is drawn: 1 for cavalier, 0.5 for cabinet", Unit::Ratio},
+                 {"plane", &oblique.plane, "The distance of the plane that is not shifted", Unit::Length}});
+        },
+        [](RawMatrix& raw) {
+            return Parameters{{"rows", &raw.matrix, "The four rows of P; it may be singular", Unit::Ratio}};
         });
 }
 

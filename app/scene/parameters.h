@@ -23,7 +23,7 @@ using Parameters = std::vector<Parameter>;
 /// One of a list of words.
 struct Choice {
     std::span<const std::string_view> names;
-    std::size_t chosen;
+    std::size_t chosen; ///< Past the end where none is.
     std::function<void(std::size_t)> choose;
 };
 
@@ -33,12 +33,23 @@ struct Phrase {
     std::function<void(std::string_view)> parse;
 };
 
+/// A number that is not stored: setting it changes others.
+struct Derived {
+    double value;
+    std::function<void(double)> set;
+};
+
+/// The name of a view, or nothing.
+struct ViewName {
+    std::string* name;
+};
+
 /// A table of further parameters. They are asked for anew after each change, since a `type` decides the rest.
 using Group = std::function<Parameters()>;
 
 /// Where a parameter's value lives. It points into the scene, and is good until the scene changes.
 using Slot = std::variant<double*, bool*, dvec3*, dvec4*, dmat4*, std::string*, std::vector<Step>*,
-                          std::vector<dvec3>*, Model*, Choice, Phrase, Group>;
+                          std::vector<dvec3>*, Model*, Choice, Phrase, Derived, ViewName, Group>;
 
 struct Parameter {
     std::string_view key;
@@ -53,7 +64,7 @@ struct Parameter {
 /// The top-level keys.
 [[nodiscard]] Parameters parametersOf(Scene& scene);
 [[nodiscard]] Parameters parametersOf(Object& object);
-[[nodiscard]] Parameters parametersOf(View& view);
+[[nodiscard]] Parameters parametersOf(View& view, const std::vector<Object>& objects);
 
 /// The keys of one shape, camera or projection type, without the key that chooses it.
 [[nodiscard]] Parameters argumentsOf(Shape& shape);

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "scene/links.h"
 
 #include <algorithm>
 #include <cmath>
@@ -109,6 +110,7 @@ void validate(const Scene& scene) {
     checkNames(scene.objects, "object", names);
     checkNames(scene.views, "view", names);
     checkObjects(scene.objects);
+    checkLinks(scene);
 }
 
 void advanceTurntables(Scene& scene, double seconds) {

@@ -3,8 +3,10 @@
 #include "base/error.h"
 #include "camera/aspect.h"
 #include "camera/camera.h"
+#include "camera/depth.h"
 #include "mesh/shapes.h"
 
+#include <functional>
 #include <string>
 
 namespace frusta {
@@ -32,6 +34,21 @@ struct Turntable {
     bool operator==(const Turntable&) const = default;
 };
 
+enum class Dimensions { Arguments, All, None };
+inline constexpr std::array<std::string_view, 3> dimensionsNames{"arguments", "all", "none"};
+
+/// What a view draws of the camera that it observes.
+struct Observer {
+    Dimensions dimensions = Dimensions::Arguments;
+    bool picture = true; ///< On the near plane.
+    bool frame = true;   ///< u, v, n and up.
+
+    bool operator==(const Observer&) const = default;
+};
+
+/// The whole values of a view's stage.
+inline constexpr std::array<std::string_view, 5> stageNames{"object", "world", "eye", "NDC", "window"};
+
 struct View {
     std::string name;
     Camera camera;
@@ -40,12 +57,37 @@ struct View {
     dvec4 viewport{0, 0, 1, 1}; ///< x, y, width and height, as fractions of the cell.
     Turntable turntable;
     bool locked = false; ///< Dragging pans instead of orbiting.
+    Convention convention;
+    DepthFormat depthBuffer = DepthFormat::Bits24;
+    bool showDepth = false;
+    bool guides = false;  ///< Vanishing points, or the foreshortening of the axes.
+    bool framing = false; ///< The bounding box and its sphere.
+    std::string caption;
+
+    // Each of these strings is the name of another view, or empty; see links.h.
+    std::string observes;
+    Observer observer;
+    double stage = 1;
+    std::string compare;
+    bool ghost = false;
+    std::string cameraFrom;
+    std::string projectionFrom;
+    std::string sizeFrom;
 
     bool operator==(const View&) const = default;
 };
 
-enum class Theme { Light, Dark };
-inline constexpr std::array<std::string_view, 2> themeNames{"light", "dark"};
+enum class Theme { Light, Dark, Print };
+inline constexpr std::array<std::string_view, 3> themeNames{"light", "dark", "print"};
+
+enum class Drawing { Shaded, Lines };
+inline constexpr std::array<std::string_view, 2> drawingNames{"shaded", "lines"};
+
+enum class HiddenEdges { Dashed, Dropped };
+inline constexpr std::array<std::string_view, 2> hiddenEdgesNames{"dashed", "dropped"};
+
+enum class MatrixCards { None, Numbers, Formulas };
+inline constexpr std::array<std::string_view, 3> matrixCardsNames{"none", "numbers", "formulas"};
 
 /// How the views are drawn, apart from what they show.
 struct Look {
@@ -55,13 +97,34 @@ struct Look {
     bool labels = true;
     bool edges = true;
     double labelSize = 1;
+    Drawing drawing = Drawing::Shaded;
+    HiddenEdges hiddenEdges = HiddenEdges::Dashed;
+
+    // The cards beside each view.
+    bool calls = false;
+    MatrixCards matrices = MatrixCards::None;
+    bool traceTable = false;
+    bool depthPlot = false;
 
     bool operator==(const Look&) const = default;
+};
+
+/// A point that is followed through every view.
+struct Trace {
+    std::string object; ///< Whose coordinates `point` is in; empty for the world's.
+    dvec3 point{0};
+    bool shown = true;
+
+    bool operator==(const Trace&) const = default;
 };
 
 /// All that a user can change, as a plain value.
 struct Scene {
     std::string title;
+    std::string notes;  ///< What to notice and what to drag.
+    std::string answer; ///< Hidden until it is asked for.
+    std::string caption;
+    std::optional<Trace> trace;
     std::optional<ivec2> layout; ///< Columns and rows; nothing for the smallest that fits.
     Look look;
     std::vector<Object> objects;

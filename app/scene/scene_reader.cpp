@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "scene/links.h"
 #include "scene/toml_values.h"
 
 #include <set>
@@ -55,9 +56,9 @@ std::size_t lineOf(const SceneFlaw& flaw, const toml::table& root) {
 }
 
 /// Reads the list of tables called `key` into `items`, which stay as they are if the file has none.
-template <class Item>
+template <class Item, class Describe>
 void readList(const toml::table& root, std::string_view key, std::size_t limit, std::vector<Item>& items,
-              NameMaker& names, ModelSource& models) {
+              Describe parametersOfItem, NameMaker& names, ModelSource& models) {
     const toml::node* node = root.get(key);
     if (node == nullptr) {
         return;
@@ -73,7 +74,7 @@ void readList(const toml::table& root, std::string_view key, std::size_t limit, 
     for (const toml::node& entry : *list) {
         Item& item = items.emplace_back();
         const toml::table& table = *entry.as_table();
-        assignAll([&item] { return parametersOf(item); }, table, key == "view" ? "a view" : "an object",
+        assignAll([&] { return parametersOfItem(item); }, table, key == "view" ? "a view" : "an object",
                   models);
         names.reserve(item.name);
     }
@@ -85,8 +86,12 @@ Scene sceneFrom(const toml::table& root, ModelSource& models) {
     constexpr std::array<std::string_view, 3> otherKeys{"format", "object", "view"};
     assignAll([&scene] { return parametersOf(scene); }, root, "a scene", models, otherKeys);
     NameMaker names;
-    readList(root, "object", limits::objects, scene.objects, names, models);
-    readList(root, "view", limits::views, scene.views, names, models);
+    readList(
+        root, "object", limits::objects, scene.objects, [](Object& object) { return parametersOf(object); },
+        names, models);
+    readList(
+        root, "view", limits::views, scene.views,
+        [&scene](View& view) { return parametersOf(view, scene.objects); }, names, models);
     // What the default scene supplies gives way to the names that the file chose.
     for (Object& object : scene.objects) {
         if (object.name.empty() || !root.contains("object")) {
@@ -103,6 +108,7 @@ Scene sceneFrom(const toml::table& root, ModelSource& models) {
     } catch (const SceneFlaw& flaw) {
         throw ErrorAtLine(lineOf(flaw, root), flaw.what());
     }
+    followLinks({}, scene);
     return scene;
 }
 

@@ -88,26 +88,30 @@ std::string valueText(const Parameter& parameter, const std::optional<Path>& fol
         [&](Model* model) {
             return quotedText(utf8Of(folder ? model->path.lexically_proximate(*folder) : model->path));
         },
-        [](const Choice& choice) { return quotedText(choice.names[choice.chosen]); },
+        [](const Choice& choice) {
+            return quotedText(choice.chosen < choice.names.size() ? choice.names[choice.chosen] : "");
+        },
         [](const Phrase& phrase) { return quotedText(phrase.text); },
+        [](const Derived& derived) { return exactText(derived.value); },
+        [](const ViewName& link) { return quotedText(*link.name); },
         [&](const Group& group) {
             return fmt::format("{{ {} }}", fmt::join(assignments(group(), folder), ", "));
         });
 }
 
 std::string sceneText(Scene scene, const std::optional<Path>& folder) {
-    const auto block = [&folder](auto& item) {
-        return fmt::format("{}\n", fmt::join(assignments(parametersOf(item), folder), "\n"));
+    const auto block = [&folder](const Parameters& parameters) {
+        return fmt::format("{}\n", fmt::join(assignments(parameters, folder), "\n"));
     };
-    std::string text = fmt::format("format = {}\n{}", sceneFormat, block(scene));
+    std::string text = fmt::format("format = {}\n{}", sceneFormat, block(parametersOf(scene)));
     if (scene.objects.empty()) {
         text += "object = []\n"; // Leaving the key out would bring back the house.
     }
     for (Object& object : scene.objects) {
-        text += "\n[[object]]\n" + block(object);
+        text += "\n[[object]]\n" + block(parametersOf(object));
     }
     for (View& view : scene.views) {
-        text += "\n[[view]]\n" + block(view);
+        text += "\n[[view]]\n" + block(parametersOf(view, scene.objects));
     }
     return text;
 }

@@ -2,6 +2,7 @@
 
 #include "base/overloaded.h"
 #include "base/text.h"
+#include "scene/links.h"
 #include "scene/toml_values.h"
 
 #include <algorithm>
@@ -18,15 +19,15 @@ struct Owner {
 /// Names may hold dots, so the longest one that starts the path wins.
 std::optional<Owner> ownerOf(Scene& scene, std::string_view path) {
     std::optional<Owner> best;
-    const auto consider = [&](auto& items, std::string_view kind) {
+    const auto consider = [&](auto& items, std::string_view kind, auto describe) {
         for (auto& item : items) {
             if (path.starts_with(item.name + ".") && (!best || item.name.size() > best->name.size())) {
-                best = Owner{item.name, kind, [&item] { return parametersOf(item); }};
+                best = Owner{item.name, kind, [&item, describe] { return describe(item); }};
             }
         }
     };
-    consider(scene.views, "a view");
-    consider(scene.objects, "an object");
+    consider(scene.views, "a view", [&scene](View& view) { return parametersOf(view, scene.objects); });
+    consider(scene.objects, "an object", [](Object& object) { return parametersOf(object); });
     return best;
 }
 
@@ -82,7 +83,8 @@ Parameter parameterAt(Scene& scene, std::string_view path) {
 bool takesText(const Parameter& parameter) {
     const Slot& slot = parameter.slot;
     return std::holds_alternative<std::string*>(slot) || std::holds_alternative<Model*>(slot) ||
-           std::holds_alternative<Choice>(slot) || std::holds_alternative<Phrase>(slot);
+           std::holds_alternative<Choice>(slot) || std::holds_alternative<Phrase>(slot) ||
+           std::holds_alternative<ViewName>(slot);
 }
 
 /// A table whose key "value" is `text` read as TOML, as a list without its brackets, or else as a bare word.
@@ -110,9 +112,11 @@ void applySetting(Scene& scene, std::string_view setting, ModelSource& models) {
     if (equals == std::string_view::npos) {
         throw Error("write PATH=VALUE, as in front.projection.near=2.");
     }
+    const Scene before = scene;
     const Parameter parameter = parameterAt(scene, trimmed(setting.substr(0, equals)));
     const toml::table value = valueFrom(trimmed(setting.substr(equals + 1)), parameter);
     assign(parameter, *value.get("value"), models);
+    followLinks(before, scene);
 }
 
 } // namespace

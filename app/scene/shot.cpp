@@ -1,6 +1,10 @@
 #include "scene/shot.h"
+#include "camera/camera_conversion.h"
+#include "camera/recognition.h"
+#include "scene/view_edits.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace frusta {
 namespace {
@@ -10,6 +14,31 @@ Rect partOf(const Rect& cell, const dvec4& fractions) {
     const ivec2 low(glm::round(start * dvec2(cell.size)));
     const ivec2 high(glm::round((start + dvec2(fractions.z, fractions.w)) * dvec2(cell.size)));
     return {cell.origin + low, glm::max(high - low, 0)};
+}
+
+/// The height of a strip for one or two lines of text.
+int stripHeight(const Scene& scene, const Arrangement& arrangement, int lines, int room) {
+    return std::min(
+        static_cast<int>((14 + 22 * lines) * naturalScale(arrangement.size) * scene.look.labelSize),
+        room / 3);
+}
+
+/// Tables stand beside a wide cell's picture and under a narrow one's; lines of text go under it.
+Rect marginIn(const Rect& cell, const Scene& scene, const Arrangement& arrangement, std::size_t view) {
+    const Look& look = scene.look;
+    if (!arrangement.margins) {
+        return {};
+    }
+    const bool hasCards = cardSubject(scene, arrangement, view).has_value();
+    if (hasCards &&
+        (look.matrices != MatrixCards::None || (look.traceTable && scene.trace) || look.depthPlot)) {
+        const int width = cell.size.x * 44 / 100;
+        return cell.aspect() > 1.15 ? Rect{{cell.end().x - width, cell.origin.y}, {width, cell.size.y}}
+                                    : Rect{cell.origin, {cell.size.x, cell.size.y * 44 / 100}};
+    }
+    const int lines = (scene.views[view].caption.empty() ? 0 : 2) + (hasCards && look.calls ? 2 : 0);
+    return lines == 0 ? Rect()
+                      : Rect{cell.origin, {cell.size.x, stripHeight(scene, arrangement, lines, cell.size.y)}};
 }
 
 } // namespace
@@ -22,6 +51,40 @@ std::optional<dmat4> Shot::clipFromWorld() const {
     return eyeFromTurned && clipFromEye ? ifFinite(*clipFromEye * *eyeFromTurned * turntable) : std::nullopt;
 }
 
+dmat4 Shot::windowFromNdc() const {
+    const dvec4 depth = storedDepthRow(view.convention);
+    const dvec2 half = dvec2(viewport.size) / dvec2(2, view.convention.api == Api::Vulkan ? -2 : 2);
+    return translation({viewport.center(), depth.w}) * scaling({half, depth.z});
+}
+
+std::optional<dmat4> Shot::sightFromWorld() const {
+    return eyeFromTurned ? std::optional(sightFromEye(view.convention) * *eyeFromWorld()) : std::nullopt;
+}
+
+std::optional<dmat4> Shot::drawnFromSight() const {
+    return clipFromEye
+               ? ifFinite(drawnFromClip(view.convention) * *clipFromEye * sightFromEye(view.convention))
+               : std::nullopt;
+}
+
+std::optional<dmat4> Shot::drawnFromWorld() const {
+    const auto clip = clipFromWorld();
+    return clip ? std::optional(drawnFromClip(view.convention) * *clip) : std::nullopt;
+}
+
+dmat4 Shot::worldFromSight() const {
+    if (const auto inverse = eyeFromTurned ? inverseOf(*sightFromWorld()) : std::nullopt) {
+        return *inverse;
+    }
+    const LookAt pose = poseOf(view);
+    const auto [u, v, n] = frameOf(pose);
+    return glm::transpose(turntable) * translation(pose.eye) * dmat4(dmat3(u, v, n));
+}
+
+Kind Shot::kind() const {
+    return clipFromWorld() && drawnFromSight() ? kindOf(*sightFromWorld(), *drawnFromSight()) : Kind();
+}
+
 Shot shotOf(const View& view, const Rect& cell) {
     Shot shot{.view = view, .cell = cell, .viewport = partOf(cell, view.viewport), .used = view.projection};
     if (view.aspectMode == AspectMode::Expand) {
@@ -30,8 +93,12 @@ Shot shotOf(const View& view, const Rect& cell) {
         shot.viewport = letterboxed(shot.viewport, view.projection);
     }
     shot.turntable = view.turntable.matrix();
-    shot.eyeFromTurned = viewMatrix(view.camera);
-    shot.clipFromEye = projectionMatrix(shot.used);
+    shot.eyeFromTurned = viewMatrix(view.camera, view.convention.leftHanded());
+    shot.clipFromEye = projectionMatrix(shot.used, view.convention);
+    const bool mayBeShifted = view.convention.leftHanded() && typeOf(shot.used) == ProjectionType::Frustum;
+    shot.plain = shot.clipFromEye && (typeOf(shot.used) == ProjectionType::Matrix || mayBeShifted)
+                     ? nearestProjection(*shot.clipFromEye, view.convention)
+                     : shot.used;
     return shot;
 }
 
@@ -47,24 +114,54 @@ ivec2 layoutOf(const Scene& scene) {
     return *std::find_if(bySize.begin(), bySize.end() - 1, fits);
 }
 
-std::vector<Rect> cellsOf(ivec2 layout, ivec2 size) {
+double naturalScale(ivec2 size) {
+    return std::max(0.75, std::sqrt(static_cast<double>(size.x) * size.y / (1280.0 * 720.0)));
+}
+
+Rect captionStrip(const Scene& scene, const Arrangement& arrangement) {
+    const bool wanted = arrangement.margins && !scene.caption.empty();
+    return {{0, 0},
+            {arrangement.size.x, wanted ? stripHeight(scene, arrangement, 2, arrangement.size.y) : 0}};
+}
+
+std::vector<Rect> cellsOf(const Scene& scene, const Arrangement& arrangement) {
+    const ivec2 layout = arrangement.only ? ivec2(1) : layoutOf(scene);
+    const ivec2 origin(0, captionStrip(scene, arrangement).size.y);
+    const ivec2 size = arrangement.size - origin;
     std::vector<Rect> cells;
     for (int row = layout.y - 1; row >= 0; --row) {
         for (int column = 0; column < layout.x; ++column) {
             const ivec2 low = ivec2(column, row) * size / layout;
-            cells.push_back({low, ivec2(column + 1, row + 1) * size / layout - low});
+            cells.push_back({origin + low, ivec2(column + 1, row + 1) * size / layout - low});
         }
     }
     return cells;
 }
 
+std::optional<std::size_t> cardSubject(const Scene& scene, const Arrangement& arrangement, std::size_t view) {
+    const auto observed = findView(scene, scene.views[view].observes);
+    if (!observed) {
+        return view;
+    }
+    return arrangement.only ? observed : std::nullopt;
+}
+
 std::vector<Shot> shotsOf(const Scene& scene, const Arrangement& arrangement) {
-    const std::vector<Rect> cells = cellsOf(layoutOf(scene), arrangement.size);
+    const Arrangement all{arrangement.size, std::nullopt, arrangement.margins};
+    const std::vector<Rect> cells = cellsOf(scene, all);
     std::vector<Shot> shots;
     shots.reserve(scene.views.size());
     for (std::size_t i = 0; i < scene.views.size(); ++i) {
-        shots.push_back(
-            shotOf(scene.views[i], arrangement.only == i ? Rect{{0, 0}, arrangement.size} : cells.at(i)));
+        const bool alone = arrangement.only == i;
+        Rect cell = alone ? cellsOf(scene, arrangement)[0] : cells.at(i);
+        const Rect margin = marginIn(cell, scene, alone ? arrangement : all, i);
+        if (margin.size.x == cell.size.x) {
+            cell = {cell.origin + ivec2(0, margin.size.y), cell.size - ivec2(0, margin.size.y)};
+        } else {
+            cell.size.x -= margin.size.x;
+        }
+        shots.push_back(shotOf(scene.views[i], cell));
+        shots.back().margin = margin;
     }
     return shots;
 }

@@ -1,15 +1,20 @@
 #pragma once
 
+#include "camera/kind.h"
 #include "scene/scene.h"
 
 namespace frusta {
 
 /// A view given its pixels: the one source of the matrices that are drawn with, shown and reported.
+/// camera/convention.h explains sight space and drawn space.
 struct Shot {
     View view;
-    Rect cell;
+    Rect cell;       ///< The part of the layout's cell that the picture may use.
+    Rect margin;     ///< The rest of it, which holds the caption and the cards.
     Rect viewport;   ///< As given to glViewport.
     Projection used; ///< The arguments after the aspect mode.
+    /// The shape of the volume in sight space: `used`, or the call that comes nearest to a matrix.
+    Projection plain;
     dmat4 turntable{1};
     std::optional<dmat4> eyeFromTurned; ///< V
     std::optional<dmat4> clipFromEye;   ///< P
@@ -17,6 +22,16 @@ struct Shot {
     /// V times the turntable.
     [[nodiscard]] std::optional<dmat4> eyeFromWorld() const;
     [[nodiscard]] std::optional<dmat4> clipFromWorld() const;
+    /// To pixels from the bottom left, and the stored depth.
+    [[nodiscard]] dmat4 windowFromNdc() const;
+
+    [[nodiscard]] std::optional<dmat4> sightFromWorld() const;
+    [[nodiscard]] std::optional<dmat4> drawnFromSight() const;
+    [[nodiscard]] std::optional<dmat4> drawnFromWorld() const;
+    /// Where the camera stands. One that has no matrix is given the directions that it lacks.
+    [[nodiscard]] dmat4 worldFromSight() const;
+    [[nodiscard]] Kind kind() const;
+
     bool operator==(const Shot&) const = default;
 };
 
@@ -25,16 +40,28 @@ struct Shot {
 /// Columns and rows.
 [[nodiscard]] ivec2 layoutOf(const Scene& scene);
 
-/// The cells of `layout`, row by row from the top left. They tile `size` exactly.
-[[nodiscard]] std::vector<Rect> cellsOf(ivec2 layout, ivec2 size);
-
 /// Which views get which pixels.
 struct Arrangement {
     ivec2 size{1920, 1080};
     std::optional<std::size_t> only; ///< This view alone, filling the size.
+    bool margins = true;             ///< Leave room for captions and cards.
 
     [[nodiscard]] bool shows(std::size_t view) const { return !only || *only == view; }
 };
+
+/// Pixels for each unit of text size, so that a larger figure looks the same, only sharper.
+[[nodiscard]] double naturalScale(ivec2 size);
+
+/// The strip along the foot of the figure that holds the scene's caption; empty if it has none.
+[[nodiscard]] Rect captionStrip(const Scene& scene, const Arrangement& arrangement);
+
+/// The cells on show, row by row from the top left. With the caption strip they tile the size exactly.
+[[nodiscard]] std::vector<Rect> cellsOf(const Scene& scene, const Arrangement& arrangement);
+
+/// The view whose numbers the cards beside `view` give: its own, or the one it observes; nothing where that
+/// one is on show with cards of its own.
+[[nodiscard]] std::optional<std::size_t> cardSubject(const Scene& scene, const Arrangement& arrangement,
+                                                     std::size_t view);
 
 /// One for each view. A view that is not shown keeps the cell that the layout would give it.
 [[nodiscard]] std::vector<Shot> shotsOf(const Scene& scene, const Arrangement& arrangement);

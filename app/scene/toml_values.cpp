@@ -184,6 +184,8 @@ void assign(const Parameter& parameter, const toml::node& value, ModelSource& mo
             [&](Model* model) { *model = models.load(pathFromUtf8(textFrom(value, key))); },
             [&](const Choice& choice) { choose(choice, value, key); },
             [&](const Phrase& phrase) { phrase.parse(textFrom(value, key)); },
+            [&](const Derived& derived) { derived.set(numberFrom(value, parameter)); },
+            [&](const ViewName& link) { *link.name = textFrom(value, key); },
             [&](const Group& group) {
                 if (!value.is_table()) {
                     throw mustBe(value, key, "a table in braces");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/compose.h"
+#include <functional>
 
 namespace frusta::test {
 

@@ -33,7 +33,7 @@ VirtualDisplay::VirtualDisplay()
 RealWindow::RealWindow(const Folder& folder, Words arguments, const std::string& program)
     : folder_(folder), program_(commandFor(program, std::move(arguments), private_), folder.path(),
                                 {"DISPLAY=" + display_.name()}) {
-    static_cast<void>(find("status"));
+    static_cast<void>(find("frame"));
     const Words search{XDOTOOL_PROGRAM, "search", "--sync", "--onlyvisible", "--class", "frusta"};
     id_ = trimmed(Process(search, private_.path(), {"DISPLAY=" + display_.name()}).wait().out);
     // A key that is held while the machine is busy must not repeat.

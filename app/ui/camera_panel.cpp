@@ -1,5 +1,7 @@
 #include "ui/panels.h"
 
+#include "scene/presets.h"
+#include "ui/list_widgets.h"
 #include "ui/number_field.h"
 #include "ui/parameter_widgets.h"
 #include "ui/widgets.h"
@@ -8,7 +10,7 @@ namespace frusta::ui {
 namespace {
 
 Parameter typeParameter(View& view, std::string_view group) {
-    return parameterNamed(std::get<Group>(parameterNamed(parametersOf(view), group).slot)(), "type");
+    return parameterNamed(std::get<Group>(parameterNamed(parametersOf(view, {}), group).slot)(), "type");
 }
 
 void closeCall(Context& ui) {
@@ -18,14 +20,58 @@ void closeCall(Context& ui) {
              ImGui::GetItemRectMin() + ImVec2(0, ImGui::GetFrameHeight() / 2), {0, 0.5});
 }
 
-void cameraSection(Context& ui) {
+void toolbar(Context& ui) {
+    const Scope scope(ui, "tools");
+    Editor& editor = ui.editor;
+    if (const auto preset =
+            menuButton(ui, "Preset", presetNames, "Give this view one of the classic projections.")) {
+        applyPreset(ui.view(), *preset, ui.draft.objects);
+    }
+    ImGui::SameLine();
+    if (button(ui, "Fit", "Frame the whole scene, keeping the direction of view (F).")) {
+        ui.action = [&editor] { editor.fit(); };
+    }
+    ImGui::SameLine();
+    if (button(ui, "Observe", "See this camera and its volume from outside (O).")) {
+        ui.action = [&editor] { editor.observe(); };
+    }
+    const std::string_view kind = ui.shot().kind().name;
+    const std::string subject = kind.empty() || kind == ui.view().name
+                                    ? ui.view().name
+                                    : fmt::format("{} · {}", ui.view().name, kind);
+    ImGui::SameLine();
+    ImGui::Dummy({std::max(ImGui::GetContentRegionAvail().x, 1.0F), ImGui::GetFrameHeight()});
+    ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax(), true);
+    drawText(subject, ui.skin.small, ui.palette.muted,
+             ImGui::GetItemRectMax() - ImVec2(0, ImGui::GetFrameHeight() / 2), {1, 0.5});
+    ImGui::PopClipRect();
+    describe(ui, "kind", "The selected view, and the kind of projection that its matrices make.", kind);
+}
+
+void stepsSection(Context& ui, std::vector<Step>& steps, bool& movesCamera) {
+    constexpr std::array<std::string_view, 2> readings{"moves the world", "moves the camera"};
+    const char* hint =
+        "V moves the world. Inverted and read backwards, the same steps put the camera in its place.";
+    movesCamera = segments(ui, readings, movesCamera ? 1 : 0, hint).value_or(movesCamera ? 1 : 0) == 1;
+    ImGui::SameLine();
+    rowLabel(ui, movesCamera ? "their product is V⁻¹" : "their product is V", 0);
+    ImGui::NewLine();
+    std::vector<Step> shown = movesCamera ? undoing(steps) : steps;
+    const std::vector<Step> before = shown;
+    stepList(ui, shown);
+    if (shown != before) {
+        steps = movesCamera ? undoing(shown) : shown;
+    }
+}
+
+void cameraSection(Context& ui, bool& movesCamera) {
     const Scope scope(ui, "camera");
     View& view = ui.view();
     headingWithChoice(ui, "View", typeParameter(view, "camera"));
     const Parameters arguments = argumentsOf(view.camera);
     switch (typeOf(view.camera)) {
     case CameraType::LookAt:
-        text("glm::lookAt(", ui.skin.mono, ui.palette.ink);
+        text(view.convention.leftHanded() ? "glm::lookAtLH(" : "glm::lookAt(", ui.skin.mono, ui.palette.ink);
         ImGui::Indent(ui.px(16));
         for (const Parameter& argument : arguments) {
             parameterRow(ui, argument);
@@ -34,12 +80,14 @@ void cameraSection(Context& ui) {
         ImGui::Unindent(ui.px(16));
         break;
     case CameraType::Euler:
-        paragraph("T(0, 0, −distance)·Rz(−roll)·Rx(pitch)·Ry(−yaw)·T(−center)", ui.skin.small,
-                  ui.palette.ink);
+        paragraph(fmt::format("{}T(0, 0, −distance)·Rz(−roll)·Rx(pitch)·Ry(−yaw)·T(−center)",
+                              view.convention.leftHanded() ? "Ry(180°)·" : ""),
+                  ui.skin.small, ui.palette.ink);
         parameterRow(ui, arguments[0]);
         numberStrip(ui, "", captionWidth(ui), {arguments.begin() + 1, arguments.end()});
         break;
-    default: parameterRow(ui, arguments[0]); break;
+    case CameraType::Steps: stepsSection(ui, std::get<CameraSteps>(view.camera).steps, movesCamera); break;
+    case CameraType::Matrix: parameterRow(ui, arguments[0]); break;
     }
 }
 
@@ -55,7 +103,7 @@ void usedValues(Context& ui, float indent, float width) {
     if (shot.used != shot.view.projection) {
         drawText("used", ui.skin.small, ui.palette.accent, ImGui::GetItemRectMin());
     }
-    for (std::size_t i = 0; i < used.size(); ++i) {
+    for (std::size_t i = 0; i < std::min<std::size_t>(used.size(), 6); ++i) {
         i == 0 ? ImGui::SameLine(0, 0) : nextField(ui);
         ImGui::Dummy({width, height});
         const double value = *std::get<double*>(used[i].slot);
@@ -77,31 +125,43 @@ void projectionSection(Context& ui) {
     const Scope scope(ui, "projection");
     View& view = ui.view();
     headingWithChoice(ui, "Projection", typeParameter(view, "projection"));
-    const bool endless = std::isinf(volumeOf(view.projection).zFar);
-    text(fmt::format("glm::{}(", endless ? "infinitePerspective" : nameOf(view.projection)), ui.skin.mono,
-         ui.palette.ink);
     const Parameters arguments = argumentsOf(view.projection);
+    if (typeOf(view.projection) == ProjectionType::Matrix) {
+        parameterRow(ui, arguments[0]);
+        if (ui.shot().used != ui.shot().view.projection) {
+            paragraph("The aspect mode scales a row; P below is the matrix used.", ui.skin.small,
+                      ui.palette.accent);
+        }
+        return;
+    }
+    const bool oblique = typeOf(view.projection) == ProjectionType::Oblique;
+    const bool endless = std::isinf(volumeOf(view.projection).zFar);
+    const Convention& convention = view.convention;
+    text(fmt::format("{}{}glm::{}{}(", convention.flipY ? "flip y · " : "",
+                     convention.reversedZ ? "reverse z · " : "",
+                     endless ? "infinitePerspective" : (oblique ? "ortho" : nameOf(view.projection)),
+                     glmSuffix(convention)),
+         ui.skin.mono, ui.palette.ink);
     const float indent = arguments.size() > 4 ? ui.px(34) : captionWidth(ui);
-    const float width = numberStrip(ui, "", indent, arguments, ui.px(12));
+    const auto ownEnd = arguments.end() - (oblique ? 3 : 0);
+    const float width = numberStrip(ui, "", indent, {arguments.begin(), ownEnd}, ui.px(12));
     closeCall(ui);
     if (view.projection.index() == ui.shot().used.index()) {
         usedValues(ui, indent, width);
+    }
+    if (oblique) {
+        numberStrip(ui, "times a shear", captionWidth(ui), {ownEnd, arguments.end()});
     }
 }
 
 } // namespace
 
-void argumentsPanel(Context& ui) {
-    cameraSection(ui);
+void argumentsPanel(Context& ui, bool& movesCamera) {
+    toolbar(ui);
+    rule(ui);
+    cameraSection(ui, movesCamera);
     ImGui::Dummy({1, ui.px(1)});
     projectionSection(ui);
-}
-
-void viewportPanel(Context& ui) {
-    const Parameters parameters = parametersOf(ui.view());
-    for (const std::string_view key : {"aspect_mode", "viewport", "turntable", "locked", "name"}) {
-        parameterRow(ui, parameterNamed(parameters, key));
-    }
 }
 
 } // namespace frusta::ui

@@ -12,6 +12,7 @@ std::string keyName(int key) {
     }
     switch (key) {
     case GLFW_KEY_SPACE: return "Space";
+    case GLFW_KEY_ESCAPE: return "Escape";
     case GLFW_KEY_TAB: return "Tab";
     case GLFW_KEY_PAGE_UP: return "PageUp";
     case GLFW_KEY_PAGE_DOWN: return "PageDown";

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "diagnose/survey.h"
+#include "figure/typefaces.h"
 #include "ui/chord.h"
 #include "ui/editor.h"
 #include "ui/skin.h"
@@ -26,6 +27,7 @@ struct Context {
     const Survey& survey; ///< What this frame's picture is drawn from.
     const Skin& skin;
     const Palette& palette;
+    const Typefaces& typefaces;
     Entry& entry;
     Scene draft; ///< Widgets edit this copy; the editor takes it when the frame ends.
     std::optional<Chord> chord;

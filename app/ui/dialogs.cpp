@@ -87,7 +87,7 @@ void helpRow(Context& ui, std::string_view keys, std::string_view meaning, float
 }
 
 void helpSheet(Context& ui, const std::vector<Command>& commands) {
-    constexpr float mouseIndent = 150;
+    constexpr float mouseIndent = 170;
     title(ui, "Keys and mouse");
     ImGui::BeginGroup();
     heading(ui, "In a view");
@@ -95,7 +95,9 @@ void helpSheet(Context& ui, const std::vector<Command>& commands) {
     helpRow(ui, "Shift- or middle-drag", "Pan", mouseIndent);
     helpRow(ui, "Wheel", "Zoom the projection", mouseIndent);
     helpRow(ui, "Right-drag, Ctrl+wheel", "Move the eye in and out", mouseIndent);
+    helpRow(ui, "Click", "Trace that point", mouseIndent);
     helpRow(ui, "Double-click", "Maximise", mouseIndent);
+    helpRow(ui, "Drag a ring", "Move the observed camera", mouseIndent);
     heading(ui, "On a number");
     helpRow(ui, "Drag", "Change it", mouseIndent);
     helpRow(ui, "Shift-, Ctrl-drag", "Faster, finer", mouseIndent);
@@ -107,11 +109,13 @@ void helpSheet(Context& ui, const std::vector<Command>& commands) {
     ImGui::SameLine(0, ui.px(36));
     ImGui::BeginGroup();
     heading(ui, "Keys");
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(1)});
     for (const Command& command : commands) {
         if (command.chord.key != 0) {
             helpRow(ui, nameOf(command.chord), command.label, 100);
         }
     }
+    ImGui::PopStyleVar();
     ImGui::EndGroup();
     text("Frusta " FRUSTA_VERSION, ui.skin.small, ui.palette.muted);
     if (buttons(ui, {"Close"})) {
@@ -143,7 +147,7 @@ void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
         ImGui::OpenPopup("dialog");
     }
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const float width = std::min(ui.px(std::holds_alternative<HelpSheet>(dialog) ? 700 : 540), screen.x);
+    const float width = std::min(ui.px(std::holds_alternative<HelpSheet>(dialog) ? 750 : 540), screen.x);
     ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5, 0.5});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(22), ui.px(18)});

@@ -2,7 +2,11 @@
 
 #include "base/text.h"
 #include "mesh/model_file.h"
+#include "scene/framing.h"
+#include "scene/links.h"
 #include "scene/scene_file.h"
+#include "scene/view_list.h"
+#include "ui/playlist.h"
 
 #include <algorithm>
 
@@ -18,11 +22,11 @@ bool isModelFile(const Path& path) {
 Editor::Editor() : history(defaultScene()) {
     std::error_code gone;
     folder = std::filesystem::current_path(gone);
-    adopt(defaultScene(), std::nullopt);
+    adopt(defaultScene(), {});
 }
 
 std::string Editor::documentName() const {
-    return source_ ? decodedText(utf8Of(source_->filename())) : "Untitled";
+    return source_ ? decodedText(utf8Of(source_->filename())) : lesson_.value_or("Untitled");
 }
 
 bool Editor::turning() const {
@@ -41,6 +45,7 @@ void Editor::change(const std::function<void(Scene&)>& edit) {
 void Editor::accept(Scene edited) {
     try {
         if (edited != scene()) {
+            followLinks(scene(), edited);
             validate(edited);
             history.edit(std::move(edited));
         }
@@ -72,31 +77,65 @@ void Editor::unlessUnsaved(std::function<void()> proceed) {
     }
 }
 
-void Editor::adopt(Scene scene, const std::optional<Path>& source) {
+void Editor::adopt(Scene scene, const OpenRequest& origin) {
+    const std::optional<Path>& source = origin.file;
+    lesson_ = origin.lesson;
+    answerShown = false;
+    unsavedBeforeShow_ = false;
     opened_ = scene;
     history = History(std::move(scene));
     source_ = source ? std::optional(std::filesystem::absolute(*source)) : std::nullopt;
     folder = source_ ? source_->parent_path() : folder;
+    // The view under study: one that is observed or compared, or else the last.
     view = opened_.views.size() - 1;
+    for (const View& any : opened_.views) {
+        view = findView(opened_, any.compare.empty() ? any.observes : any.name).value_or(view);
+    }
     object = 0;
     maximised = false;
 }
 
-void Editor::open(const OpenRequest& request, const std::optional<std::string>& maximisedView) {
+void Editor::open(OpenRequest request, const std::optional<std::string>& maximisedView, bool fitted) {
+    if (const std::vector<Path> scenes = request.file ? scenesIn(*request.file) : std::vector<Path>();
+        !scenes.empty()) {
+        request.file = scenes[0];
+    }
     const std::string name = request.file ? decodedText(utf8Of(request.file->filename())) : "the scene";
-    loader.start(
-        name, [this, request, maximisedView, look = scene().look](Progress& progress) -> Loader::Finish {
-            Scene loaded = openScene(request, progress);
-            if (request.settings.empty() && !(request.file && isSceneFile(*request.file))) {
-                loaded.look = look; // A model or a new scene has no look of its own.
-            }
-            const auto only = maximisedView ? std::optional(viewNamed(loaded, *maximisedView)) : std::nullopt;
-            return [this, request, only, loaded = std::move(loaded)] {
-                adopt(loaded, request.file);
-                view = only.value_or(view);
-                maximised = only.has_value();
-            };
-        });
+    loader.start(name,
+                 [this, request, maximisedView, fitted, room = size,
+                  look = scene().look](Progress& progress) -> Loader::Finish {
+                     Scene loaded = openScene(request, progress);
+                     if (request.settings.empty() && !(request.file && isSceneFile(*request.file))) {
+                         loaded.look.theme = look.theme; // Only a scene file has one of its own.
+                     }
+                     const auto only =
+                         maximisedView ? std::optional(viewNamed(loaded, *maximisedView)) : std::nullopt;
+                     if (fitted) {
+                         fitAllViews(loaded, {room, only});
+                     }
+                     return [this, request, only, loaded = std::move(loaded)] {
+                         adopt(loaded, request);
+                         view = only.value_or(view);
+                         maximised = only.has_value();
+                     };
+                 });
+}
+
+void Editor::turnPage(int step) {
+    const auto page = pageAfter({.file = source_, .lesson = lesson_}, step);
+    if (!page) {
+        notice = {step > 0 ? "This is the last one." : "This is the first one."};
+    } else if (presenting && !unsavedBeforeShow_) {
+        open(*page);
+    } else {
+        unlessUnsaved([this, page] { open(*page); });
+    }
+}
+
+void Editor::present(bool on) {
+    presenting = on;
+    notesShown = !on;
+    unsavedBeforeShow_ = history.unsaved();
 }
 
 void Editor::askToOpen() {
@@ -146,7 +185,8 @@ void Editor::askToSave(const std::function<void()>& then) {
                           .verb = "Save",
                           .lists = isSceneFile,
                           .ending = ".toml",
-                          .suggestedName = (source_ ? utf8Of(source_->stem()) : "scene") + ".toml",
+                          .suggestedName =
+                              (source_ ? utf8Of(source_->stem()) : lesson_.value_or("scene")) + ".toml",
                           .answer = [this, then](const Path& path, bool /*zUp*/) { saveAs(path, then); }};
 }
 
@@ -158,7 +198,32 @@ void Editor::resetView() {
         const std::string name = target.name;
         target = index < opened_.views.size() ? opened_.views[index] : View();
         target.name = name;
+        for (const LinkKey& link : linkKeys) {
+            if (!findView(edited, target.*link.name)) {
+                (target.*link.name).clear();
+            }
+        }
     });
+}
+
+void Editor::fit() {
+    change([this](Scene& edited) {
+        fitView(edited, view, {size, maximised ? std::optional(view) : std::nullopt});
+    });
+}
+
+void Editor::observe() {
+    changeViews([this](Scene& edited) {
+        const std::size_t observed =
+            findView(edited, edited.views[view].locked ? "" : edited.views[view].observes).value_or(view);
+        addObserver(edited, observed, size);
+        return observed;
+    });
+}
+
+void Editor::changeViews(const std::function<std::size_t(Scene&)>& edit) {
+    change([&](Scene& edited) { view = edit(edited); });
+    maximised = false;
 }
 
 } // namespace frusta::ui

@@ -51,7 +51,11 @@ public:
     bool maximised = false;
     bool paused = false;
     bool quitting = false;
+    bool presenting = false;
+    bool notesShown = true;
+    bool answerShown = false;
     double textSize = 1;
+    ivec2 size{1120, 840}; ///< Of all the views together, in pixels.
 
     [[nodiscard]] const Scene& scene() const { return history.scene(); }
     [[nodiscard]] std::string documentName() const;
@@ -69,7 +73,10 @@ public:
     void unlessUnsaved(std::function<void()> proceed);
 
     /// Starts loading. The open scene stays as it is until, and unless, that succeeds.
-    void open(const OpenRequest& request, const std::optional<std::string>& maximisedView = {});
+    void open(OpenRequest request, const std::optional<std::string>& maximisedView = {}, bool fitted = false);
+    /// To the next lesson, or the next scene in the open one's folder; -1 goes back.
+    void turnPage(int step);
+    void present(bool on);
     void askToOpen();
     void askToAddModel();
     void save(const std::function<void()>& then = {});
@@ -77,13 +84,19 @@ public:
 
     /// Puts the selected view back as it was when the scene was opened.
     void resetView();
+    void fit();
+    void observe();
+    /// One undo step, which selects the view whose place `edit` returns.
+    void changeViews(const std::function<std::size_t(Scene&)>& edit);
 
 private:
-    void adopt(Scene scene, const std::optional<Path>& source);
+    void adopt(Scene scene, const OpenRequest& origin);
     void saveAs(const Path& path, const std::function<void()>& then);
 
     Scene opened_;
     std::optional<Path> source_;
+    std::optional<std::string> lesson_;
+    bool unsavedBeforeShow_ = false; ///< What is dragged during a presentation is only a demonstration.
 };
 
 } // namespace frusta::ui

@@ -1,6 +1,5 @@
 #include "ui/inspector.h"
 
-#include "base/text.h"
 #include "ui/imgui_compat.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
@@ -8,8 +7,9 @@
 namespace frusta::ui {
 namespace {
 
-enum Tab : std::size_t { CameraTab, ObjectsTab, StyleTab };
-constexpr std::array<std::string_view, 3> tabNames{"Camera", "Objects", "Style"};
+enum Tab : std::size_t { CameraTab, ViewTab, ObjectsTab, TraceTab, CompareTab, DepthTab, StyleTab };
+constexpr std::array<std::string_view, 7> tabNames{"Camera",  "View",  "Objects", "Trace",
+                                                   "Compare", "Depth", "Style"};
 constexpr float tabsHeight = 36;
 constexpr float padding = 16;
 
@@ -26,15 +26,20 @@ void Inspector::tabs(Context& ui) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ImVec2 corner = ImGui::GetWindowPos() + ImVec2(ImGui::GetWindowWidth(), height);
     list.AddRectFilled(ImGui::GetWindowPos() + ImVec2(0, height - 1), corner, packed(palette.rule));
+    float spare = ImGui::GetWindowWidth() - 2 * ui.px(padding - 8);
+    for (const std::string_view name : tabNames) {
+        spare -= sizeOf(name, ui.skin.bold).x;
+    }
+    const float pad = std::clamp(std::floor(spare / (2 * tabNames.size())), 0.0F, ui.px(10));
     ImGui::SetCursorPosX(ui.px(padding - 8));
     for (std::size_t i = 0; i < tabNames.size(); ++i) {
         const std::string name(tabNames[i]);
-        if (ImGui::InvisibleButton(name.c_str(), {sizeOf(name, ui.skin.bold).x + ui.px(16), height})) {
+        if (ImGui::InvisibleButton(name.c_str(), {sizeOf(name, ui.skin.bold).x + 2 * pad, height})) {
             tab_ = i;
         }
         describe(ui, name);
-        const ImVec2 low = ImGui::GetItemRectMin() + ImVec2(ui.px(8), 0);
-        const ImVec2 high = ImGui::GetItemRectMax() - ImVec2(ui.px(8), 0);
+        const ImVec2 low = ImGui::GetItemRectMin() + ImVec2(pad, 0);
+        const ImVec2 high = ImGui::GetItemRectMax() - ImVec2(pad, 0);
         const Color color =
             i == tab_ ? palette.accent : (ImGui::IsItemHovered() ? palette.ink : palette.muted);
         drawText(name, i == tab_ ? ui.skin.bold : ui.skin.regular, color,
@@ -42,12 +47,7 @@ void Inspector::tabs(Context& ui) {
         if (i == tab_) {
             list.AddRectFilled({low.x, high.y - ui.px(2)}, high, packed(palette.accent));
         }
-        ImGui::SameLine(0, ui.px(4));
-    }
-    const std::string subject = capitalised(ui.view().name);
-    if (sizeOf(subject, ui.skin.small).x + ui.px(2 * padding) < ImGui::GetContentRegionAvail().x) {
-        drawText(subject, ui.skin.small, palette.muted, corner - ImVec2(ui.px(padding), height / 2),
-                 {1, 0.5});
+        ImGui::SameLine(0, 0);
     }
     ImGui::NewLine();
 }
@@ -74,12 +74,14 @@ void Inspector::content(Context& ui) {
     ImGui::PushID(static_cast<int>(ui.editor.view));
     switch (tab_) {
     case CameraTab:
-        argumentsPanel(ui);
+        argumentsPanel(ui, movesCamera_);
         rule(ui);
         matrices_.draw(ui);
-        rule(ui);
-        viewportPanel(ui);
         break;
+    case ViewTab: viewOptionsPanel(ui); break;
+    case TraceTab: tracePanel(ui); break;
+    case CompareTab: comparePanel(ui); break;
+    case DepthTab: depthPanel(ui, depthDistance_); break;
     case ObjectsTab:
         objectsPanel(ui);
         rule(ui);

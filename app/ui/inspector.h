@@ -19,6 +19,8 @@ private:
     float width_ = 480;
     std::size_t tab_ = 0;
     MatrixPanel matrices_;
+    bool movesCamera_ = false;
+    std::optional<double> depthDistance_;
 };
 
 } // namespace frusta::ui

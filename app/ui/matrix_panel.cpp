@@ -1,6 +1,8 @@
 #include "ui/matrix_panel.h"
 
 #include "base/numbers.h"
+#include "scene/matrix_text.h"
+#include "ui/derivation.h"
 #include "ui/widgets.h"
 
 #include <utility>
@@ -9,6 +11,20 @@ namespace frusta::ui {
 namespace {
 
 constexpr double glowSeconds = 0.7;
+constexpr std::array<std::string_view, 4> formNames{"numbers", "formulas", "memory", "lookAt"};
+
+void invert(std::span<MatrixCard> cards, const Shot& shot) {
+    constexpr std::array<std::string_view, 4> captions{"eye from clip", "world from eye", "object from world",
+                                                       "object from clip"};
+    for (std::size_t i = 0; i < cards.size(); ++i) {
+        cards[i] = {i < 3 ? cards[i].name + "⁻¹" : "(PVM)⁻¹", std::string(captions[i]),
+                    cards[i].matrix ? inverseOf(*cards[i].matrix) : std::nullopt};
+    }
+    cards[0].formulas = [&shot] { return inverseFormulasOf(shot.used, shot.view.convention); };
+    cards[1].formulas = [&shot] {
+        return inverseFormulasOf(shot.view.camera, shot.view.convention.leftHanded());
+    };
+}
 
 bool differ(const std::optional<dmat4>& a, const std::optional<dmat4>& b, std::size_t cell) {
     const int row = static_cast<int>(cell / 4);
@@ -83,6 +99,29 @@ void MatrixPanel::noteChanges(Context& ui, const Matrices& matrices) {
     shown_ = matrices;
 }
 
+void MatrixPanel::toolbar(Context& ui, std::span<const MatrixCard> cards) {
+    form_ = segments(ui, formNames, form_,
+                     "The matrices as numbers, as formulas, as they lie in memory, or lookAt step by step.")
+                .value_or(form_);
+    ImGui::SameLine();
+    checkbox(ui, "inverse", "inverse", inverse_, "Show each matrix's inverse.");
+    std::vector<std::string> labels;
+    for (const MatrixCard& card : cards) {
+        labels.insert(labels.end(), {card.name + " as text", card.name + " as LaTeX"});
+    }
+    alignRight(buttonWidth(ui, "Copy"));
+    if (const auto picked =
+            menuButton(ui, "Copy", std::vector<std::string_view>(labels.begin(), labels.end()),
+                       "Put a matrix on the clipboard.")) {
+        const auto& matrix = cards[*picked / 2].matrix;
+        if (matrix) {
+            ImGui::SetClipboardText((*picked % 2 == 0 ? matrixAsText : matrixAsLatex)(*matrix).c_str());
+        }
+        ui.editor.notice = {
+            matrix ? fmt::format("Copied {}.", labels[*picked]) : "That matrix does not exist.", !matrix};
+    }
+}
+
 void MatrixPanel::draw(Context& ui) {
     const Scope scope(ui, "matrix");
     const Shot& shot = ui.shot();
@@ -91,8 +130,9 @@ void MatrixPanel::draw(Context& ui) {
     noteChanges(ui, matrices);
     const auto& [p, v, m, all] = shown_;
     std::array<MatrixCard, count> cards{
-        {{"P", "clip from eye", p, [&] { return formulasOf(shot.used); }},
-         {"V", "eye from world", v, [&] { return formulasOf(shot.view.camera); }},
+        {{"P", "clip from eye", p, [&] { return formulasOf(shot.used, shot.view.convention); }},
+         {"V", "eye from world", v,
+          [&] { return formulasOf(shot.view.camera, shot.view.convention.leftHanded()); }},
          {"M", modelCaption(shot, object), m, [&] { return modelFormulas(shot, object); }},
          {"P·V·M", "all together", all,
           [&] { return productFormulas("P", *matrices[0], "VM", *matrices[1] * *matrices[2]); }}}};
@@ -106,8 +146,24 @@ void MatrixPanel::draw(Context& ui) {
         }
     }
     probed_ = {};
-    for (const MatrixCard& card : cards) {
+    if (inverse_) {
+        invert(cards, shot);
+    }
+    toolbar(ui, cards);
+    if (formNames[form_] == "lookAt") {
+        lookAtDerivation(ui);
+        return;
+    }
+    const auto form = static_cast<MatrixForm>(form_);
+    for (MatrixCard& card : cards) {
+        // The product has no formula worth reading as a whole.
+        card.form = form == MatrixForm::Formulas && &card == &cards.back() ? MatrixForm::Numbers : form;
         matrixWidget(ui, card);
+    }
+    if (form == MatrixForm::Memory) {
+        paragraph("The 16 floats, stored column by column. Read as it stands, each is the transpose: the "
+                  "form for row vectors, where clip = point·Mᵀ·Vᵀ·Pᵀ.",
+                  ui.skin.small, ui.palette.muted);
     }
 }
 

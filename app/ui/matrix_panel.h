@@ -18,6 +18,11 @@ private:
     [[nodiscard]] static Matrices matricesOf(const Shot& shot, const Object* object);
     void noteChanges(Context& ui, const Matrices& matrices);
 
+    /// The choice of form, the switch for inverses, and the menu that copies `cards`.
+    void toolbar(Context& ui, std::span<const MatrixCard> cards);
+
+    std::size_t form_ = 0;
+    bool inverse_ = false;
     Matrices shown_;
     std::pair<std::size_t, std::size_t> subject_; ///< The view and the object that `shown_` belongs to.
     std::array<std::array<double, 16>, count> glowEnds_{};

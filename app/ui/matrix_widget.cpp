@@ -3,6 +3,8 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "ui/widgets.h"
+#include <algorithm>
+#include <fmt/format.h>
 
 namespace frusta::ui {
 namespace {
@@ -35,7 +37,11 @@ void explain(Context& ui, const MatrixCard& card, int row, int column) {
         typeset(shortText(std::abs(exact) <= noiseOf(matrix, row, column) ? 0 : exact, 7));
     std::string lines = cellName(card.name, row, column);
     const std::string indent(codePoints(lines).size(), ' ');
-    const Formulas formulas = card.formulas();
+    const std::optional<Formulas> known = card.formulas();
+    if (!known) {
+        return;
+    }
+    const Formulas& formulas = *known;
     const Term& term = formulas.rows[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)];
     std::string last;
     for (const std::string& form : {term.symbols, term.numbers, value}) {
@@ -50,16 +56,21 @@ void explain(Context& ui, const MatrixCard& card, int row, int column) {
     describe(ui, "formula", {}, lines);
     if (const std::string& note = formulas.notes[static_cast<std::size_t>(row)];
         !note.empty() && term.symbols != value) {
-        text(note, ui.skin.small, ui.palette.muted);
+        const std::string& working = formulas.workings[static_cast<std::size_t>(row)];
+        text(working.empty() ? note : fmt::format("{} = {}", note, working), ui.skin.small, ui.palette.muted);
     }
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
 }
 
-void cell(Context& ui, const MatrixCard& card, int index, ImVec2 low, ImVec2 size) {
+/// `formula` is empty for a cell that shows its number.
+void cell(Context& ui, const MatrixCard& card, int index, const std::string& formula, ImVec2 low,
+          ImVec2 size) {
     const int row = index / 4;
     const int column = index % 4;
-    const std::string shown = cellText(ui, *card.matrix, row, column, size.x - ui.px(5));
+    const bool indexed = card.form == MatrixForm::Memory;
+    const std::string shown =
+        formula.empty() ? cellText(ui, *card.matrix, row, column, size.x - ui.px(indexed ? 22 : 5)) : formula;
     ImGui::SetCursorScreenPos(low);
     ImGui::Dummy(size);
     const bool hovered = ImGui::IsItemHovered();
@@ -68,9 +79,17 @@ void cell(Context& ui, const MatrixCard& card, int index, ImVec2 low, ImVec2 siz
         ImGui::GetWindowDrawList()->AddRectFilled(low + ImVec2(1, 0), low + size - ImVec2(1, 1),
                                                   packed(faded(ui.palette.glow, 0.22 * glow)), ui.px(4));
     }
-    const Color color =
-        mixed(shown == "0.000" ? ui.palette.faint : ui.palette.ink, ui.palette.highlight, glow);
-    drawText(shown, ui.skin.mono, color, low + ImVec2(size.x - ui.px(5), size.y / 2), {1, 0.5});
+    const Color color = mixed(shown == "0.000" || shown == "0" ? ui.palette.faint : ui.palette.ink,
+                              ui.palette.highlight, glow);
+    if (formula.empty()) {
+        drawText(shown, ui.skin.mono, color, low + ImVec2(size.x - ui.px(5), size.y / 2), {1, 0.5});
+    } else {
+        drawText(shown, ui.skin.small, color, low + ImVec2(size.x / 2, size.y / 2), {0.5, 0.5});
+    }
+    if (indexed) {
+        drawText(std::to_string(4 * column + row), ui.skin.small, faded(ui.palette.accent, 0.7),
+                 low + ImVec2(ui.px(21), size.y / 2), {1, 0.5});
+    }
     describe(ui, cellName(card.name, row, column),
              hovered ? fmt::format("Row {}, column {}. GLM counts from 0 and names the column first.",
                                    row + 1, column + 1)
@@ -86,17 +105,22 @@ void cell(Context& ui, const MatrixCard& card, int index, ImVec2 low, ImVec2 siz
 void matrixWidget(Context& ui, const MatrixCard& card) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const float room = ImGui::GetContentRegionAvail().x;
-    const float labelWidth = std::clamp(room - ui.px(300), ui.px(62), ui.px(112));
+    const auto formulas =
+        card.form == MatrixForm::Formulas && card.matrix && card.formulas ? card.formulas() : std::nullopt;
+    const FormulaTable table = formulas ? tableOf(*formulas) : FormulaTable();
+    const float labelWidth =
+        std::clamp(room - ui.px(card.form == MatrixForm::Numbers ? 300 : 370), ui.px(62), ui.px(112));
     const ImVec2 margin(ui.px(6), ui.px(3));
     const ImVec2 size(std::max(std::floor((room - labelWidth - 2 * margin.x) / 4), 1.0F), ui.px(19));
     const ImVec2 low = start + ImVec2(labelWidth, 0);
     const ImVec2 high = low + ImVec2(4 * size.x + 2 * margin.x, 4 * size.y + 2 * margin.y);
     const float middle = (low.y + high.y) / 2;
     ImGui::PushClipRect(start, {low.x - ui.px(4), high.y}, true);
-    drawText(card.name, ui.skin.large, ui.palette.ink, {start.x, middle + ui.px(2)}, {0, 1});
-    ImGui::GetWindowDrawList()->AddText(ui.skin.small, ui.skin.small->FontSize, {start.x, middle + ui.px(3)},
-                                        packed(ui.palette.muted), card.caption.c_str(), nullptr,
-                                        labelWidth - ui.px(4));
+    drawText(card.form == MatrixForm::Memory && card.name.size() == 1 ? card.name + "ᵀ" : card.name,
+             ui.skin.large, ui.palette.ink, {start.x, middle + ui.px(2)}, {0, 1});
+    ImGui::GetWindowDrawList()->AddText(
+        ui.skin.small, ui.skin.small->FontSize, {start.x, middle + ui.px(3)}, packed(ui.palette.muted),
+        card.form == MatrixForm::Numbers ? card.caption.c_str() : "", nullptr, labelWidth - ui.px(4));
     ImGui::PopClipRect();
     drawBrackets(ui, low, high);
     if (!card.matrix) {
@@ -105,13 +129,17 @@ void matrixWidget(Context& ui, const MatrixCard& card) {
     }
     for (int index = 0; index < 16 && card.matrix; ++index) {
         const int row = index / 4;
-        cell(ui, card, index,
-             low + margin + ImVec2(static_cast<float>(index % 4) * size.x, static_cast<float>(row) * size.y),
-             size);
+        const glm::vec2 place =
+            card.form == MatrixForm::Memory ? ivec2(row, index % 4) : ivec2(index % 4, row);
+        cell(ui, card, index, table.cells[static_cast<std::size_t>(index)],
+             low + margin + ImVec2(place.x * size.x, place.y * size.y), size);
     }
     ImGui::SetCursorScreenPos(start);
     ImGui::Dummy({room, high.y - low.y + ui.px(3)});
     describe(ui, card.name, {}, card.matrix ? "" : "does not exist");
+    if (!table.notes.empty()) {
+        paragraph(fmt::format("{}", fmt::join(table.notes, ";  ")), ui.skin.small, ui.palette.muted);
+    }
 }
 
 } // namespace frusta::ui

@@ -15,6 +15,7 @@ void menu(Context& ui, std::span<const Command> commands) {
         describe(ui, name);
         return;
     }
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(18), ui.px(commands.size() > 20 ? 4 : 9)});
     for (const Command& command : commands) {
         if (command.startsGroup) {
             ImGui::Separator();
@@ -25,6 +26,7 @@ void menu(Context& ui, std::span<const Command> commands) {
         }
         describe(ui, command.label);
     }
+    ImGui::PopStyleVar();
     if (ui.chord == Chord{GLFW_KEY_ESCAPE}) {
         ImGui::CloseCurrentPopup();
     }

@@ -6,9 +6,15 @@
 namespace frusta::ui {
 
 /// The selected view's camera and projection, laid out as the calls that they are arguments of.
-void argumentsPanel(Context& ui);
-/// Its aspect mode, viewport and turntable.
-void viewportPanel(Context& ui);
+/// `movesCamera` is how steps are read.
+void argumentsPanel(Context& ui, bool& movesCamera);
+/// All its other keys.
+void viewOptionsPanel(Context& ui);
+
+void tracePanel(Context& ui);
+void comparePanel(Context& ui);
+/// Without a chosen distance, it measures in the middle of the scene.
+void depthPanel(Context& ui, std::optional<double>& chosenDistance);
 void objectsPanel(Context& ui);
 void stylePanel(Context& ui);
 

@@ -42,6 +42,22 @@ void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase)
     }
 }
 
+void viewNameWidget(Context& ui, const Parameter& parameter, std::string& name) {
+    const Scope scope(ui, parameter.key);
+    std::vector<std::string_view> names{"(none)"};
+    std::size_t chosen = 0;
+    for (const View& view : ui.draft.views) {
+        if (view.name != ui.view().name) {
+            chosen = view.name == name ? names.size() : chosen;
+            names.push_back(view.name);
+        }
+    }
+    if (const auto picked = dropDown(
+            ui, names, chosen, std::min(ImGui::GetContentRegionAvail().x, ui.px(200)), hintOf(parameter))) {
+        name = *picked == 0 ? "" : names[*picked];
+    }
+}
+
 void matrixFields(Context& ui, dmat4& matrix, const Parameter& parameter) {
     const float width = fieldWidth(ui, 4, ui.px(bracketRoom));
     ImGui::BeginGroup();
@@ -58,7 +74,7 @@ void matrixFields(Context& ui, dmat4& matrix, const Parameter& parameter) {
 } // namespace
 
 float captionWidth(const Context& ui) {
-    return ui.px(86);
+    return ui.px(98);
 }
 
 float fieldWidth(const Context& ui, std::size_t count, float reserved) {
@@ -115,11 +131,26 @@ bool parameterRow(Context& ui, const Parameter& parameter) {
         },
         [&](const Choice& choice) { reshaped = choiceWidget(ui, parameter, choice); },
         [&](const Phrase& phrase) { phraseWidget(ui, parameter, phrase); },
+        [&](const Derived& derived) {
+            double value = derived.value;
+            numberField(ui, parameter.key, value, parameter, third);
+            if (value != derived.value) {
+                derived.set(value);
+            }
+        },
+        [&](const ViewName& link) { viewNameWidget(ui, parameter, *link.name); },
         [&](const Group& group) {
             const Scope scope(ui, parameter.key);
             numberStrip(ui, caption, captionWidth(ui), group());
         });
     return reshaped;
+}
+
+void viewRows(Context& ui, std::initializer_list<std::string_view> keys) {
+    const Parameters parameters = parametersOf(ui.view(), ui.draft.objects);
+    for (const std::string_view key : keys) {
+        parameterRow(ui, parameterNamed(parameters, key));
+    }
 }
 
 void headingWithChoice(Context& ui, std::string_view title, const Parameter& parameter) {

@@ -21,6 +21,9 @@ void vectorFields(Context& ui, std::string_view name, dvec3& vector, const Param
 /// are.
 bool parameterRow(Context& ui, const Parameter& parameter);
 
+/// A row for each of these keys of the selected view.
+void viewRows(Context& ui, std::initializer_list<std::string_view> keys);
+
 /// A title, with the choice that `parameter` holds at the right of its line.
 void headingWithChoice(Context& ui, std::string_view title, const Parameter& parameter);
 

@@ -8,6 +8,7 @@
 #include <imgui_impl_opengl3.h>
 
 #include <cmath>
+#include <span>
 #include <utility>
 
 namespace frusta::ui {
@@ -120,6 +121,34 @@ void Platform::endFrame(bool visible) {
 void Platform::setTitle(const std::string& title) {
     if (std::exchange(title_, title) != title) {
         glfwSetWindowTitle(window_, title.c_str());
+    }
+}
+
+void Platform::setFullScreen(bool full) {
+    if (full == windowed_.has_value()) {
+        return;
+    }
+    if (!full) {
+        const Rect place = *std::exchange(windowed_, std::nullopt);
+        glfwSetWindowMonitor(window_, nullptr, place.origin.x, place.origin.y, place.size.x, place.size.y,
+                             GLFW_DONT_CARE);
+        return;
+    }
+    Rect& place = windowed_.emplace(Rect());
+    glfwGetWindowPos(window_, &place.origin.x, &place.origin.y);
+    glfwGetWindowSize(window_, &place.size.x, &place.size.y);
+    int count = 0;
+    GLFWmonitor** monitors = glfwGetMonitors(&count);
+    GLFWmonitor* chosen = glfwGetPrimaryMonitor();
+    for (GLFWmonitor* monitor : std::span(monitors, static_cast<std::size_t>(count))) {
+        Rect area;
+        glfwGetMonitorWorkarea(monitor, &area.origin.x, &area.origin.y, &area.size.x, &area.size.y);
+        chosen = area.contains(place.center()) ? monitor : chosen;
+    }
+    if (const GLFWvidmode* mode = chosen != nullptr ? glfwGetVideoMode(chosen) : nullptr) {
+        // A lecturer who clicks on the laptop's screen still wants the picture on the projector.
+        glfwSetWindowAttrib(window_, GLFW_AUTO_ICONIFY, GLFW_FALSE);
+        glfwSetWindowMonitor(window_, chosen, 0, 0, mode->width, mode->height, mode->refreshRate);
     }
 }
 

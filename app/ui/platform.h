@@ -33,6 +33,8 @@ public:
     void endFrame(bool visible);
 
     void setTitle(const std::string& title);
+    /// On the monitor that holds the middle of the window.
+    void setFullScreen(bool full);
 
 private:
     struct Glfw {
@@ -46,6 +48,7 @@ private:
     GLFWwindow* window_ = nullptr;
     std::unique_ptr<Input> input_;
     std::string title_;
+    std::optional<Rect> windowed_; ///< Where to go back to, while it fills the screen.
 };
 
 } // namespace frusta::ui

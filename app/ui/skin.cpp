@@ -12,9 +12,9 @@ namespace frusta::ui {
 namespace {
 
 /// Pairs of first and last: Latin, Greek, Cyrillic, punctuation, super- and subscripts, arrows and operators.
-constexpr std::array<ImWchar, 19> characterRanges{0x0020, 0x017F, 0x0218, 0x021B, 0x0386, 0x03CE, 0x0400,
-                                                  0x0491, 0x2010, 0x2033, 0x2070, 0x208E, 0x2190, 0x2194,
-                                                  0x2212, 0x221E, 0x2260, 0x2265, 0};
+constexpr std::array<ImWchar, 23> characterRanges{
+    0x0020, 0x017F, 0x1D40, 0x1D40, 0x2248, 0x2248, 0x0218, 0x021B, 0x0386, 0x03CE, 0x0400, 0x0491,
+    0x2010, 0x2033, 0x2070, 0x208E, 0x2190, 0x2194, 0x2212, 0x221E, 0x2260, 0x2265, 0};
 
 ImFont* addFont(Font font, float height) {
     const std::string_view file = fontFile(font);
@@ -36,6 +36,7 @@ void loadFonts(Skin& skin) {
     skin.small = addFont(Font::Regular, 15 * skin.unit);
     skin.large = addFont(Font::Bold, 22 * skin.unit);
     skin.mono = addFont(Font::Mono, 15 * skin.unit);
+    atlas.Build(); // The layout measures text before the next frame begins.
     if (wasUploaded) {
         ImGui_ImplOpenGL3_DestroyFontsTexture();
         ImGui_ImplOpenGL3_CreateFontsTexture();

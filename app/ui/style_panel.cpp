@@ -15,7 +15,13 @@ void stylePanel(Context& ui) {
             rule(ui);
             heading(ui, "Views and figures");
         }
-        parameterRow(ui, parameter);
+        if (parameter.key == "calls") {
+            rule(ui);
+            heading(ui, "Beside each view");
+        }
+        if (parameter.key != "trace") {
+            parameterRow(ui, parameter);
+        }
     }
     rule(ui);
     heading(ui, "Window");

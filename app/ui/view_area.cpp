@@ -1,7 +1,10 @@
 #include "ui/view_area.h"
 
 #include "camera/navigation.h"
+#include "scene/picking.h"
+#include "scene/view_edits.h"
 #include "ui/widgets.h"
+#include <algorithm>
 
 namespace frusta::ui {
 namespace {
@@ -15,7 +18,7 @@ void turnWheel(Context& ui, View& view) {
     const ImGuiIO& io = ImGui::GetIO();
     const double factor = std::pow(wheelFactor, -std::clamp(io.MouseWheel, -20.0F, 20.0F));
     if (io.KeyCtrl) {
-        view.camera = dollied(view.camera, factor);
+        setCamera(view, dollied(rightHandedCamera(view), factor), typeOf(view.camera));
     } else {
         view.projection = zoomed(view.projection, factor);
     }
@@ -25,6 +28,9 @@ void turnWheel(Context& ui, View& view) {
 void decorate(Context& ui, std::size_t view) {
     const ImVec2 low = ImGui::GetItemRectMin();
     const ImVec2 high = ImGui::GetItemRectMax();
+    if (ui.editor.presenting) {
+        return;
+    }
     if (view == ui.editor.view && !ui.editor.maximised && ui.survey.shots.size() > 1) {
         const float inset = ui.px(2) / 2 - 0.5F;
         ImGui::GetWindowDrawList()->AddRect(low + ImVec2(inset, inset), high - ImVec2(inset, inset),
@@ -34,84 +40,179 @@ void decorate(Context& ui, std::size_t view) {
     if (ui.survey.shots[view].view.turntable.speed != 0 && !ui.editor.maximised) {
         state = ui.editor.paused ? "paused · Space turns" : "turning · Space pauses";
     }
-    if (high.x - low.x >
-        ui.px(250) * static_cast<float>(ui.draft.look.labelSize) + sizeOf(state, ui.skin.small).x) {
+    if (ui.survey.shots[view].view.stage == 1 &&
+        high.x - low.x >
+            ui.px(345) * static_cast<float>(ui.draft.look.labelSize) + sizeOf(state, ui.skin.small).x) {
         drawText(state, ui.skin.small, ui.palette.muted, {high.x - ui.px(14), low.y + ui.px(14)}, {1, 0});
     }
 }
 
+/// The selected observer, or else the first one of the selected view.
+std::optional<std::size_t> stagedView(const Context& ui) {
+    const std::vector<Shot>& shots = ui.survey.shots;
+    for (std::size_t i = 0; i < shots.size(); ++i) {
+        const std::size_t view = (ui.editor.view + i) % shots.size();
+        const View& any = shots[view].view;
+        const bool concerned = i == 0 || (any.observes == ui.shot().view.name && !any.locked);
+        if (concerned && !any.observes.empty() && ui.survey.arrangement.shows(view)) {
+            return view;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-void ViewArea::continueDrag(Context& ui, View& view, dvec2 pointer) {
+void ViewArea::continueDrag(Context& ui, std::size_t view, dvec2 pointer) {
     const dvec2 travel = pointer - drag_->pointer;
     drag_->moved = drag_->moved || glm::length(travel) > ui.px(3);
     if (!drag_->moved) {
         return;
     }
     const Shot& start = drag_->start;
+    if (drag_->motion == Motion::Handle) {
+        const View moved = dragged(drag_->observed, start, drag_->handle, travel);
+        View& observed = ui.draft.views[viewNamed(ui.draft, moved.name)];
+        observed.camera = moved.camera;
+        observed.projection = moved.projection;
+        ui.hoveredName = gripNames[static_cast<std::size_t>(drag_->handle.grip)];
+        return;
+    }
     const dvec2 units = travel / static_cast<double>(ui.skin.unit);
-    const dmat4 clipFromEye = start.clipFromEye.value_or(dmat4(1));
-    switch (drag_->motion) {
-    case Motion::Orbit: {
+    // With left-handed axes the camera's right is the other way round.
+    const dmat4 drawnFromEye = start.drawnFromSight().value_or(dmat4(1)) *
+                               scaling({start.view.convention.leftHanded() ? -1 : 1, 1, 1});
+    Camera camera = rightHandedCamera(start.view);
+    if (drag_->motion == Motion::Orbit) {
         // The scene follows the hand, in a mirrored picture too.
-        const dvec2 sense = glm::sign(dvec2(clipFromEye[0][0], clipFromEye[1][1]));
-        view.camera = orbited(start.view.camera, -units * sense * degreesPerUnit);
-        break;
+        camera = orbited(camera,
+                         -units * glm::sign(dvec2(drawnFromEye[0][0], drawnFromEye[1][1])) * degreesPerUnit);
+    } else if (drag_->motion == Motion::Pan) {
+        camera = panned(camera, drawnFromEye, 2.0 * travel / dvec2(glm::max(start.viewport.size, 1)));
+    } else {
+        camera = dollied(camera, std::exp(-units.y / 200));
     }
-    case Motion::Pan:
-        view.camera =
-            panned(start.view.camera, clipFromEye, 2.0 * travel / dvec2(glm::max(start.viewport.size, 1)));
-        break;
-    case Motion::Dolly: view.camera = dollied(start.view.camera, std::exp(-units.y / 200)); break;
+    setCamera(ui.draft.views[view], camera, typeOf(start.view.camera));
+}
+
+void ViewArea::begin(Context& ui, std::size_t view, dvec2 pointer, const Handle* handle) {
+    const Shot& shot = ui.survey.shots[view];
+    const auto observed = findView(ui.editor.scene(), shot.view.observes);
+    if (handle != nullptr && observed && ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
+        drag_ = Drag{Motion::Handle, shot, pointer, false, *handle, ui.survey.shots[*observed]};
+        ui.editor.view = ui.editor.maximised ? view : *observed;
+        return;
+    }
+    ui.editor.view = view;
+    const bool pans =
+        shot.view.locked || ImGui::GetIO().KeyShift || ImGui::IsMouseDown(ImGuiMouseButton_Middle);
+    drag_ = Drag{ImGui::IsMouseDown(ImGuiMouseButton_Right) ? Motion::Dolly
+                                                            : (pans ? Motion::Pan : Motion::Orbit),
+                 shot, pointer};
+    if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
+        ui.editor.maximised = !ui.editor.maximised;
+        drag_.reset();
+        pick_.reset();
     }
 }
 
-void ViewArea::interact(Context& ui, std::size_t view, dvec2 pointer) {
-    const ImGuiIO& io = ImGui::GetIO();
-    View& edited = ui.draft.views[view];
+void ViewArea::interact(Context& ui, std::size_t view, dvec2 pointer, const Handle* handle) {
     if (ImGui::IsItemActivated()) {
-        ui.editor.view = view;
-        const bool pans = edited.locked || io.KeyShift || ImGui::IsMouseDown(ImGuiMouseButton_Middle);
-        const Motion motion =
-            ImGui::IsMouseDown(ImGuiMouseButton_Right) ? Motion::Dolly : (pans ? Motion::Pan : Motion::Orbit);
-        drag_ = Drag{motion, ui.survey.shots[view], pointer};
-        if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
-            ui.editor.maximised = !ui.editor.maximised;
-            drag_.reset();
-        }
+        begin(ui, view, pointer, handle);
     } else if (ImGui::IsItemActive() && drag_) {
-        continueDrag(ui, edited, pointer);
-    } else if (ImGui::IsItemHovered() && io.MouseWheel != 0) {
+        continueDrag(ui, view, pointer);
+    } else if (ImGui::IsItemDeactivated() && drag_) {
+        const bool clicked = !drag_->moved && !holdsHandle() && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
+        if (clicked && (drag_->start.view.observes.empty() || drag_->start.view.stage == 1)) {
+            if (const auto picked = pick(*ui.survey.world, drag_->start, drag_->pointer, ui.px(10))) {
+                pick_ = Pick{*picked, ui.now + ImGui::GetIO().MouseDoubleClickTime};
+            }
+        }
+        drag_.reset();
+    } else if (ImGui::IsItemHovered() && ImGui::GetIO().MouseWheel != 0) {
         ui.editor.view = view;
-        turnWheel(ui, edited);
+        turnWheel(ui, ui.draft.views[view]);
     }
 }
 
-void ViewArea::draw(Context& ui, ImVec2 position) {
+void ViewArea::finishPick(Context& ui) {
+    if (pick_ && ui.now < pick_->due) {
+        ui.wakeBy(pick_->due);
+    } else if (pick_) {
+        if (findObject(ui.draft, pick_->trace.object)) {
+            ui.draft.trace = pick_->trace;
+            ui.editor.notice = {"The Trace tab follows this point to its pixel. Escape clears it."};
+        }
+        pick_.reset();
+    }
+}
+
+const Handle* ViewArea::drawHandles(Context& ui, const std::vector<Handle>& handles, ImVec2 bottomLeft,
+                                    dvec2 pointer) {
+    const auto distanceOf = [pointer](const Handle& any) { return glm::distance(any.pixel, pointer); };
+    const auto nearest = std::ranges::min_element(handles, {}, distanceOf);
+    const bool hovered = ImGui::IsItemHovered() && !drag_;
+    const Handle* under =
+        hovered && nearest != handles.end() && distanceOf(*nearest) < ui.px(10) ? &*nearest : nullptr;
+    for (const Handle& handle : handles) {
+        const std::string_view name = gripNames[static_cast<std::size_t>(handle.grip)];
+        const bool lit =
+            &handle == under || (holdsHandle() && drag_->handle.grip == handle.grip && ImGui::IsItemActive());
+        const ImVec2 center =
+            bottomLeft + ImVec2(static_cast<float>(handle.pixel.x), static_cast<float>(-handle.pixel.y));
+        if (hovered || lit) {
+            ImGui::GetWindowDrawList()->AddCircleFilled(
+                center, ui.px(lit ? 7 : 5), packed(lit ? ui.palette.highlight : ui.palette.accent));
+            ImGui::GetWindowDrawList()->AddCircleFilled(center, ui.px(lit ? 4 : 3), packed(ui.palette.paper));
+        }
+        if (lit) {
+            ui.hint = fmt::format("Drag to move {}.", name);
+            ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+        }
+        mapWidget(ui, fmt::format("handle.{}", name), center, {0, 0});
+    }
+    return under;
+}
+
+void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<Handle>>& handles) {
     const glm::vec2 size(ui.survey.arrangement.size);
     beginRegion("views", position, {size.x, size.y}, {0, 0},
                 ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
                     ImGuiWindowFlags_NoScrollWithMouse);
     const ImVec2 mouse = ImGui::GetMousePos() - position;
     const dvec2 pointer(mouse.x + 0.5, size.y - mouse.y - 0.5);
+    const ImVec2 bottomLeft = position + ImVec2(0, size.y);
+    const auto cornerOf = [bottomLeft](int x, int y) {
+        return bottomLeft + ImVec2(static_cast<float>(x), static_cast<float>(-y));
+    };
+    if (const auto staged = stagedView(ui)) {
+        const Rect& cell = ui.survey.shots[*staged].cell;
+        stageBar_.draw(ui, *staged, cornerOf(cell.origin.x, cell.end().y),
+                       cornerOf(cell.end().x, cell.origin.y));
+    }
     for (std::size_t view = 0; view < ui.survey.shots.size(); ++view) {
         const Shot& shot = ui.survey.shots[view];
         if (!ui.survey.arrangement.shows(view) || shot.cell.empty()) {
             continue;
         }
-        const glm::vec2 corner(shot.cell.origin.x, shot.cell.end().y);
         const glm::vec2 extent(shot.cell.size);
-        ImGui::SetCursorScreenPos(position + ImVec2(corner.x, size.y - corner.y));
+        ImGui::SetCursorScreenPos(cornerOf(shot.cell.origin.x, shot.cell.end().y));
         ImGui::InvisibleButton(std::to_string(view).c_str(), {extent.x, extent.y},
                                ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
                                    ImGuiButtonFlags_MouseButtonMiddle);
         describe(ui, "view." + shot.view.name,
-                 shot.view.locked
-                     ? "Drag pans (L unlocks orbiting) · wheel zooms · double-click maximises · R resets"
-                     : "Drag orbits · Shift-drag pans · wheel zooms · right-drag moves the eye · R resets");
-        interact(ui, view, pointer);
+                 shot.view.locked ? "Drag pans (L unlocks orbiting) · wheel zooms · click traces a point · "
+                                    "double-click maximises"
+                                  : "Drag orbits · Shift-drag pans · wheel zooms · click traces a point · "
+                                    "double-click maximises");
+        interact(ui, view, pointer,
+                 view < handles.size() ? drawHandles(ui, handles[view], bottomLeft, pointer) : nullptr);
         decorate(ui, view);
     }
+    if (!ImGui::IsAnyMouseDown()) {
+        drag_.reset();
+    }
+    finishPick(ui);
     ImGui::End();
 }
 

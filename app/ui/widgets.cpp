@@ -5,6 +5,7 @@
 #include <GLFW/glfw3.h>
 #include <imgui_stdlib.h>
 
+#include <algorithm>
 #include <utility>
 
 namespace frusta::ui {
@@ -92,9 +93,13 @@ void describe(Context& ui, std::string_view name, std::string_view hint, std::st
     if (!hint.empty() && (ImGui::IsItemHovered() || ImGui::IsItemActive())) {
         ui.hint = hint;
     }
-    if (ui.widgetMap != nullptr && ImGui::IsItemVisible()) {
-        const ImVec2 low = ImGui::GetItemRectMin();
-        const ImVec2 size = ImGui::GetItemRectSize();
+    if (ImGui::IsItemVisible()) {
+        mapWidget(ui, name, ImGui::GetItemRectMin(), ImGui::GetItemRectSize(), shown);
+    }
+}
+
+void mapWidget(Context& ui, std::string_view name, ImVec2 low, ImVec2 size, std::string_view shown) {
+    if (ui.widgetMap != nullptr) {
         *ui.widgetMap += fmt::format("{}{}\t{:.0f} {:.0f} {:.0f} {:.0f}\t{}\n", ui.scope, name, low.x, low.y,
                                      size.x, size.y, replaced(shown, "\n", " "));
     }
@@ -185,14 +190,21 @@ float iconWidth(Context& ui) {
 }
 
 bool iconButton(Context& ui, Icon icon, std::string_view hint, bool enabled) {
-    constexpr std::array<std::string_view, 3> names{"up", "down", "remove"};
+    constexpr std::array<std::string_view, 5> names{"up", "down", "remove", "play", "pause"};
     const std::string_view name = names[static_cast<std::size_t>(icon)];
     const bool clicked = invisibleButton(name, {iconWidth(ui), ImGui::GetFrameHeight()});
     if (enabled && ImGui::IsItemHovered()) {
         fillItem(faded(ui.palette.accent, 0.14));
     }
     const Color color = enabled ? ui.palette.muted : ui.palette.rule;
-    if (icon == Icon::Remove) {
+    const auto at = [&ui](float x, float y) { return itemCenter() + ImVec2(ui.px(x), ui.px(y)); };
+    if (icon == Icon::Play) {
+        ImGui::GetWindowDrawList()->AddTriangleFilled(at(-5, -7), at(7, 0), at(-5, 7),
+                                                      packed(ui.palette.accent));
+    } else if (icon == Icon::Pause) {
+        ImGui::GetWindowDrawList()->AddRectFilled(at(-5, -6), at(-1, 6), packed(ui.palette.accent));
+        ImGui::GetWindowDrawList()->AddRectFilled(at(1, -6), at(5, 6), packed(ui.palette.accent));
+    } else if (icon == Icon::Remove) {
         const ImVec2 center = itemCenter() - ImVec2(0.5, 0.5);
         for (const float slope : {-1.0F, 1.0F}) {
             const ImVec2 arm(ui.px(4), ui.px(4) * slope);
@@ -226,6 +238,23 @@ bool checkbox(Context& ui, std::string_view name, std::string_view label, bool& 
     drawText(label, ui.skin.regular, ui.palette.ink, {ImGui::GetItemRectMax().x, itemCenter().y}, {1, 0.5});
     describe(ui, name, hint, value ? "on" : "off");
     return clicked;
+}
+
+std::optional<double> slider(Context& ui, std::string_view name, double share, float width,
+                             std::string_view hint) {
+    invisibleButton(name, {width, ImGui::GetFrameHeight()});
+    const float travel = std::max(width - ui.px(16), 1.0F);
+    const ImVec2 start(ImGui::GetItemRectMin().x + ui.px(8), itemCenter().y);
+    const ImVec2 knob = start + ImVec2(travel * static_cast<float>(std::clamp(share, 0.0, 1.0)), 0);
+    const ImVec2 half(0, ui.px(2));
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(start - half, start + half + ImVec2(travel, 0), packed(ui.palette.rule), half.y);
+    list.AddRectFilled(start - half, knob + half, packed(ui.palette.accent), half.y);
+    list.AddCircleFilled(knob, ui.px(ImGui::IsItemHovered() ? 8 : 7), packed(ui.palette.accent));
+    describe(ui, name, hint, fmt::format("{:.2f}", share));
+    return ImGui::IsItemActive()
+               ? std::optional(std::clamp<double>((ImGui::GetMousePos().x - start.x) / travel, 0, 1))
+               : std::nullopt;
 }
 
 float segmentsWidth(Context& ui, std::span<const std::string_view> names) {

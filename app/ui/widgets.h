@@ -31,6 +31,9 @@ private:
 /// Gives the last item a name, what it shows, and a hint for when it is hovered.
 void describe(Context& ui, std::string_view name, std::string_view hint = {}, std::string_view shown = {});
 
+/// Enters something that is no item into the widget map.
+void mapWidget(Context& ui, std::string_view name, ImVec2 low, ImVec2 size, std::string_view shown = {});
+
 [[nodiscard]] ImVec2 sizeOf(std::string_view text, ImFont* font);
 /// Draws without taking room. `anchor` says which point of the text is at `position`, from (0, 0) to (1, 1).
 void drawText(std::string_view text, ImFont* font, Color color, ImVec2 position, ImVec2 anchor = {0, 0});
@@ -52,11 +55,15 @@ enum class Emphasis { Plain, Primary };
 bool button(Context& ui, std::string_view label, std::string_view hint = {},
             Emphasis emphasis = Emphasis::Plain);
 
-enum class Icon { Up, Down, Remove };
+enum class Icon { Up, Down, Remove, Play, Pause };
 [[nodiscard]] float iconWidth(Context& ui);
 bool iconButton(Context& ui, Icon icon, std::string_view hint, bool enabled = true);
 
 bool checkbox(Context& ui, std::string_view name, std::string_view label, bool& value, std::string_view hint);
+
+/// `share` is from 0 to 1. Returns the new one while it is dragged.
+std::optional<double> slider(Context& ui, std::string_view name, double share, float width,
+                             std::string_view hint);
 
 /// A row of words of which one is chosen. Returns the one that was clicked.
 [[nodiscard]] float segmentsWidth(Context& ui, std::span<const std::string_view> names);

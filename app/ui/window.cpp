@@ -20,13 +20,24 @@ constexpr double frameSeconds = 1.0 / 60;
 /// Dear ImGui needs a few frames after an event to lay out popups and to move the focus.
 constexpr int framesAfterEvent = 4;
 
-/// The parts of the window, in pixels.
+/// Text is this much larger in a presentation, on a screen 1080 pixels high.
+constexpr double presentationScale = 1.9;
+
+/// The parts of the window, in pixels. Those that are hidden have no height or no width.
 struct Layout {
-    float menuHeight;
-    float statusHeight;
     glm::vec2 window;
-    glm::vec2 views;
+    float menuHeight = 0;
+    float statusHeight = 0;
+    float inspectorWidth = 0;
+    float notesHeight = 0;
+    glm::vec2 views{1};
 };
+
+/// "eye" for "camera.eye.x", and "near" for "projection.near".
+std::string_view argumentIn(std::string_view widget) {
+    widget.remove_prefix(widget.find('.') + 1);
+    return widget.substr(0, widget.find('.'));
+}
 
 class Window {
 public:
@@ -44,11 +55,23 @@ public:
 
 private:
     [[nodiscard]] Layout layoutFor(ivec2 size) const {
-        Layout layout{std::round(34 * skin_.unit), std::round(26 * skin_.unit), size};
-        const glm::vec2 taken(inspector_.width(skin_.unit, layout.window.x),
-                              layout.menuHeight + layout.statusHeight);
-        layout.views = glm::max(layout.window - taken, 1.0F);
+        Layout layout{size};
+        if (!editor_.presenting) {
+            layout = {size, std::round(34 * skin_.unit), std::round(26 * skin_.unit),
+                      inspector_.width(skin_.unit, layout.window.x)};
+        }
+        const glm::vec2 room =
+            layout.window - glm::vec2(layout.inspectorWidth, layout.menuHeight + layout.statusHeight);
+        layout.notesHeight = std::max(notesHeight(editor_, skin_, {room.x, room.y}), 0.0F);
+        layout.views = glm::max(room - glm::vec2(0, layout.notesHeight), 1.0F);
         return layout;
+    }
+
+    [[nodiscard]] float unitFor(ivec2 size) const {
+        const double usual = platform_.contentScale() * editor_.textSize;
+        return static_cast<float>(editor_.presenting
+                                      ? std::max(usual, std::round(8 * presentationScale * size.y / 1080) / 8)
+                                      : usual);
     }
 
     /// The views as the window shows them, with `factor` times its pixels.
@@ -89,7 +112,7 @@ private:
             editor_.attempt([this] { editor_.loader.poll(); });
         }
         // A number that is being typed must not run away under the hand.
-        const bool held = ImGui::GetIO().WantTextInput;
+        const bool held = ImGui::GetIO().WantTextInput || views_.holdsHandle();
         if (wasTurning_ && editor_.turning() && !held) {
             editor_.history.advance(std::min(now - lastTime_, 0.25));
         }
@@ -108,7 +131,8 @@ private:
             };
         }
         // Undo in the middle of a drag would be overwritten by the drag.
-        if (!input.chord || modal || ImGui::IsAnyItemActive() || entry_.typing != 0) {
+        if (!input.chord || modal || ImGui::IsAnyItemActive() || entry_.typing != 0 ||
+            ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
             return;
         }
         for (const Command& command : commands) {
@@ -119,14 +143,21 @@ private:
     }
 
     void drawPanels(Context& ui, const Layout& layout, const std::vector<Command>& commands) {
-        const float bottom = layout.menuHeight + layout.views.y;
-        menuBar(ui, commands, {layout.window.x, layout.menuHeight});
-        // The inspector goes first: a click on another view must not take away what is being typed.
-        inspector_.draw(ui, {layout.views.x, layout.menuHeight},
-                        {layout.window.x - layout.views.x, layout.views.y});
-        views_.draw(ui, {0, layout.menuHeight});
+        const float bottom = layout.window.y - layout.statusHeight;
+        if (!editor_.presenting) {
+            menuBar(ui, commands, {layout.window.x, layout.menuHeight});
+            // The inspector goes first: a click on another view must not take away what is being typed.
+            inspector_.draw(ui, {layout.window.x - layout.inspectorWidth, layout.menuHeight},
+                            {layout.inspectorWidth, bottom - layout.menuHeight});
+        }
+        if (layout.notesHeight > 0) {
+            notesBanner(ui, {0, layout.menuHeight}, {layout.views.x, layout.notesHeight});
+        }
+        views_.draw(ui, {0, layout.menuHeight + layout.notesHeight}, handles_);
         dialogs_.draw(ui, commands);
-        statusLine(ui, {0, bottom}, {layout.window.x, layout.statusHeight});
+        if (layout.statusHeight > 0) {
+            statusLine(ui, {0, bottom}, {layout.window.x, layout.statusHeight});
+        }
         entry_.passOn = false;
         entry_.typing = ui.typingShown ? entry_.typing : 0;
     }
@@ -135,14 +166,16 @@ private:
         FigureOptions options = options_.figure;
         options.scale = skin_.unit;
         options.transparent = false;
-        const Painter::Refresh refresh =
-            painter_.refresh(figureOf(editor_.scene(), survey_, options, typefaces_), ui.now);
+        options.litView = ui.shot().view.name;
+        options.litKey = argumentIn(ui.hoveredName);
+        const Figure figure = figureOf(editor_.scene(), survey_, options, typefaces_);
+        handles_ = figure.handles;
+        const Painter::Refresh refresh = painter_.refresh(figure, ui.now);
         viewsPainted_ += refresh.painted;
         if (refresh.rough) {
             ui.wakeBy(ui.now + 0.1);
         }
-        painter_.show(glm::vec2(0, layout.window.y - layout.menuHeight - layout.views.y),
-                      ui.palette.surround);
+        painter_.show(glm::vec2(0, layout.statusHeight), ui.palette.surround);
     }
 
     void takeEdits(Context& ui) {
@@ -163,20 +196,22 @@ private:
     /// Draws one frame, and returns when the next is due.
     double frame() {
         const double now = Platform::now();
+        platform_.setFullScreen(editor_.presenting);
         const ivec2 size = platform_.framebufferSize();
         const bool wasBusy = editor_.loader.busy();
         passTime(now);
-        skin_.apply(editor_.scene().look.theme,
-                    static_cast<float>(platform_.contentScale() * editor_.textSize));
+        skin_.apply(editor_.scene().look.theme, unitFor(size));
         const Layout layout = layoutFor(glm::max(size, 1));
-        survey_ =
-            surveyOf(editor_.scene(),
-                     {layout.views, editor_.maximised ? std::optional(editor_.view) : std::nullopt}, survey_);
+        editor_.size = layout.views;
+        survey_ = surveyOf(editor_.scene(),
+                           {layout.views, editor_.maximised ? std::optional(editor_.view) : std::nullopt,
+                            !options_.figure.bare},
+                           survey_);
 
         const FrameInput input = platform_.beginFrame();
         std::string widgetMap;
-        Context ui{editor_, survey_,         skin_,       paletteOf(skin_.theme),
-                   entry_,  editor_.scene(), input.chord, now};
+        Context ui{editor_,         survey_,     skin_, paletteOf(skin_.theme), typefaces_, entry_,
+                   editor_.scene(), input.chord, now};
         ui.widgetMap = options_.widgetMap ? &widgetMap : nullptr;
         if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && entry_.typing == 0) {
             editor_.history.endGesture();
@@ -220,6 +255,7 @@ private:
     Survey survey_;
     Inspector inspector_;
     ViewArea views_;
+    std::vector<std::vector<Handle>> handles_;
     Dialogs dialogs_;
     bool starting_ = true;
     bool wasTurning_ = false;
@@ -237,7 +273,8 @@ private:
 void runWindow(const WindowOptions& options) {
     ui::Editor editor;
     editor.textSize = options.textSize;
-    editor.open(options.open, options.view);
+    editor.present(options.present);
+    editor.open(options.open, options.view, options.fit);
     // Most files are quick, and then a bad one is reported without a window flashing by.
     editor.loader.poll(0.5);
     ui::Window(editor, options).run();

@@ -10,6 +10,8 @@ struct WindowOptions {
     std::optional<ivec2> size;
     std::optional<std::string> view; ///< Starts maximised.
     FigureOptions figure;
+    bool fit = false;
+    bool present = false;
     double textSize = 1;
     std::optional<Path> widgetMap;
 };

@@ -8,12 +8,12 @@
 namespace frusta::gl {
 
 /// Draws the three-dimensional part of a panel.
-class PicturePainter {
+class LayerPainter {
 public:
-    PicturePainter();
+    LayerPainter();
 
-    /// Into the bound framebuffer, whose depth is clear. `viewport` may reach outside it.
-    void paint(const Picture& picture, const Rect& viewport, ivec2 targetSize);
+    /// Into the bound framebuffer. `viewport` may reach outside it.
+    void paint(const Layer& layer, const Rect& viewport, ivec2 targetSize);
 
 private:
     struct Indices {
@@ -37,12 +37,18 @@ private:
     };
 
     UploadedMesh& bind(const MeshPtr& mesh);
-    void paintFaces(const Solid& solid);
+    /// Puts the variant of the surface program to use, compiling it if this is the first time.
+    const Program& surfaces(std::string_view variant);
+    void paintFaces(const Solid& solid, std::string_view variant);
+    void paintAllFaces(const Layer& layer);
+    void paintWithDepthBuffer(const Layer& layer);
     void paintLines(const Solid& solid);
-    void paintStrokes(std::span<const Stroke> strokes);
+    void paintSheets(std::span<const Sheet> sheets);
+    void paintStrokes(std::span<const Stroke> strokes, bool mayBeHidden);
 
-    Program surfaces_;
+    std::map<std::string_view, Program> surfaces_;
     Program lines_;
+    dvec4 targetFromNdc_{0};
     VertexArray strokeVertices_;
     Buffer strokeBuffer_;
     Indices outline_;

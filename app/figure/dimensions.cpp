@@ -1,0 +1,144 @@
+#include "figure/observed_volume.h"
+
+#include "base/numbers.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace frusta {
+namespace {
+
+class Dimensioner {
+public:
+    Dimensioner(const Sketch& sketch, const Shot& observed, const DrawnVolume& drawn, std::string_view lit)
+        : sketch_(sketch), drawn_(drawn), volume_(volumeOf(observed.plain)), lit_(lit) {}
+
+    /// Two lines parallel to the line of sight, outside the corner that hangs lowest beside it.
+    void distances() const {
+        const dvec2 along =
+            sketch_.onScreen(dvec3(0), {0, 0, std::min(drawn_.farCorners[0].z, drawn_.nearCorners[0].z)});
+        dvec2 below(unitOr({along.y, -along.x, 0}, {0, -1, 0}));
+        below *= below.y > 0 ? -1 : 1;
+        const auto drop = [&](const dvec3& corner) {
+            return glm::dot(below, sketch_.onScreen({0, 0, corner.z}, {dvec2(corner), 0}));
+        };
+        const auto lowest = static_cast<std::size_t>(std::ranges::max_element(drawn_.farCorners, {}, drop) -
+                                                     drawn_.farCorners.begin());
+        const dvec3& nearCorner = drawn_.nearCorners[lowest];
+        const dvec3& farCorner = drawn_.farCorners[lowest];
+        const dvec3 out = unitOr(farCorner - (drawn_.farCorners[0] + drawn_.farCorners[2]) / 2.0, {0, -1, 0});
+        const dvec3 step = out / std::max(glm::dot(below, sketch_.onScreen(nearCorner, out)),
+                                          0.3 / sketch_.lengthFor(1, nearCorner));
+        if (glm::length(along) < 40 || !std::isfinite(glm::length(step))) {
+            sketch_.label(nearCorner, text("near", volume_.zNear), colorOf("near"), below);
+            sketch_.label(farCorner, text("far", volume_.zFar), colorOf("far"), below);
+            return;
+        }
+        const dvec3 nearEnd = nearCorner + 15.0 * step;
+        // The far line clears the near one's label.
+        const double clearance = glm::dot(nearEnd - farCorner, out) / glm::length(step) + 27;
+        distance("near", volume_.zNear, nearCorner, nearEnd, step, below, false);
+        distance("far", volume_.zFar, farCorner, farCorner + std::max(13.0, clearance) * step, step, below,
+                 drawn_.cut);
+    }
+
+    void sides(bool all) const {
+        const dvec3 middle = (drawn_.nearCorners[0] + drawn_.nearCorners[2]) / 2.0;
+        const std::array<std::pair<std::string_view, double>, 4> edges{{{"bottom", volume_.bottom},
+                                                                        {"right", volume_.right},
+                                                                        {"top", volume_.top},
+                                                                        {"left", volume_.left}}};
+        for (std::size_t side = 0; side < 4; ++side) {
+            const auto& [key, value] = edges[side];
+            const dvec3 place = drawn_.sideOfWindow(side);
+            const dvec2 outwards = sketch_.onScreen(place, place - middle);
+            // Seen from the side, left and right fall on one spot and would name nothing.
+            if ((all && glm::length(outwards) > 3) || lit_ == key) {
+                sketch_.dot(place, 2, colorOf(key));
+                sketch_.label(place, text(key, value), colorOf(key), outwards);
+            }
+        }
+    }
+
+    void angle() const {
+        const dvec3 bottom = unitOr(drawn_.sideOfWindow(0), {0, 0, -1});
+        const dvec3 top = unitOr(drawn_.sideOfWindow(2), {0, 0, -1});
+        const double degrees = glm::degrees(std::acos(std::clamp(glm::dot(bottom, top), -1.0, 1.0)));
+        // Before the near plane where there is room, and otherwise just past it.
+        const double unit = sketch_.lengthFor(1, dvec3(0));
+        const double zNear = std::abs(volume_.zNear);
+        const double radius = zNear > 110 * unit ? std::min(0.55 * zNear, 95 * unit)
+                                                 : glm::length(drawn_.sideOfWindow(2)) + 34 * unit;
+        const Ink ink{colorOf("fovy"), lit_ == "fovy" ? 2.2 : 1.3};
+        const dvec3 across = unitOr(top - bottom * glm::dot(top, bottom), {0, 1, 0});
+        const dvec3 middle = sketch_.arc(dvec3(0), bottom * radius, across * radius, degrees, ink, true);
+        for (const dvec3& side : {bottom, top}) {
+            sketch_.line(dvec3(0), side * (radius + 8 * unit), {faded(ink.color, 0.6), 0.8});
+        }
+        const dvec3 place = unitOr(middle / radius + top, top) * radius;
+        sketch_.label(place, fmt::format("fovy = {}°", typeset(shortText(degrees, 3))), ink.color,
+                      sketch_.onScreen(place, place));
+    }
+
+private:
+    [[nodiscard]] Color colorOf(std::string_view key) const {
+        return key == lit_ ? sketch_.pen().palette.highlight : sketch_.pen().palette.ink;
+    }
+
+    static std::string text(std::string_view key, double value) {
+        return fmt::format("{} = {}", key, typeset(shortText(value, 3)));
+    }
+
+    void distance(std::string_view key, double value, const dvec3& corner, const dvec3& end,
+                  const dvec3& step, dvec2 side, bool broken) const {
+        const dvec3 start(dvec2(end), 0);
+        const Ink ink{key == lit_ ? colorOf(key) : sketch_.pen().palette.muted, key == lit_ ? 2 : 1.0};
+        const Ink guide{faded(sketch_.pen().palette.faint, 0.9), 0.8};
+        sketch_.line(dvec3(0), start + 5.0 * step, guide);
+        if (broken) {
+            // The draughtsman's sign for a length that is not to scale.
+            const dvec3 unit(0, 0, -sketch_.lengthFor(1, end));
+            const std::array<dvec3, 4> zigzag{end - 10.0 * unit, end - 7.0 * unit + 5.0 * step,
+                                              end - 3.0 * unit - 5.0 * step, end};
+            sketch_.arrow(zigzag[0], start, ink);
+            for (std::size_t i = 0; i < 3; ++i) {
+                sketch_.line(zigzag[i], zigzag[i + 1], ink);
+            }
+            sketch_.arrow(end, end + 26.0 * unit, ink);
+        } else {
+            sketch_.line(corner, end + 5.0 * step, guide);
+            sketch_.arrow(start, end, ink, true);
+        }
+        const std::array<dvec3, 4> places{glm::mix(start, end, 0.5), glm::mix(start, end, 0.15),
+                                          glm::mix(start, end, 0.85), corner};
+        const auto* place =
+            std::ranges::find_if(places, [this](const dvec3& any) { return sketch_.shows(any, 4); });
+        sketch_.label(place != places.end() ? *place : glm::mix(drawn_.nearCorners[0], corner, 0.5),
+                      text(key, value), colorOf(key), side);
+    }
+
+    const Sketch& sketch_;
+    const DrawnVolume& drawn_;
+    Volume volume_;
+    std::string_view lit_;
+};
+
+} // namespace
+
+void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, Dimensions which,
+                    std::string_view lit) {
+    if (!volume.measurable || which == Dimensions::None) {
+        return;
+    }
+    const Dimensioner dimensioner(sketch, observed, volume, lit);
+    const bool byAngle = typeOf(observed.plain) == ProjectionType::Perspective;
+    const Volume window = volumeOf(observed.plain);
+    dimensioner.distances();
+    if (byAngle ||
+        (which == Dimensions::All && isConverging(observed.plain) && window.bottom == -window.top)) {
+        dimensioner.angle();
+    }
+    dimensioner.sides(!byAngle || which == Dimensions::All);
+}
+
+} // namespace frusta

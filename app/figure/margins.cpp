@@ -1,0 +1,157 @@
+#include "figure/margins.h"
+
+#include "base/numbers.h"
+#include "base/text.h"
+#include "camera/formulas.h"
+#include "figure/depth_plot.h"
+#include "scene/call_text.h"
+#include "scene/trace.h"
+
+namespace frusta {
+namespace {
+
+using Cards = std::vector<Card>;
+
+/// Rows of cards, each as full as `width` allows.
+Card flowed(const Cards& cards, double width, double gap) {
+    Card all;
+    Card row;
+    for (const Card& card : cards) {
+        if (!row.marks.empty() && row.size.x + 2 * gap + card.size.x > width) {
+            all.addBelow(std::exchange(row, {}), gap);
+        }
+        row.add(card, {row.marks.empty() ? 0 : row.size.x + 2 * gap, 0});
+    }
+    all.addBelow(row, gap);
+    return all;
+}
+
+void fitIn(std::vector<Mark>& marks, const Rect& area, const Pen& pen,
+           const std::function<Cards(const Pen&, double)>& make) {
+    const dvec2 room = dvec2(area.size) - dvec2(22, 10) * pen.scale;
+    for (int shrinks = 0; shrinks < 30 && room.x > 0 && room.y > 0; ++shrinks) {
+        const Pen smaller{pen.palette, pen.typefaces, pen.scale * 1.15 * std::pow(0.93, shrinks),
+                          pen.backing};
+        const Card all = flowed(make(smaller, room.x), room.x, 9 * smaller.scale);
+        if (all.size.x <= room.x && all.size.y <= room.y) {
+            addCard(marks, all, glm::round(area.center() + dvec2(-all.size.x, all.size.y) / 2.0));
+            return;
+        }
+    }
+}
+
+Card oneMatrix(std::string_view name, const std::optional<dmat4>& matrix, const std::optional<dmat4>& other,
+               const std::function<Formulas()>& formulas, double width, const Pen& pen) {
+    if (!matrix) {
+        return textCard(fmt::format("{} does not exist.", name),
+                        pen.style(Font::Regular, 14, pen.palette.error), width, pen);
+    }
+    if (!formulas) {
+        return matrixCard(name, numbersOf(*matrix), false, differingCells(matrix, other), pen);
+    }
+    const FormulaTable table = tableOf(formulas());
+    Card card = matrixCard(name, table.cells, true, differingCells(matrix, other), pen);
+    for (const std::string& note : table.notes) {
+        if (note.find('=') != std::string::npos) {
+            card.addBelow(textCard(note, pen.style(Font::Regular, 13, pen.palette.muted), width, pen),
+                          pen.scale);
+        }
+    }
+    return card;
+}
+
+Card traceCard(const TracedPoint& point, const Shot& shot, double width, const Pen& pen) {
+    const TextStyle mono = pen.style(Font::Mono, 13, pen.palette.ink);
+    const std::vector<TraceRow> rows = traceTable(point, shot);
+    double column = 0;
+    for (const TraceRow& row : rows) {
+        for (const double number : row.coordinates) {
+            column = std::max(column, pen.typefaces.width(" " + fixedText(number, 3), mono));
+        }
+    }
+    Card card;
+    for (const TraceRow& row : rows) {
+        Card line = textCard(row.space, pen.style(Font::Bold, 13, pen.palette.ink), infinity, pen);
+        line.add(textCard(row.step == "V·turntable" ? "V·T" : row.step,
+                          pen.style(Font::Regular, 13, pen.palette.muted), infinity, pen),
+                 {56 * pen.scale, 0});
+        double right = 106 * pen.scale;
+        for (const double number : row.coordinates) {
+            const Card cell = textCard(typeset(fixedText(number, 3)), mono, infinity, pen);
+            right += column;
+            line.add(cell, {right - cell.size.x, 0});
+        }
+        card.addBelow(line, pen.scale);
+    }
+    if (const auto journey = journeyOf(point.world(), shot)) {
+        card.addBelow(
+            textCard(verdictOf(*journey),
+                     pen.style(Font::Regular, 13, journey->inside() ? pen.palette.good : pen.palette.error),
+                     width, pen),
+            3 * pen.scale);
+    }
+    return card;
+}
+
+Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double width, const Pen& pen) {
+    const Look& look = scene.look;
+    const Convention& convention = shot.view.convention;
+    Cards cards;
+    if (look.calls) {
+        Card& calls = cards.emplace_back();
+        for (const std::string& call : {callText(shot.view.camera, 4), callText(shot.used, 4)}) {
+            // Lines break between arguments alone.
+            const std::string joined = replaced(replaced(typeset(call), " ", "\u00A0"), ",\u00A0", ", ");
+            calls.addBelow(textCard(joined, pen.style(Font::Regular, 14, pen.palette.accent), width, pen), 0);
+        }
+    }
+    if (look.matrices != MatrixCards::None) {
+        const Shot& other =
+            survey.shots[findView(scene, shot.view.compare).value_or(*findView(scene, shot.view.name))];
+        const auto ifWanted = [&look](const std::function<Formulas()>& formulas) {
+            return look.matrices == MatrixCards::Formulas ? formulas : nullptr;
+        };
+        cards.push_back(oneMatrix("P", shot.clipFromEye, other.clipFromEye,
+                                  ifWanted([&] { return formulasOf(shot.used, convention); }), width, pen));
+        cards.push_back(oneMatrix(
+            "V", shot.eyeFromTurned, other.eyeFromTurned,
+            ifWanted([&] { return formulasOf(shot.view.camera, convention.leftHanded()); }), width, pen));
+    }
+    const auto point = tracedPointOf(scene);
+    if (look.traceTable && point) {
+        cards.push_back(traceCard(*point, shot, width, pen));
+    }
+    if (look.depthPlot && shot.clipFromWorld()) {
+        const auto marked =
+            point ? std::optional(-transformed(*shot.sightFromWorld(), point->world()).z) : std::nullopt;
+        cards.push_back(depthPlot(shot, survey.world->bounds, marked, dvec2(300, 170) * pen.scale, pen));
+    }
+    return cards;
+}
+
+} // namespace
+
+void addMargin(std::vector<Mark>& marks, const Scene& scene, const Survey& survey, std::size_t view,
+               const Pen& pen) {
+    fitIn(marks, survey.shots[view].margin, pen, [&](const Pen& sized, double width) {
+        const auto subject = cardSubject(scene, survey.arrangement, view);
+        Cards cards = subject ? cardsOf(scene, survey, survey.shots[*subject], width, sized) : Cards();
+        if (const std::string& caption = scene.views[view].caption; !caption.empty()) {
+            Card words = textCard(caption, sized.style(Font::Regular, 15, pen.palette.ink), width, sized);
+            // Text has a row to itself.
+            cards.insert(cards.begin(),
+                         cards.empty()
+                             ? words
+                             : Card{words.marks, {std::max(words.size.x, 0.7 * width), words.size.y}});
+        }
+        return cards;
+    });
+}
+
+void addCaption(std::vector<Mark>& marks, std::string_view caption, const Rect& strip, const Pen& pen) {
+    fitIn(marks, strip, pen, [&](const Pen& sized, double width) {
+        return Cards{textCard(caption, sized.style(Font::Regular, 18, pen.palette.ink), width, sized)};
+    });
+}
+
+} // namespace frusta

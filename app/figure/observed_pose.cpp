@@ -1,0 +1,102 @@
+#include "figure/observed_pose.h"
+
+#include "base/numbers.h"
+#include "scene/view_edits.h"
+
+#include <glm/matrix.hpp>
+
+#include <cmath>
+
+namespace frusta {
+namespace {
+
+/// `sketch` is in the space that the camera's arguments are in.
+void drawOrbit(const Sketch& sketch, const Euler& euler, std::string_view lit) {
+    const Palette& palette = sketch.pen().palette;
+    const double d = euler.distance;
+    const dvec3 up(0, 1, 0);
+    const dvec3 level = transformed(rotation(euler.yaw, up), {0, 0, 1});
+    const dvec3 back = level * std::cos(glm::radians(euler.pitch)) + up * std::sin(glm::radians(euler.pitch));
+    const Ink faint{palette.faint, 0.9};
+    const Ink dashed{palette.faint, 0.9, true};
+    sketch.ball(euler.center, std::abs(d), faint);
+    sketch.arc(euler.center, {0, 0, d}, {d, 0, 0}, 360, dashed, false);
+    sketch.arc(euler.center, level * d, up * d, 360, dashed, false);
+    for (const dvec3& way : {dvec3(0, 0, 1), level}) {
+        sketch.edge(euler.center, euler.center + way * d, {palette.muted, 0.9});
+    }
+    const auto angle = [&](std::string_view key, double degrees, const dvec3& center, const dvec3& x,
+                           const dvec3& y, Color color) {
+        color = key == lit ? palette.highlight : color;
+        const dvec3 middle =
+            sketch.arc(center, x, y, std::fmod(degrees, 360), {color, key == lit ? 3.2 : 2.2}, true);
+        sketch.label(middle, fmt::format("{} = {}°", key, typeset(shortText(degrees, 3))), color,
+                     sketch.onScreen(middle, middle - center));
+    };
+    angle("yaw", euler.yaw, euler.center, {0, 0, d}, {d, 0, 0}, palette.axes[1]);
+    angle("pitch", euler.pitch, euler.center, level * d, up * d, palette.axes[0]);
+    if (euler.roll != 0 || lit == "roll") {
+        const dvec3 eye = euler.center + back * d;
+        const dvec3 right = glm::cross(up, level) * sketch.lengthFor(32, eye);
+        sketch.line(eye, eye + 1.3 * glm::cross(back, right), {palette.muted, 0.9, true});
+        angle("roll", euler.roll, eye, glm::cross(back, right), -right, palette.axes[2]);
+    }
+    sketch.label(euler.center + back * (0.45 * d), "distance = " + typeset(shortText(d, 3)),
+                 lit == "distance" ? palette.highlight : palette.ink, {0, 1});
+}
+
+} // namespace
+
+std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const Observer& options,
+                             std::string_view lit) {
+    const Palette& palette = sketch.pen().palette;
+    const auto colorOf = [&](std::string_view key, Color color) {
+        return key == lit ? palette.highlight : color;
+    };
+    const LookAt pose = poseOf(observed.view);
+    const dmat4 worldFromTurned = glm::transpose(observed.turntable);
+    const Sketch turned = sketch.within(worldFromTurned);
+    const dmat4 turnedFromEye =
+        observed.turntable * observed.worldFromSight() * sightFromEye(observed.view.convention);
+    const dvec2 backwards = turned.onScreen(pose.eye, pose.eye - pose.center);
+    const bool named = options.dimensions != Dimensions::None;
+
+    turned.edge(pose.eye, pose.center,
+                {colorOf("distance", palette.muted), lit == "distance" ? 2.2 : 1, true});
+    if (options.frame) {
+        const double length = turned.lengthFor(46, pose.eye);
+        const bool hasUp = typeOf(observed.view.camera) == CameraType::LookAt && glm::length(pose.up) > 0;
+        if (hasUp) {
+            const dvec3 tip = pose.eye + glm::normalize(pose.up) * (1.65 * length);
+            turned.arrow(pose.eye, tip, {colorOf("up", palette.muted), lit == "up" ? 2.2 : 1.2});
+            turned.label(tip, "up", colorOf("up", palette.muted), turned.onScreen(tip, pose.up));
+        }
+        for (std::size_t axis = 0; axis < 3 && observed.eyeFromTurned; ++axis) {
+            const dvec3 way = unitOr(turnedFromEye[static_cast<int>(axis)], dvec3(0)) * length;
+            if (glm::length(turned.onScreen(pose.eye, way)) > 7) {
+                turned.arrow(pose.eye, pose.eye + way, {palette.axes[axis], 1.9});
+                turned.label(pose.eye + way, std::string(1, "uvn"[axis]), palette.axes[axis],
+                             turned.onScreen(pose.eye, way), Font::Bold);
+            }
+        }
+    }
+    std::vector<Handle> handles;
+    const dmat4 sightFromTurned = glm::inverse(observed.worldFromSight()) * worldFromTurned;
+    for (const auto& [grip, point] : {std::pair(Grip::Eye, pose.eye), std::pair(Grip::Center, pose.center)}) {
+        const std::string_view key = gripNames[static_cast<std::size_t>(grip)];
+        turned.dot(point, (grip == Grip::Eye ? 4.5 : 3) + (key == lit ? 2 : 0), colorOf(key, palette.ink));
+        if (named || grip == Grip::Eye) {
+            turned.label(point, std::string(key), colorOf(key, palette.ink),
+                         grip == Grip::Eye ? dvec2(backwards.x, -std::abs(backwards.x) - 1) : dvec2(0, -1));
+        }
+        if (turned.shows(point)) {
+            handles.push_back({grip, transformed(sightFromTurned, point), *turned.pixel(point)});
+        }
+    }
+    if (const auto* euler = std::get_if<Euler>(&observed.view.camera); euler != nullptr && options.frame) {
+        drawOrbit(turned, *euler, lit);
+    }
+    return handles;
+}
+
+} // namespace frusta

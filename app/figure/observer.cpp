@@ -1,0 +1,193 @@
+#include "figure/observer.h"
+
+#include "base/numbers.h"
+#include "figure/observed_pose.h"
+#include "figure/observed_volume.h"
+#include "figure/staging.h"
+#include "scene/view_edits.h"
+
+#include <glm/matrix.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace frusta {
+namespace {
+
+std::vector<Solid> stagedSolids(const ObserverInput& input, const Staging& staging, double stage,
+                                const Pen& pen) {
+    const auto volumeFromWorld = input.observed.drawnFromWorld();
+    const double fade = stage < 1 ? 0.72 * stage : std::clamp(0.72 + 0.7 * (stage - 3), 0.72, 1.0);
+    std::vector<Solid> solids;
+    for (std::size_t i = 0; i < input.world.instances.size(); ++i) {
+        const Instance& instance = input.world.instances[i];
+        if (instance.bounds.empty()) {
+            continue;
+        }
+        const dmat4& worldFromMesh = staging.worldFromMesh[i];
+        Solid solid =
+            solidOf(instance, staging.shadedFromWorld * worldFromMesh, input.observer, input.finish, pen);
+        solid.clipFromMesh = *input.observer.drawnFromWorld() * staging.shownFromWorld * worldFromMesh;
+        solid.mirrored ^=
+            glm::determinant(staging.shownFromWorld) * glm::determinant(staging.shadedFromWorld) < 0;
+        if (volumeFromWorld) {
+            solid.crop =
+                Crop{*volumeFromWorld * worldFromMesh, fade, pen.palette.paper, staging.keep * worldFromMesh};
+        }
+        solids.push_back(std::move(solid));
+    }
+    return solids;
+}
+
+/// Takes the observed view's drawn space to the point of its near plane that shows it, in sight space.
+std::optional<dmat4> nearPlaneFromDrawn(const Shot& observed) {
+    const auto matrix = observed.drawnFromSight();
+    auto inverse = matrix ? inverseOf(*matrix) : std::nullopt;
+    if (const auto standIn = projectionMatrix(observed.plain); !inverse && standIn) {
+        inverse = inverseOf(*standIn);
+    }
+    const dmat4 ontoNear(dvec4(1, 0, 0, 0), dvec4(0, 1, 0, 0), dvec4(0), dvec4(0, 0, -1, 1));
+    return inverse && observed.clipFromWorld() ? std::optional(*inverse * ontoNear) : std::nullopt;
+}
+
+void addInset(Observation& observation, const ObserverInput& input, const dmat4& outerFromInner,
+              const Pen& pen) {
+    double leastW = infinity;
+    for (const dvec3& corner : Box{dvec3(-1), dvec3(1)}.corners()) {
+        leastW = std::min(leastW, (outerFromInner * dvec4(corner, 1)).w);
+    }
+    const glm::dvec2 x(outerFromInner[0]);
+    const glm::dvec2 y(outerFromInner[1]);
+    const double handedness =
+        glm::determinant(dmat3(dvec3(x, outerFromInner[0].w), dvec3(y, outerFromInner[1].w),
+                               dvec3(dvec2(outerFromInner[3]), outerFromInner[3].w)));
+    if (!(leastW > 0) || std::abs(handedness) < 1e-7 * leastW * leastW * leastW) {
+        return;
+    }
+    // Flat on the plane, but with the inner depths, so that the picture's own faces hide each other.
+    dmat4 withInnerDepth = outerFromInner;
+    for (int column = 0; column < 4; ++column) {
+        withInnerDepth[column].z = column == 2 ? leastW : 0;
+    }
+    for (Solid solid : solidsOf(input.world, input.observed, input.finish, pen)) {
+        solid.crop = Crop{solid.clipFromMesh};
+        solid.mirrored ^= handedness < 0;
+        solid.lineWidth *= 0.7;
+        solid.hiddenColor.reset();
+        if (solid.fill != Fill::None) {
+            observation.solids.push_back({.mesh = solid.mesh,
+                                          .clipFromMesh = outerFromInner * solid.clipFromMesh,
+                                          .color = Color(),
+                                          .fill = Fill::Mask,
+                                          .crop = solid.crop});
+        }
+        solid.clipFromMesh = withInnerDepth * solid.clipFromMesh;
+        observation.inset.push_back(std::move(solid));
+    }
+}
+
+void drawSpace(const Sketch& space, const Shot& observed, double stage) {
+    const Palette& palette = space.pen().palette;
+    if (stage < 3.5) {
+        for (std::size_t axis = 0; axis < 3; ++axis) {
+            const dvec3 tip =
+                dmat3(1)[static_cast<int>(axis)] * (stage < 2.5 ? space.lengthFor(85, dvec3(0)) : 1.5);
+            space.arrow(dvec3(0), tip, {faded(palette.axes[axis], 0.9), 1.3});
+            space.label(tip, std::string(1, "xyz"[axis]), palette.axes[axis], space.onScreen(tip, tip),
+                        Font::Bold);
+        }
+    }
+    if (stage == 3 || stage == 4) {
+        for (const double side : {-1.0, 1.0}) {
+            const dvec3 corner =
+                transformed(glm::inverse(drawnFromClip(observed.view.convention)), dvec3(side));
+            const dvec2 pixel(transformed(observed.windowFromNdc(), corner));
+            space.dot(corner, 2.5, palette.ink);
+            space.label(
+                corner,
+                typeset(stage == 3 ? shortText(corner) : fmt::format("({:.0f}, {:.0f})", pixel.x, pixel.y)),
+                palette.ink, space.onScreen(corner, {dvec2(corner), 0}));
+        }
+    }
+}
+
+void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3& worldPoint) {
+    const Color color = sight.pen().palette.trace;
+    const auto journey = journeyOf(worldPoint, input.observed);
+    const auto onNear = nearPlaneFromDrawn(input.observed);
+    if (!journey || !onNear) {
+        return;
+    }
+    const dvec3 point = transformed(*input.observed.sightFromWorld(), worldPoint);
+    const dvec4 image = *onNear * drawnFromClip(input.observed.view.convention) * journey->clip;
+    const bool converging = isConverging(input.observed.used);
+    const dvec3 start = converging || journey->clip.w <= 0 ? dvec3(0) : dvec3(image) / image.w;
+    sight.line(start, point, {color, 1.4, !journey->inside()});
+    if (journey->clip.w > 0) {
+        sight.dot(dvec3(image) / image.w, 3.2, color, !journey->inside());
+    }
+}
+
+double farthestOf(const Box& bounds, const Shot& observed) {
+    const dmat4 sightFromWorld = glm::inverse(observed.worldFromSight());
+    double farthest = bounds.empty() ? 1.3 * poseOf(observed.view).distance() : 0;
+    for (const dvec3& corner : bounds.corners()) {
+        // By its size, so that a camera which faces away from the scene still has a volume to show.
+        farthest =
+            bounds.empty() ? farthest : std::max(farthest, std::abs(transformed(sightFromWorld, corner).z));
+    }
+    return farthest;
+}
+
+} // namespace
+
+Observation observe(const ObserverInput& input, Annotations& annotations) {
+    const Shot& observed = input.observed;
+    const Pen& pen = annotations.pen;
+    const Observer& options = input.observer.view.observer;
+    const double stage = stageOf(input.observer, observed);
+    const Staging staging = stagingOf(input.world, input.observer, observed);
+    const dmat4 drawnFromShown = *input.observer.drawnFromWorld();
+    const Sketch world(annotations, drawnFromShown * staging.shownFromWorld, staging.keep);
+    const Sketch sight = world.within(observed.worldFromSight());
+    Observation observation{.solids = stagedSolids(input, staging, stage, pen)};
+
+    // How much of the volume fits is judged in the world, so that it does not change on the way.
+    const DrawnVolume volume =
+        drawnVolumeOf(Sketch(annotations, drawnFromShown * observed.worldFromSight()), observed,
+                      farthestOf(input.world.bounds, observed), std::clamp(stage - 2, 0.0, 1.0));
+    if (!input.finish.bare) {
+        if (stage > 0) {
+            drawVolume(sight, observed, volume, input.lit, std::min(stage, 1.0));
+        }
+        if (stage != 1) {
+            drawSpace(Sketch(annotations, drawnFromShown * staging.shownFromAxes), observed, stage);
+        }
+        if (stage >= 1 && stage <= 2) {
+            const Observer pose{options.dimensions, false, options.frame && stage < 1.5};
+            observation.handles = drawPose(world, observed, pose, input.lit);
+            drawDimensions(sight, observed, volume, options.dimensions, input.lit);
+        }
+        if (const auto onNear = nearPlaneFromDrawn(observed);
+            onNear && options.picture && stage >= 1 && stage <= 3) {
+            addInset(observation, input, sight.drawnFromSpace() * *onNear, pen);
+        }
+    }
+    if (input.point && !input.finish.bare) {
+        const dvec3 place = glm::mix(input.point->object, input.point->world(), std::min(stage, 1.0));
+        if (stage >= 1) {
+            drawProjector(sight, input, place);
+        }
+        if (stage >= 1 || stage == 0) {
+            world.dot(place, 4.8, pen.palette.trace);
+        }
+    }
+    const std::vector<Handle> more = volumeHandles(sight, volume);
+    observation.handles.insert(observation.handles.end(), more.begin(), more.end());
+    if (stage != 1 || input.finish.bare) {
+        observation.handles.clear();
+    }
+    return observation;
+}
+
+} // namespace frusta

@@ -1,0 +1,128 @@
+#include "figure/view_panel.h"
+
+#include "base/text.h"
+#include "figure/captions.h"
+#include "figure/card.h"
+#include "figure/grid.h"
+#include "figure/guides.h"
+#include "figure/observer.h"
+#include "figure/staging.h"
+
+namespace frusta {
+namespace {
+
+void avoidSolids(Annotations& annotations, const std::vector<Solid>& solids) {
+    constexpr std::size_t most = 40;
+    for (const Solid& solid : std::span(solids).first(std::min(solids.size(), most))) {
+        const Sketch mesh(annotations, solid.clipFromMesh);
+        Box area;
+        for (const dvec3& corner : solid.mesh->bounds.corners()) {
+            if (const auto pixel = mesh.pixel(corner)) {
+                area.include(dvec3(*pixel, 0));
+            }
+        }
+        annotations.placer.avoidArea(area.low, area.high);
+    }
+}
+
+void addStageCard(Annotations& annotations, const StageMatrix& stage, const Rect& cell) {
+    const Pen& pen = annotations.pen;
+    const Pen small{pen.palette, pen.typefaces, std::min(0.85 * pen.scale, cell.size.x / 680.0), pen.backing};
+    Card card = textCard(fmt::format("{}  ·  {}", capitalised(stage.title), stage.name),
+                         small.style(Font::Bold, 14, pen.palette.ink), infinity, small);
+    if (stage.matrix) {
+        card.addBelow(matrixCard("", numbersOf(*stage.matrix), false, {}, small), 4 * small.scale);
+    }
+    const dvec2 topLeft = glm::round(dvec2(cell.end()) - dvec2(card.size.x + 14 * pen.scale, 13 * pen.scale));
+    const BoxMark backing{topLeft - dvec2(0, card.size.y) - 6 * pen.scale,
+                          topLeft + dvec2(card.size.x, 0) + 6 * pen.scale, 6 * pen.scale, pen.backing};
+    annotations.marks.emplace_back(backing);
+    annotations.placer.keepOff(backing.low, backing.high);
+    addCard(annotations.marks, card, topLeft);
+}
+
+std::optional<DepthBuffer> depthBufferOf(const View& view) {
+    const DepthBuffer buffer{view.depthBuffer, view.convention.reversedZ, view.showDepth};
+    return buffer == DepthBuffer() ? std::nullopt : std::optional(buffer);
+}
+
+/// The layers of a view that has its matrices.
+std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations& annotations) {
+    const Scene& scene = input.scene;
+    const Shot& shot = input.survey.shots[input.view];
+    const View& view = shot.view;
+    const World& world = *input.survey.world;
+    const Pen& pen = annotations.pen;
+    const auto observed = findView(scene, view.observes);
+    const double stage = observed ? stageOf(shot, input.survey.shots[*observed]) : 1;
+    const bool annotated = !input.finish.bare && stage == 1;
+    const auto point = tracedPointOf(scene);
+    const Sketch sketch(annotations, *shot.drawnFromWorld());
+
+    Layer backdrop;
+    const bool vanishes = view.guides && isConverging(shot.used);
+    if (annotated && vanishes) {
+        backdrop.strokes = drawVanishingPoints(world, shot, annotations);
+    } else if (annotated && scene.look.grid && !view.showDepth && !input.survey.diagnoses[input.view].blank) {
+        backdrop.strokes = gridOf(*shot.drawnFromWorld(), shot.viewport, world.bounds, pen);
+    }
+    Observation observation;
+    if (observed) {
+        const std::string_view lit = input.litView == view.observes ? input.litKey : "";
+        observation =
+            observe({world, shot, input.survey.shots[*observed], input.finish, point, lit}, annotations);
+    } else {
+        observation.solids = solidsOf(world, shot, input.finish, pen);
+    }
+    if (annotated && view.framing && !world.bounds.empty()) {
+        drawFraming(sketch, world.bounds);
+    }
+    if (annotated && point && !observed) {
+        sketch.dot(point->world(), 4.8, pen.palette.trace, !journeyOf(point->world(), shot)->inside());
+    }
+    if (!input.finish.bare && stage != 1) {
+        addStageCard(annotations, stageMatrixOf(stage, world, input.survey.shots[*observed]), shot.cell);
+    }
+    avoidSolids(annotations, observation.solids);
+    panel.layers = {std::move(backdrop),
+                    {std::move(observation.inset)},
+                    {std::move(observation.solids), std::move(annotations.sheets),
+                     std::move(annotations.strokes), observed ? std::nullopt : depthBufferOf(view)}};
+    if (const auto other = findView(scene, view.compare); other && view.ghost && annotated) {
+        panel.layers.push_back({ghostOf(world, scene.views[*other], shot, pen)});
+    }
+    std::erase(panel.layers, Layer());
+    if (view.showDepth && !observed && panel.background.a > 0) {
+        panel.background = view.convention.reversedZ ? rgb(0x000000) : rgb(0xffffff);
+    }
+    if (annotated && scene.look.axes) {
+        addAxes(annotations, shot);
+    }
+    return observation.handles;
+}
+
+} // namespace
+
+std::vector<Handle> drawView(Panel& panel, const ViewInput& input, const Pen& pen) {
+    const Shot& shot = input.survey.shots[input.view];
+    const Diagnosis& diagnosis = input.survey.diagnoses[input.view];
+    Annotations annotations(shot.viewport, shot.cell, pen);
+    std::vector<Handle> handles;
+    if (shot.clipFromWorld() && !annotations.room.empty()) {
+        handles = addPicture(panel, input, annotations);
+    }
+    if (input.finish.bare) {
+        return {};
+    }
+    if (input.scene.look.labels) {
+        addTitle(annotations, shot);
+    }
+    panel.marks = std::move(annotations.marks);
+    for (const Label& label : annotations.labels) {
+        annotations.placer.place(label, panel.marks);
+    }
+    addDiagnosis(panel.marks, shot.cell, diagnosis, pen);
+    return handles;
+}
+
+} // namespace frusta

@@ -1,0 +1,288 @@
+#include "gl/layer_painter.h"
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+
+namespace frusta::gl {
+namespace {
+
+/// As the shaders number them.
+enum Attribute : GLuint { Position, Normal, Tint, LineStyle };
+
+struct StrokeVertex {
+    glm::vec4 position;
+    Color color;
+    glm::vec2 style;
+};
+
+/// Clip space does not mind a common factor. A power of two brings any scale into float's range, exactly.
+double factorToFit(double size) {
+    return std::isnormal(size) ? std::ldexp(1.0, -std::ilogb(size)) : 1;
+}
+
+double factorToFit(const dmat4& clipFromMesh, const Box& bounds) {
+    return factorToFit(std::max(glm::length(clipFromMesh * dvec4(bounds.low, 1)),
+                                glm::length(clipFromMesh * dvec4(bounds.high, 1))));
+}
+
+/// Nothing selects the colours of the bound mesh.
+void setTint(const std::optional<Color>& color) {
+    if (color) {
+        const glm::vec4 unit = unitColor(*color);
+        glDisableVertexAttribArray(Tint);
+        glVertexAttrib4fv(Tint, &unit.x);
+    } else {
+        glEnableVertexAttribArray(Tint);
+    }
+}
+
+void setLineStyle(double width, double dash = 0) {
+    glVertexAttrib2f(LineStyle, static_cast<float>(width), static_cast<float>(dash));
+}
+
+void setCrop(const Program& program, const std::optional<Crop>& crop, const Box& bounds) {
+    const Crop used = crop.value_or(Crop{.fade = 0});
+    program.set("volumeFromMesh", used.volumeFromMesh * factorToFit(used.volumeFromMesh, bounds));
+    program.set("keep", used.keep * factorToFit(glm::length(used.keep)));
+    program.set("fade", used.fade);
+    program.set("paper", dvec4(unitColor(used.paper)));
+}
+
+void setClipPlanes(bool enabled) {
+    for (GLenum plane = GL_CLIP_DISTANCE0; plane <= GL_CLIP_DISTANCE6; ++plane) {
+        enabled ? glEnable(plane) : glDisable(plane);
+    }
+}
+
+void writeColor(bool enabled) {
+    const GLboolean flag = enabled ? GL_TRUE : GL_FALSE;
+    glColorMask(flag, flag, flag, flag);
+}
+
+void clearDepth(double depth) {
+    glDepthMask(GL_TRUE);
+    glClearDepth(depth);
+    glClear(GL_DEPTH_BUFFER_BIT);
+}
+
+bool isTranslucent(const Solid& solid) {
+    return solid.fill == Fill::Flat && solid.color && solid.color->a < 255;
+}
+
+} // namespace
+
+template <class Primitives>
+void LayerPainter::Indices::fill(const Primitives& primitives, GLenum usage) {
+    upload(buffer, GL_ELEMENT_ARRAY_BUFFER, primitives, usage);
+    count = static_cast<GLsizei>(std::span(primitives).size_bytes() / sizeof(Index));
+}
+
+void LayerPainter::Indices::draw(GLenum mode) const {
+    if (count > 0) {
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer.name());
+        glDrawElements(mode, count, GL_UNSIGNED_INT, nullptr);
+    }
+}
+
+LayerPainter::LayerPainter() : lines_({"line.vert", "line.geom", "line.frag"}) {
+    glBindVertexArray(strokeVertices_.name());
+    glBindBuffer(GL_ARRAY_BUFFER, strokeBuffer_.name());
+    setAttribute(Position, 4, GL_FLOAT, sizeof(StrokeVertex), offsetof(StrokeVertex, position));
+    setAttribute(Tint, 4, GL_UNSIGNED_BYTE, sizeof(StrokeVertex), offsetof(StrokeVertex, color));
+    setAttribute(LineStyle, 2, GL_FLOAT, sizeof(StrokeVertex), offsetof(StrokeVertex, style));
+}
+
+LayerPainter::UploadedMesh& LayerPainter::bind(const MeshPtr& mesh) {
+    const auto [entry, isNew] = meshes_.try_emplace(mesh);
+    UploadedMesh& uploaded = entry->second;
+    glBindVertexArray(uploaded.vertices.name());
+    if (isNew) {
+        upload(uploaded.positions, GL_ARRAY_BUFFER, mesh->positions, GL_STATIC_DRAW);
+        setAttribute(Position, 3, GL_FLOAT);
+        upload(uploaded.normals, GL_ARRAY_BUFFER, mesh->normals, GL_STATIC_DRAW);
+        setAttribute(Normal, 3, GL_FLOAT);
+        if (!mesh->colors.empty()) {
+            upload(uploaded.colors, GL_ARRAY_BUFFER, mesh->colors, GL_STATIC_DRAW);
+            setAttribute(Tint, 4, GL_UNSIGNED_BYTE);
+        }
+        uploaded.triangles.fill(mesh->triangles);
+        uploaded.lines.fill(mesh->lines);
+        uploaded.creases.fill(mesh->creases);
+    }
+    return uploaded;
+}
+
+const Program& LayerPainter::surfaces(std::string_view variant) {
+    const std::initializer_list<std::string_view> shaders{"surface.vert", "surface.frag"};
+    const Program& program = surfaces_.try_emplace(variant, shaders, variant).first->second;
+    program.use();
+    program.set("targetFromNdc", targetFromNdc_);
+    return program;
+}
+
+void LayerPainter::paintFaces(const Solid& solid, std::string_view variant) {
+    if (solid.fill == Fill::None) {
+        return;
+    }
+    const Program& program = surfaces(variant);
+    const UploadedMesh& mesh = bind(solid.mesh);
+    const double factor = factorToFit(solid.clipFromMesh, solid.mesh->bounds);
+    program.set("clipFromMesh", solid.clipFromMesh * factor);
+    program.set("depthFromMesh", solid.depthFromMesh * factor);
+    program.set("eyeFromNormal", solid.eyeFromNormal);
+    program.set("mirrored", solid.mirrored);
+    program.set("grey", solid.grey);
+    program.set("lit", solid.fill == Fill::Lit);
+    program.set("opacity", isTranslucent(solid) ? solid.color->a / 255.0 : 1.0);
+    if (solid.crop) {
+        setCrop(program, solid.crop, solid.mesh->bounds);
+    }
+    setClipPlanes(solid.crop.has_value());
+    setTint(solid.color);
+    // Faces step back by what half a line's width makes on their slope, so that their edges show whole.
+    // A mask steps forward, to win over a sheet in its own plane.
+    const double slopes = solid.edgeColor ? solid.lineWidth / 2 + 1 : (solid.fill == Fill::Mask ? -0.5 : 0);
+    glPolygonOffset(static_cast<float>(slopes), slopes < 0 ? -16 : 0);
+    mesh.triangles.draw(GL_TRIANGLES);
+    setClipPlanes(false);
+}
+
+void LayerPainter::paintWithDepthBuffer(const Layer& layer) {
+    const DepthBuffer& buffer = *layer.depthBuffer;
+    constexpr std::array<double, 3> levels{0xFFFF, 0xFFFFFF, 0};
+    const Program& program = surfaces("DEPTH");
+    program.set("levels", levels[static_cast<std::size_t>(buffer.format)]);
+    program.set("showDepth", buffer.shown);
+    clearDepth(buffer.reversed ? 0 : 1);
+    glDepthFunc(buffer.reversed ? GL_GEQUAL : GL_LEQUAL);
+    for (const Solid& solid : layer.solids) {
+        writeColor(solid.fill != Fill::Mask);
+        paintFaces(solid, "DEPTH");
+    }
+}
+
+void LayerPainter::paintAllFaces(const Layer& layer) {
+    glDisable(GL_BLEND);
+    if (layer.depthBuffer) {
+        paintWithDepthBuffer(layer);
+    }
+    clearDepth(1);
+    // With near = 0 every depth is 1, and "less or equal" lets the faces through in drawing order.
+    glDepthFunc(GL_LEQUAL);
+    glEnable(GL_POLYGON_OFFSET_FILL);
+    const auto onlyHides = [&layer](const Solid& solid) {
+        return layer.depthBuffer || solid.fill == Fill::Mask || isTranslucent(solid);
+    };
+    for (const bool hiding : {true, false}) {
+        writeColor(!hiding);
+        for (const Solid& solid : layer.solids) {
+            if (onlyHides(solid) == hiding) {
+                paintFaces(solid, solid.crop ? "CROP" : "");
+            }
+        }
+    }
+    glEnable(GL_BLEND);
+    for (const Solid& solid : layer.solids) {
+        if (isTranslucent(solid)) {
+            paintFaces(solid, "");
+        }
+    }
+    glDisable(GL_POLYGON_OFFSET_FILL);
+}
+
+void LayerPainter::paintLines(const Solid& solid) {
+    UploadedMesh& mesh = bind(solid.mesh);
+    lines_.set("clipFromMesh", solid.clipFromMesh * factorToFit(solid.clipFromMesh, solid.mesh->bounds));
+    setCrop(lines_, solid.crop, solid.mesh->bounds);
+    if (solid.fill != Fill::Mask || solid.edgeColor) {
+        setTint(solid.fill == Fill::Lit || solid.wire ? solid.color : solid.edgeColor);
+        setLineStyle(3 * solid.lineWidth);
+        mesh.lines.draw(GL_LINES);
+    }
+    if (!solid.edgeColor) {
+        return;
+    }
+    outline_.fill(outlineOf(*solid.mesh, solid.clipFromMesh), GL_STREAM_DRAW);
+    const auto drawEdges = [&](const std::optional<Color>& color, double width, double dash) {
+        setTint(color);
+        setLineStyle(width, dash);
+        mesh.creases.draw(GL_LINES);
+        outline_.draw(GL_LINES);
+    };
+    if (solid.hiddenColor) {
+        glDepthFunc(GL_GREATER);
+        drawEdges(solid.hiddenColor, 0.6 * solid.lineWidth, solid.hiddenDash());
+        glDepthFunc(GL_LEQUAL);
+    }
+    drawEdges(solid.edgeColor, solid.lineWidth, 0);
+    if (solid.wire) {
+        if (!mesh.wire) {
+            mesh.wire.emplace(Indices()).fill(wireOf(*solid.mesh));
+        }
+        setLineStyle(0.6 * solid.lineWidth);
+        mesh.wire->draw(GL_LINES);
+    }
+}
+
+void LayerPainter::paintSheets(std::span<const Sheet> sheets) {
+    for (const Sheet& sheet : sheets) {
+        const Program& program = surfaces("");
+        program.set("clipFromMesh", dmat4(1));
+        program.set("lit", false);
+        program.set("opacity", sheet.color.a / 255.0);
+        std::vector<StrokeVertex> vertices;
+        vertices.reserve(sheet.corners.size());
+        for (const dvec4& corner : sheet.corners) {
+            vertices.push_back({corner / corner.w, sheet.color, {}});
+        }
+        glBindVertexArray(strokeVertices_.name());
+        upload(strokeBuffer_, GL_ARRAY_BUFFER, vertices, GL_STREAM_DRAW);
+        glDrawArrays(GL_TRIANGLE_FAN, 0, static_cast<GLsizei>(vertices.size()));
+    }
+}
+
+void LayerPainter::paintStrokes(std::span<const Stroke> strokes, bool mayBeHidden) {
+    std::vector<StrokeVertex> vertices;
+    for (const Stroke& stroke : strokes) {
+        const double factor = factorToFit(glm::length(stroke.from) + glm::length(stroke.to));
+        const glm::vec2 style(stroke.width, stroke.dash);
+        vertices.push_back({stroke.from * factor, stroke.fromColor, style});
+        vertices.push_back({stroke.to * factor, stroke.toColor, style});
+    }
+    lines_.use();
+    lines_.set("clipFromMesh", dmat4(1));
+    setCrop(lines_, std::nullopt, {dvec3(0), dvec3(0)});
+    glBindVertexArray(strokeVertices_.name());
+    upload(strokeBuffer_, GL_ARRAY_BUFFER, vertices, GL_STREAM_DRAW);
+    glDrawArrays(GL_LINES, 0, static_cast<GLsizei>(vertices.size()));
+    if (mayBeHidden) {
+        glDepthFunc(GL_GREATER);
+        lines_.set("opacity", Layer::hiddenOpacity);
+        glDrawArrays(GL_LINES, 0, static_cast<GLsizei>(vertices.size()));
+    }
+}
+
+void LayerPainter::paint(const Layer& layer, const Rect& viewport, ivec2 targetSize) {
+    std::erase_if(meshes_, [](const auto& entry) { return entry.first.expired(); });
+    const dvec2 size(targetSize);
+    targetFromNdc_ = dvec4(dvec2(viewport.size) / size, viewport.center() * 2.0 / size - 1.0);
+    if (!layer.solids.empty()) {
+        glEnable(GL_DEPTH_TEST);
+        paintAllFaces(layer);
+    }
+    glEnable(GL_BLEND);
+    glDepthMask(GL_FALSE);
+    lines_.use();
+    lines_.set("targetFromNdc", targetFromNdc_);
+    lines_.set("targetSize", size);
+    lines_.set("opacity", 1.0);
+    for (const Solid& solid : layer.solids) {
+        paintLines(solid);
+    }
+    paintSheets(layer.sheets);
+    paintStrokes(layer.strokes, !layer.solids.empty());
+    glDisable(GL_DEPTH_TEST);
+}
+
+} // namespace frusta::gl

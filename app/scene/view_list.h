@@ -1,0 +1,23 @@
+#pragma once
+
+#include "scene/shot.h"
+
+// Changes to the list of views. Those that add one return its place, and let the layout grow.
+
+namespace frusta {
+
+std::size_t addView(Scene& scene);
+std::size_t duplicateView(Scene& scene, std::size_t view);
+/// Beside `view`; `size` is that of all the views together. If it has an observer already, returns that.
+std::size_t addObserver(Scene& scene, std::size_t view, ivec2 size);
+void removeView(Scene& scene, std::size_t view);
+
+/// Adds views, or drops the last ones, until they fill `layout`.
+void fillLayout(Scene& scene, ivec2 layout);
+
+/// Whether the parallel views that are locked to an axis show the camera of `view`.
+[[nodiscard]] bool axisViewsShow(const Scene& scene, std::size_t view);
+/// Makes them show it, with room for its eye, or stop showing it.
+void showInAxisViews(Scene& scene, std::size_t view, bool show);
+
+} // namespace frusta
