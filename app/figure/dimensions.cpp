@@ -31,15 +31,19 @@ public:
                                           0.3 / sketch_.lengthFor(1, nearCorner));
         if (glm::length(along) < 40 || !std::isfinite(glm::length(step))) {
             sketch_.label(nearCorner, text("near", volume_.zNear), colorOf("near"), below);
-            sketch_.label(farCorner, text("far", volume_.zFar), colorOf("far"), below);
+            farAlone();
             return;
         }
         const dvec3 nearEnd = nearCorner + 15.0 * step;
         // The far line clears the near one's label.
         const double clearance = glm::dot(nearEnd - farCorner, out) / glm::length(step) + 27;
         distance("near", volume_.zNear, nearCorner, nearEnd, step, below, false);
-        distance("far", volume_.zFar, farCorner, farCorner + std::max(13.0, clearance) * step, step, below,
-                 drawn_.cut);
+        const dvec3 farEnd = farCorner + std::max(13.0, clearance) * step;
+        if (sketch_.shows(farEnd) && sketch_.shows({dvec2(farEnd), 0}, drawn_.cut ? 50 : 0)) {
+            distance("far", volume_.zFar, farCorner, farEnd, step, below, drawn_.cut);
+        } else {
+            farAlone();
+        }
     }
 
     void sides(bool all) const {
@@ -71,13 +75,13 @@ public:
                                                  : glm::length(drawn_.sideOfWindow(2)) + 34 * unit;
         const Ink ink{colorOf("fovy"), lit_ == "fovy" ? 2.2 : 1.3};
         const dvec3 across = unitOr(top - bottom * glm::dot(top, bottom), {0, 1, 0});
-        const dvec3 middle = sketch_.arc(dvec3(0), bottom * radius, across * radius, degrees, ink, true);
+        sketch_.arc(dvec3(0), bottom * radius, across * radius, degrees, ink, true);
         for (const dvec3& side : {bottom, top}) {
             sketch_.line(dvec3(0), side * (radius + 8 * unit), {faded(ink.color, 0.6), 0.8});
         }
-        const dvec3 place = unitOr(middle / radius + top, top) * radius;
+        const dvec3 place = top * radius;
         sketch_.label(place, fmt::format("fovy = {}°", typeset(shortText(degrees, 3))), ink.color,
-                      sketch_.onScreen(place, place));
+                      sketch_.onScreen(place, glm::cross(glm::cross(bottom, top), top)));
     }
 
 private:
@@ -87,6 +91,25 @@ private:
 
     static std::string text(std::string_view key, double value) {
         return fmt::format("{} = {}", key, typeset(shortText(value, 3)));
+    }
+
+    /// Without a line, high on the far end, or else wherever an edge is last seen.
+    void farAlone() const {
+        std::vector<dvec3> places;
+        for (int eighths = 8; eighths > 0 && places.empty(); --eighths) {
+            for (std::size_t i = 0; i < 4; ++i) {
+                if (const dvec3 place = glm::mix(drawn_.nearCorners[i], drawn_.farCorners[i], eighths / 8.0);
+                    sketch_.shows(place, 4)) {
+                    places.push_back(place);
+                }
+            }
+        }
+        if (!places.empty()) {
+            const dvec3 place =
+                std::ranges::max(places, {}, [this](const dvec3& any) { return sketch_.pixel(any)->y; });
+            sketch_.label(place, text("far", volume_.zFar) + (drawn_.cut ? ", further on" : ""),
+                          colorOf("far"), {-sketch_.onScreen(place, {0, 0, -1}).x, 0});
+        }
     }
 
     void distance(std::string_view key, double value, const dvec3& corner, const dvec3& end,

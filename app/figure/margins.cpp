@@ -75,7 +75,7 @@ Card traceCard(const TracedPoint& point, const Shot& shot, double width, const P
         line.add(textCard(row.step == "V·turntable" ? "V·T" : row.step,
                           pen.style(Font::Regular, 13, pen.palette.muted), infinity, pen),
                  {56 * pen.scale, 0});
-        double right = 106 * pen.scale;
+        double right = 114 * pen.scale;
         for (const double number : row.coordinates) {
             const Card cell = textCard(typeset(fixedText(number, 3)), mono, infinity, pen);
             right += column;

@@ -61,14 +61,17 @@ DrawnVolume drawnVolumeOf(const Sketch& sketch, const Shot& observed, double sce
 }
 
 void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, std::string_view lit,
-                double opacity) {
+                double stage) {
+    const double opacity = std::min(stage, 1.0);
+    const double rayOpacity = 0.6 * opacity * std::clamp(3 - stage, 0.0, 1.0); // The eye leaves for infinity.
     const Palette& palette = sketch.pen().palette;
     const auto& [front, back, cut, measurable] = volume;
     const auto inkFor = [&](bool isLit, double width = 1.3) {
         return isLit ? Ink{palette.highlight, 2.4} : Ink{faded(palette.accent, opacity), width};
     };
     const auto tintFor = [&](bool isLit, double strength) {
-        return isLit ? faded(palette.glow, 0.4) : faded(palette.accent, strength * opacity);
+        return isLit ? faded(palette.glow, 0.4)
+                     : faded(palette.accent, strength * opacity * std::min(4 - stage, 1.0));
     };
     constexpr std::array<std::string_view, 4> sides{"bottom", "right", "top", "left"};
     const auto sideIsLit = [&](std::size_t i) {
@@ -87,8 +90,8 @@ void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& v
             sketch.edge(back[i], back[i] + (back[i] - front[i]) * 0.17, {inkFor(false).color, 1.3, true},
                         0.15);
         }
-        if (measurable && isConverging(observed.plain)) {
-            sketch.edge(dvec3(0), front[i], {faded(palette.accent, 0.6 * opacity), 0.9});
+        if (measurable && rayOpacity > 0 && isConverging(observed.plain)) {
+            sketch.edge(dvec3(0), front[i], {faded(palette.accent, rayOpacity), 0.9});
         }
     }
     sketch.sheet(front, tintFor(lit == "near", 0.07));

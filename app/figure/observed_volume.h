@@ -27,7 +27,7 @@ struct DrawnVolume {
 
 /// `lit` is the key of an argument, such as "near", whose geometry is highlighted.
 void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, std::string_view lit,
-                double opacity);
+                double stage);
 void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, Dimensions which,
                     std::string_view lit);
 

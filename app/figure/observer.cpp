@@ -111,7 +111,7 @@ void drawSpace(const Sketch& space, const Shot& observed, double stage) {
     }
 }
 
-void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3& worldPoint) {
+void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3& worldPoint, double stage) {
     const Color color = sight.pen().palette.trace;
     const auto journey = journeyOf(worldPoint, input.observed);
     const auto onNear = nearPlaneFromDrawn(input.observed);
@@ -120,7 +120,7 @@ void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3&
     }
     const dvec3 point = transformed(*input.observed.sightFromWorld(), worldPoint);
     const dvec4 image = *onNear * drawnFromClip(input.observed.view.convention) * journey->clip;
-    const bool converging = isConverging(input.observed.used);
+    const bool converging = isConverging(input.observed.used) && stage < 3;
     const dvec3 start = converging || journey->clip.w <= 0 ? dvec3(0) : dvec3(image) / image.w;
     sight.line(start, point, {color, 1.4, !journey->inside()});
     if (journey->clip.w > 0) {
@@ -158,7 +158,7 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
                       farthestOf(input.world.bounds, observed), std::clamp(stage - 2, 0.0, 1.0));
     if (!input.finish.bare) {
         if (stage > 0) {
-            drawVolume(sight, observed, volume, input.lit, std::min(stage, 1.0));
+            drawVolume(sight, observed, volume, input.lit, stage);
         }
         if (stage != 1) {
             drawSpace(Sketch(annotations, drawnFromShown * staging.shownFromAxes), observed, stage);
@@ -175,8 +175,8 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
     }
     if (input.point && !input.finish.bare) {
         const dvec3 place = glm::mix(input.point->object, input.point->world(), std::min(stage, 1.0));
-        if (stage >= 1) {
-            drawProjector(sight, input, place);
+        if (stage >= 1 && stage < 4) {
+            drawProjector(sight, input, place, stage);
         }
         if (stage >= 1 || stage == 0) {
             world.dot(place, 4.8, pen.palette.trace);

@@ -134,9 +134,12 @@ StageMatrix stageMatrixOf(double stage, const World& world, const Shot& observed
         {{anyMoved && world.instances.size() > 1 ? "M of " + moved->object.name : "M",
           anyMoved ? moved->worldFromObject : dmat4(1)},
          {observed.turntable == dmat4(1) ? "V" : "V·turntable", observed.eyeFromWorld()},
-         {"P, then ÷ w", observed.clipFromEye},
+         {"P and ÷ w", observed.clipFromEye},
          {"viewport", observed.windowFromNdc()}}};
     std::tie(result.name, result.matrix) = steps[step - 1];
+    if (stage == whole) {
+        result.name.insert(0, stage == 0 ? "before " : "after ");
+    }
     return result;
 }
 

@@ -86,7 +86,10 @@ View dragged(const Shot& observed, const Shot& observer, const Handle& handle, d
             setPose(view, pose);
         }
     } else if (handle.grip == Grip::Near || handle.grip == Grip::Far) {
-        const dvec3 direction = edgeDirection(observed.plain, handle.place);
+        // A frustum's window keeps its size as its near plane moves.
+        const bool windowStays =
+            handle.grip == Grip::Near && typeOf(observed.plain) == ProjectionType::Frustum;
+        const dvec3 direction = windowStays ? dvec3(0, 0, -1) : edgeDirection(observed.plain, handle.place);
         const double distance = -handle.place.z + along(direction);
         editProjection(view, [&](Projection& projection) {
             movePlane(projection, handle.grip,

@@ -52,13 +52,15 @@ std::size_t addObserver(Scene& scene, std::size_t view, ivec2 size) {
         }
     }
     // From the side, a little behind and above. It turns with the scene, so the observed camera stands still.
-    const dvec3 back = frameOf(poseOf(observed)).n;
+    const dvec3 back =
+        transformed(rotation(-observed.turntable.tilt, {1, 0, 0}), frameOf(poseOf(observed)).n);
     const double yaw = std::hypot(back.x, back.z) < 1e-6 ? 0 : glm::degrees(std::atan2(back.x, back.z));
-    const std::size_t added = insertView(scene, view + 1,
-                                         {.name = "observer",
-                                          .camera = Euler{.yaw = std::round(yaw) - 62, .pitch = 18},
-                                          .turntable = observed.turntable,
-                                          .observes = observed.name});
+    const std::size_t added =
+        insertView(scene, view + 1,
+                   {.name = "observer",
+                    .camera = Euler{.yaw = std::round(yaw) - 62, .pitch = 18},
+                    .turntable = {0, observed.turntable.angle, observed.turntable.speed},
+                    .observes = observed.name});
     fitView(scene, added, {size});
     return added;
 }

@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "ui/widgets.h"
 #include <algorithm>
-#include <fmt/format.h>
 
 namespace frusta::ui {
 namespace {
@@ -68,9 +67,9 @@ void cell(Context& ui, const MatrixCard& card, int index, const std::string& for
           ImVec2 size) {
     const int row = index / 4;
     const int column = index % 4;
-    const bool indexed = card.form == MatrixForm::Memory;
+
     const std::string shown =
-        formula.empty() ? cellText(ui, *card.matrix, row, column, size.x - ui.px(indexed ? 22 : 5)) : formula;
+        formula.empty() ? cellText(ui, *card.matrix, row, column, size.x - ui.px(5)) : formula;
     ImGui::SetCursorScreenPos(low);
     ImGui::Dummy(size);
     const bool hovered = ImGui::IsItemHovered();
@@ -86,9 +85,9 @@ void cell(Context& ui, const MatrixCard& card, int index, const std::string& for
     } else {
         drawText(shown, ui.skin.small, color, low + ImVec2(size.x / 2, size.y / 2), {0.5, 0.5});
     }
-    if (indexed) {
-        drawText(std::to_string(4 * column + row), ui.skin.small, faded(ui.palette.accent, 0.7),
-                 low + ImVec2(ui.px(21), size.y / 2), {1, 0.5});
+    if (card.form == MatrixForm::Memory && row == 0) {
+        drawText(fmt::format("{}–{}", 4 * column, 4 * column + 3), ui.skin.small, ui.palette.accent,
+                 low + ImVec2(-ui.px(12), size.y / 2), {1, 0.5});
     }
     describe(ui, cellName(card.name, row, column),
              hovered ? fmt::format("Row {}, column {}. GLM counts from 0 and names the column first.",
@@ -109,15 +108,18 @@ void matrixWidget(Context& ui, const MatrixCard& card) {
         card.form == MatrixForm::Formulas && card.matrix && card.formulas ? card.formulas() : std::nullopt;
     const FormulaTable table = formulas ? tableOf(*formulas) : FormulaTable();
     const float labelWidth =
-        std::clamp(room - ui.px(card.form == MatrixForm::Numbers ? 300 : 370), ui.px(62), ui.px(112));
+        std::clamp(room - ui.px(card.form == MatrixForm::Formulas ? 370 : 300), ui.px(62), ui.px(112));
     const ImVec2 margin(ui.px(6), ui.px(3));
     const ImVec2 size(std::max(std::floor((room - labelWidth - 2 * margin.x) / 4), 1.0F), ui.px(19));
     const ImVec2 low = start + ImVec2(labelWidth, 0);
     const ImVec2 high = low + ImVec2(4 * size.x + 2 * margin.x, 4 * size.y + 2 * margin.y);
     const float middle = (low.y + high.y) / 2;
     ImGui::PushClipRect(start, {low.x - ui.px(4), high.y}, true);
-    drawText(card.form == MatrixForm::Memory && card.name.size() == 1 ? card.name + "ᵀ" : card.name,
-             ui.skin.large, ui.palette.ink, {start.x, middle + ui.px(2)}, {0, 1});
+    drawText(
+        card.form == MatrixForm::Memory
+            ? fmt::format(fmt::runtime(card.name.size() == 1 ? "{}ᵀ" : "({})ᵀ"), replaced(card.name, "·", ""))
+            : card.name,
+        ui.skin.large, ui.palette.ink, {start.x, middle + ui.px(2)}, {0, 1});
     ImGui::GetWindowDrawList()->AddText(
         ui.skin.small, ui.skin.small->FontSize, {start.x, middle + ui.px(3)}, packed(ui.palette.muted),
         card.form == MatrixForm::Numbers ? card.caption.c_str() : "", nullptr, labelWidth - ui.px(4));
@@ -138,7 +140,11 @@ void matrixWidget(Context& ui, const MatrixCard& card) {
     ImGui::Dummy({room, high.y - low.y + ui.px(3)});
     describe(ui, card.name, {}, card.matrix ? "" : "does not exist");
     if (!table.notes.empty()) {
-        paragraph(fmt::format("{}", fmt::join(table.notes, ";  ")), ui.skin.small, ui.palette.muted);
+        std::string notes;
+        for (const std::string& note : table.notes) {
+            notes += replaced(note, " ", "\u00A0") + (&note == &table.notes.back() ? "" : ";  ");
+        }
+        paragraph(notes, ui.skin.small, ui.palette.muted);
     }
 }
 

@@ -105,7 +105,8 @@ std::string fieldText(const Context& ui, double value, Unit unit, float width) {
     };
     value = std::abs(value) < 1e-14 * ui.survey.world->bounds.radius() && std::abs(value) < 1e-14 ? 0 : value;
     int decimals = isAngle(unit) ? 1 : 2;
-    while (decimals < 5 && rounded(value, 1, decimals) != value) {
+    const int most = std::abs(value) >= 10 ? 2 : (std::abs(value) >= 0.1 ? 3 : 5);
+    while (decimals < most && rounded(value, 1, decimals) != value) {
         ++decimals;
     }
     for (; decimals >= 0 && std::isfinite(value); --decimals) {

@@ -16,13 +16,15 @@ constexpr std::array<ImWchar, 23> characterRanges{
     0x0020, 0x017F, 0x1D40, 0x1D40, 0x2248, 0x2248, 0x0218, 0x021B, 0x0386, 0x03CE, 0x0400, 0x0491,
     0x2010, 0x2033, 0x2070, 0x208E, 0x2190, 0x2194, 0x2212, 0x221E, 0x2260, 0x2265, 0};
 
-ImFont* addFont(Font font, float height) {
+ImFont* addFont(Font font, float height, bool asFallback = false) {
     const std::string_view file = fontFile(font);
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false; // So the bytes are only read, despite the pointer's type.
-    return ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<char*>(file.data()),
-                                                      static_cast<int>(file.size()), std::round(height),
-                                                      &config, characterRanges.data());
+    config.MergeMode = asFallback;
+    ImFont* added = ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
+        const_cast<char*>(file.data()), static_cast<int>(file.size()), std::round(height), &config,
+        characterRanges.data());
+    return font == Font::Mono ? added : addFont(Font::Mono, height, true);
 }
 
 void loadFonts(Skin& skin) {

@@ -1,0 +1,150 @@
+#include "scene/lessons.h"
+
+#include "scene/scene_file.h"
+#include "tests/real_window.h"
+
+#include <sstream>
+
+namespace frusta::test {
+namespace {
+
+TEST(Lessons, EachRendersSavesAndHasNoUnintendedFault) {
+    std::istringstream list(runFrusta(Folder(), {"lessons"}).out);
+    EXPECT_GE(lessons().size(), 24);
+    for (const Lesson& lesson : lessons()) {
+        SCOPED_TRACE(lesson.name);
+        std::string line;
+        std::getline(list, line);
+        EXPECT_TRUE(line.starts_with(std::string(lesson.name) + " "));
+        const Scene scene = lessonScene(lesson.name);
+        EXPECT_GT(scene.notes.size(), 100);
+        EXPECT_EQ(scene.notes.ends_with('?'),
+                  !scene.answer.empty() && lesson.name != "triangle" && lesson.name != "snowman");
+        EXPECT_EQ(sceneOf(sceneText(scene, {})), scene);
+        const Survey survey = surveyOf(scene, {{1120, 700}});
+        for (const Diagnosis& diagnosis : survey.diagnoses) {
+            for (const Finding& finding : diagnosis.findings) {
+                const bool taught = finding.id == "distorted" ? lesson.name == "aspect-ratio"
+                                                              : lesson.name == "depth-precision";
+                EXPECT_TRUE(finding.severity == Severity::Note ||
+                            (finding.severity == Severity::Warning && taught))
+                    << finding.message;
+            }
+        }
+        EXPECT_GT(rendered(scene, {560, 350}, {.bare = true, .transparent = true}).count([](Color c) {
+            return c.a > 0;
+        }),
+                  2000);
+    }
+}
+
+bool isOrange(Color color) {
+    return color.r > color.b + 80;
+}
+
+TEST(Pixels, FacesFightWhenNearIsSmallAndReversedFloatsCureIt) {
+    const auto poster = [](const char* view, double near, DepthFormat format) {
+        Scene scene = lessonScene("depth-precision");
+        View only = scene.views[viewNamed(scene, view)];
+        only.projection = withDepthRange(only.projection, near, 20);
+        only.depthBuffer = format;
+        scene.views = {only};
+        scene.look = {};
+        return static_cast<double>(rendered(scene, {300, 300}, {.bare = true}).count(isOrange));
+    };
+    const double whole = poster("near 2", 2, DepthFormat::Bits24);
+    EXPECT_NEAR(poster("near 2", 2, DepthFormat::Bits16) / whole, 1, 0.03);
+    EXPECT_LT(poster("near 2", 0.01, DepthFormat::Bits16) / whole, 0.7);
+    EXPECT_LT(poster("near 2", 1e-5, DepthFormat::Bits24) / whole, 0.7);
+    EXPECT_NEAR(poster("near 0.01, cured", 1e-5, DepthFormat::Float) / whole, 1, 0.03);
+}
+
+TEST(Pixels, TheDepthViewShowsTheStoredValue) {
+    const Scene scene = sceneOf(snowman, {"side.show_depth=true"});
+    EXPECT_NEAR(rendered(scene, {600, 400}, {.bare = true}).at({100, 200}).r, 0.125 * 255, 2);
+}
+
+TEST(Pixels, EachApiShowsItsOwnPicture) {
+    const auto door = [](const std::vector<std::string>& settings) {
+        const Image image = rendered(sceneOf("[[view]]\nname = 'v'", settings), {200, 200}, {.bare = true});
+        return glm::sign(image.middleOf([](Color color) { return color.b > color.r + 20; }) - 100.0);
+    };
+    EXPECT_EQ(door({}), dvec2(-1, -1));
+    EXPECT_EQ(door({"v.reversed_z=true"}), dvec2(-1, -1));
+    EXPECT_EQ(door({"v.convention=vulkan"}), dvec2(-1, 1));
+    EXPECT_EQ(door({"v.convention=vulkan", "v.flip_y=true"}), dvec2(-1, -1));
+    EXPECT_EQ(door({"v.convention=direct3d"}), dvec2(1, -1));
+    EXPECT_EQ(door({"v.convention=direct3d", "v.camera.type=steps", "v.projection.type=matrix"}),
+              dvec2(1, -1));
+}
+
+TEST(Window, HandlesAreDraggedAndPointsPicked) {
+    const Folder folder;
+    RealWindow window(folder, {"--lesson", "near-far"});
+    const double unit = (window.middleOf("handle.eye") - window.middleOf("handle.center")).x / 8.0;
+    window.drag("handle.near", {20, 0});
+    EXPECT_LT(std::stod(window.shown("projection.near")), 4.4 - 10 / unit);
+    window.key("ctrl+z");
+    window.drag("handle.eye", {-40, -40});
+    EXPECT_NEAR(std::stod(window.shown("camera.eye.y")), 40 / unit, 0.02);
+    window.click("tab.Trace");
+    window.click("view.camera");
+    EXPECT_EQ(window.shown("trace.verdict"), "Inside the view volume.");
+    const Scene scene = window.saved();
+    EXPECT_EQ(scene.trace->object, "ball 2");
+    EXPECT_NEAR(glm::length(scene.trace->point), 1, 0.01);
+}
+
+TEST(Window, OneClickAddsAnObserverWhoseStageSlidesAndPlays) {
+    const Folder folder;
+    RealWindow window(folder, {"--set", "perspective.turntable.speed=0"});
+    window.click("tools.Observe");
+    const Image before = window.pixelsOf("view.observer");
+    window.hover("projection.fovy");
+    EXPECT_GT(differingShare(before, window.pixelsOf("view.observer"), 20), 0.02);
+    const Rect slider = window.placeOf("stage.slider");
+    window.clickAt(slider.origin + ivec2(8 + (slider.size.x - 16) * 3 / 4, 10));
+    EXPECT_EQ(window.saved().views[4].stage, 3);
+    window.click("stage.play");
+    EXPECT_TRUE(eventually([&] { return window.shown("stage.slider") == "1.00"; }));
+}
+
+TEST(Window, ViewsAreAddedComparedAndNamedLive) {
+    const Folder folder;
+    RealWindow window(folder);
+    window.key("ctrl+t");
+    EXPECT_EQ(window.shown("tools.kind"), "isometric");
+    window.drag("view.isometric", {30, 0});
+    EXPECT_EQ(window.shown("tools.kind"), "trimetric");
+    window.click("tab.Compare");
+    window.click("compare.compare.choose");
+    window.click("compare.compare.perspective");
+    const auto marked = [](Color color) { return color.r > color.b + 25; };
+    EXPECT_GT(window.pixelsOf("compare.A.P[2][3]").count(marked), 500);
+    EXPECT_EQ(window.pixelsOf("compare.A.P[1][0]").count(marked), 0);
+    window.click("view.perspective", 2);
+    window.key("ctrl+w");
+    const Scene scene = window.saved();
+    EXPECT_EQ(scene.views.size(), 4);
+    EXPECT_EQ(scene.views[3].compare, "");
+}
+
+TEST(Window, APresentationPagesThroughAFolderAndHidesAnswers) {
+    const Folder folder;
+    folder.write("talk/2.toml", "[[view]]\nname = 'first'");
+    folder.write("talk/10.toml", "notes = 'Why?'\nanswer = 'Because.'\n[[view]]\nname = 'second'");
+    RealWindow window(folder, {"--present", "talk"});
+    EXPECT_TRUE(eventually([&] { return window.placeOf("view.first").size == ivec2(1920, 1080); }));
+    EXPECT_FALSE(window.has("tab.Camera"));
+    window.drag("view.first", {50, 0});
+    window.key("Next");
+    EXPECT_FALSE(window.placeOf("view.second").empty());
+    EXPECT_FALSE(window.has("notes.answer"));
+    window.key("a");
+    EXPECT_EQ(window.shown("notes.answer"), "Because.");
+    window.key("Escape");
+    EXPECT_FALSE(window.placeOf("tab.Camera").empty());
+}
+
+} // namespace
+} // namespace frusta::test
