@@ -128,13 +128,18 @@ void WholeFile::write(std::string_view bytes) noexcept {
     }
 }
 
-void WholeFile::commit() {
-    if (failure_ == 0 && (!reachedTheDisk(file_) || std::fclose(std::exchange(file_, nullptr)) != 0)) {
+void WholeFile::close() {
+    if (failure_ == 0 && file_ != nullptr &&
+        (!reachedTheDisk(file_) || std::fclose(std::exchange(file_, nullptr)) != 0)) {
         failure_ = errno;
     }
     if (failure_ != 0) {
         throw cannotWrite(named_, causeOf(failure_));
     }
+}
+
+void WholeFile::commit() {
+    close();
     std::error_code failure;
     fs::rename(temporary_, target_, failure);
     if (failure) {

@@ -29,6 +29,8 @@ public:
 
     /// A failure is kept for `commit` to report, so that C libraries can call this.
     void write(std::string_view bytes) noexcept;
+    /// Gets the bytes onto the disk, without the file appearing yet.
+    void close();
     void commit();
 
 private:

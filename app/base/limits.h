@@ -11,6 +11,7 @@ inline constexpr std::size_t objects = 10'000;
 inline constexpr std::size_t triangles = 20'000'000;
 inline constexpr std::size_t polygonPoints = 1'000;
 inline constexpr int pixelsPerSide = 16'384;
+inline constexpr int frames = 2'000;
 inline constexpr int nesting = 200;
 inline constexpr std::uintmax_t modelBytes = std::uintmax_t{2} << 30;
 inline constexpr std::uintmax_t sceneBytes = std::uintmax_t{4} << 20;

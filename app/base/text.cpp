@@ -115,6 +115,12 @@ std::u32string codePoints(std::string_view text) {
     return result;
 }
 
+std::string utf8Of(char32_t character) {
+    std::string text;
+    utf8::append(character, std::back_inserter(text));
+    return text;
+}
+
 std::string_view trimmed(std::string_view text) {
     constexpr std::string_view space = " \t\r\n";
     const std::size_t first = text.find_first_not_of(space);

@@ -15,6 +15,7 @@ namespace frusta {
 
 [[nodiscard]] bool isUtf8(std::string_view text);
 [[nodiscard]] std::u32string codePoints(std::string_view text);
+[[nodiscard]] std::string utf8Of(char32_t character);
 
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 [[nodiscard]] std::string replaced(std::string_view text, std::string_view from, std::string_view to);

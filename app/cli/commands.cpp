@@ -1,8 +1,7 @@
 #include "cli/commands.h"
 
 #include "cli/report.h"
-#include "export/png_file.h"
-#include "figure/compose.h"
+#include "cli/watcher.h"
 #include "gl/context.h"
 #include "scene/framing.h"
 #include "scene/lessons.h"
@@ -13,7 +12,7 @@ namespace frusta {
 namespace {
 
 Arrangement arrangementFor(const Options& options, const Scene& scene) {
-    Arrangement arrangement{.margins = !options.bare};
+    Arrangement arrangement{.margins = !options.exported.figure.bare};
     arrangement.size = options.size.value_or(arrangement.size);
     if (options.view) {
         arrangement.only = viewNamed(scene, *options.view);
@@ -21,8 +20,10 @@ Arrangement arrangementFor(const Options& options, const Scene& scene) {
     return arrangement;
 }
 
-FigureOptions figureOptionsFor(const Options& options) {
-    return {.bare = options.bare, .transparent = options.transparent};
+void printWarnings(const Progress& progress) {
+    for (const std::string& warning : progress.warnings()) {
+        fmt::print(stderr, "frusta: {}\n", warning);
+    }
 }
 
 std::string lessonList() {
@@ -34,11 +35,14 @@ std::string lessonList() {
 }
 
 void render(const Options& options, const Scene& scene, const Arrangement& arrangement) {
-    const Typefaces typefaces;
-    const Figure figure = figureOf(scene, surveyOf(scene, arrangement), figureOptionsFor(options), typefaces);
-    const HeadlessContext context;
-    Painter painter(typefaces);
-    writePng(figure, painter, options.output);
+    ExportRequest request = options.exported;
+    request.arrangement = arrangement;
+    Progress progress;
+    {
+        const Watcher watcher(progress);
+        exportFigure(scene, request, [] { return std::make_shared<HeadlessContext>(); }, progress);
+    }
+    printWarnings(progress);
 }
 
 } // namespace
@@ -48,7 +52,7 @@ std::string runCommand(const Options& options) {
         runWindow({.open = options.open,
                    .size = options.size,
                    .view = options.view,
-                   .figure = figureOptionsFor(options),
+                   .figure = options.exported.figure,
                    .fit = options.fit,
                    .present = options.present,
                    .textSize = options.textSize,
@@ -60,6 +64,7 @@ std::string runCommand(const Options& options) {
     }
     Progress progress;
     Scene scene = openScene(options.open, progress);
+    printWarnings(progress);
     const Arrangement arrangement = arrangementFor(options, scene);
     if (options.fit) {
         fitAllViews(scene, arrangement);

@@ -5,6 +5,7 @@
 #include "base/text.h"
 
 #include <CLI/CLI.hpp>
+#include <cmath>
 
 namespace frusta {
 namespace {
@@ -42,12 +43,12 @@ dvec3 pointFrom(const std::string& text) {
     return point;
 }
 
-double textSizeFrom(const std::string& text) {
-    const auto size = parseNumber(text);
-    if (!size || *size < 0.75 || *size > 2) {
-        throw Error("--text-size {}: give a factor from 0.75 to 2.", text);
+double numberFrom(std::string_view option, const std::string& text, double least, double most) {
+    const auto number = parseNumber(text);
+    if (!number || *number < least || *number > most) {
+        throw Error("{} {}: give a number from {} to the limit of {}.", option, text, least, most);
     }
-    return *size;
+    return *number;
 }
 
 template <class Take>
@@ -61,7 +62,7 @@ void addSceneOptions(CLI::App& app, Options& options) {
     app.allow_extras(); // They are refused afterwards, with a suggestion.
     app.add_option_function<std::string>(
            "FILE", [&](const std::string& file) { options.open.file = pathFromUtf8(file); },
-           "A scene (.toml) or a model; the default scene if left out")
+           "A scene (.toml), a model, or a figure that Frusta exported; the default scene if left out")
         ->type_name("");
     app.add_option("--set", options.open.settings, "Change a parameter; repeatable, applied in order")
         ->type_name("PATH=VALUE")
@@ -76,8 +77,9 @@ void addSceneOptions(CLI::App& app, Options& options) {
             [&](const std::string& text) { options.size = sizeFrom(text); });
     addText(app, "--view", "NAME", "That view alone, filling the size",
             [&](const std::string& name) { options.view = name; });
-    app.add_flag("--bare", options.bare, "Objects only: no labels, grid, axes, outlines or separators");
-    app.add_flag("--transparent", options.transparent, "No background in exported figures");
+    app.add_flag("--bare", options.exported.figure.bare,
+                 "Objects only: no labels, grid, axes, outlines or separators");
+    app.add_flag("--transparent", options.exported.figure.transparent, "No background in exported figures");
 }
 
 CLI::App& addCommand(CLI::App& app, Options& options, Command command, const char* name, const char* help) {
@@ -92,7 +94,7 @@ void describeCommands(CLI::App& app, Options& options) {
     app.require_subcommand(0, 1);
     addSceneOptions(app, options);
     addText(app, "--text-size", "FACTOR", "Enlarge the window's text, as for a projector",
-            [&](const std::string& text) { options.textSize = textSizeFrom(text); });
+            [&](const std::string& text) { options.textSize = numberFrom("--text-size", text, 0.75, 2); });
     app.add_flag("--present", options.present, "Start in presentation mode; FILE may be a folder of scenes");
     addText(app, "--widget-map", "FILE", "Keep FILE up to date with where each widget is, for tests",
             [&](const std::string& file) { options.widgetMap = pathFromUtf8(file); })
@@ -100,8 +102,27 @@ void describeCommands(CLI::App& app, Options& options) {
 
     CLI::App& render =
         addCommand(app, options, Command::Render, "render", "Write a figure; needs no display");
-    addText(render, "-o,--output", "OUT", "The file to write, ending in .png",
-            [&](const std::string& file) { options.output = pathFromUtf8(file); });
+    addText(render, "-o,--output", "OUT", "The file to write: .png, .svg, .pdf or .gif",
+            [&](const std::string& file) { options.exported.output = pathFromUtf8(file); });
+    render.add_flag_callback(
+        "--no-scene", [&] { options.exported.withScene = false; },
+        "Leave the scene out of the file, as for an exam question");
+    render
+        .add_option("--animate", options.exported.sweeps,
+                    "Sweep a parameter into a GIF, or into numbered files such as step-%02d.png; repeatable")
+        ->type_name("PATH=FROM:TO")
+        ->allow_extra_args(false);
+    addText(render, "--frames", "N", "How many frames: 60 in a GIF and 10 otherwise",
+            [&](const std::string& text) {
+                const double frames = numberFrom("--frames", text, 1, limits::frames);
+                if (frames != std::floor(frames)) {
+                    throw Error("--frames {}: give a whole number.", text);
+                }
+                options.exported.frames = static_cast<int>(frames);
+            });
+    addText(render, "--fps", "N", "Frames a second in a GIF: 25", [&](const std::string& text) {
+        options.exported.framesPerSecond = numberFrom("--fps", text, 0.1, 50);
+    });
 
     CLI::App& inspect =
         addCommand(app, options, Command::Inspect, "inspect", "Print each view's matrices and findings");
@@ -175,10 +196,8 @@ std::variant<Options, std::string> parseOptions(std::vector<std::string> argumen
     if (options.command != Command::Window && app.count("--set") > 0) {
         throw Error("put --set after the command, so that the order of the settings is plain.");
     }
-    if (options.command == Command::Render && endingOf(options.output) != ".png") {
-        throw options.output.empty()
-            ? Error("render needs a file to write, as in: frusta render -o figure.png")
-            : Error("{}: the name of a figure must end in .png.", utf8Of(options.output));
+    if (options.command == Command::Render) {
+        checkRequest(options.exported);
     }
     return options;
 }

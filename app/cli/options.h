@@ -1,5 +1,6 @@
 #pragma once
 
+#include "export/export.h"
 #include "scene/opening.h"
 
 namespace frusta {
@@ -13,10 +14,10 @@ struct Options {
     std::optional<ivec2> size;
     std::optional<std::string> view;
     bool fit = false;
-    bool bare = false;
-    bool transparent = false;
+
     bool json = false;
-    Path output;
+    ExportRequest exported; ///< Without its arrangement, which needs the scene.
+    std::string form = "toml";
     double textSize = 1;
     bool present = false;
     std::optional<Path> widgetMap;

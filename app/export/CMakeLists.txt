@@ -1,1 +1,1 @@
-frusta_library(export PUBLIC frusta_gl PRIVATE PNG::PNG)
+frusta_library(export PUBLIC frusta_gl PRIVATE frusta_vector PNG::PNG GIF::GIF PkgConfig::CAIRO Freetype::Freetype)

@@ -24,7 +24,7 @@ public:
     PngWriter& operator=(const PngWriter&) = delete;
     ~PngWriter() { png_destroy_write_struct(&png_, &info_); }
 
-    void begin(ivec2 size, bool alpha) {
+    void begin(ivec2 size, bool alpha, std::string carried) {
         png_set_IHDR(png_, info_, static_cast<png_uint_32>(size.x), static_cast<png_uint_32>(size.y), 8,
                      alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                      PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
@@ -32,6 +32,12 @@ public:
         // Figures are mostly flat colour, so trying every filter on every row buys little.
         png_set_filter(png_, PNG_FILTER_TYPE_DEFAULT, PNG_FILTER_UP);
         png_set_compression_level(png_, 4);
+        if (!carried.empty()) {
+            std::string key = "frusta-scene";
+            const png_text text{
+                .compression = PNG_TEXT_COMPRESSION_NONE, .key = key.data(), .text = carried.data()};
+            png_set_text(png_, info_, &text, 1);
+        }
         png_write_info(png_, info_);
         if (!alpha) {
             png_set_filler(png_, 0, PNG_FILLER_AFTER);
@@ -56,14 +62,14 @@ private:
 
 } // namespace
 
-void writePng(const Figure& figure, Painter& painter, const Path& path) {
-    WholeFile file(path);
+void writePng(WholeFile& file, const Figure& figure, const Rasteriser& rasterise,
+              const std::string& carried) {
     PngWriter png(file);
-    png.begin(figure.size, std::ranges::any_of(figure.panels,
-                                               [](const Panel& panel) { return panel.background.a < 255; }));
-    painter.render(figure, [&png](std::span<const Color> row) { png.addRow(row); });
+    png.begin(figure.size,
+              std::ranges::any_of(figure.panels, [](const Panel& panel) { return panel.background.a < 255; }),
+              carried);
+    rasterise(figure, [&png](std::span<const Color> row) { png.addRow(row); });
     png.end();
-    file.commit();
 }
 
 } // namespace frusta

@@ -1,11 +1,11 @@
 #pragma once
 
 #include "base/files.h"
-#include "gl/painter.h"
+#include "export/pixels.h"
 
 namespace frusta {
 
-/// Paints `figure` into a PNG file, which appears whole or not at all.
-void writePng(const Figure& figure, Painter& painter, const Path& path);
+/// `carried` is the block of carried_scene.h, or empty.
+void writePng(WholeFile& file, const Figure& figure, const Rasteriser& rasterise, const std::string& carried);
 
 } // namespace frusta

@@ -8,6 +8,7 @@
 #include FT_ADVANCES_H
 #include FT_FREETYPE_H
 
+#include <algorithm>
 #include <cmath>
 #include <map>
 
@@ -144,6 +145,12 @@ std::vector<std::string> Typefaces::wrapped(std::string_view text, const TextSty
         fresh = breaks;
     }
     return lines;
+}
+
+std::pair<Font, unsigned> Typefaces::glyphOf(char32_t character, Font font) const {
+    const Faces::Glyph& glyph = faces_->glyph(font, character);
+    return {static_cast<Font>(std::ranges::find(faces_->byFont, glyph.face) - faces_->byFont.begin()),
+            glyph.index};
 }
 
 GlyphImage Typefaces::image(char32_t character, const TextStyle& style, double shift) const {

@@ -36,6 +36,9 @@ public:
     [[nodiscard]] std::vector<std::string> wrapped(std::string_view text, const TextStyle& style,
                                                    double room) const;
 
+    /// The font that draws the character, which is another where `font` lacks it, and its glyph there.
+    [[nodiscard]] std::pair<Font, unsigned> glyphOf(char32_t character, Font font) const;
+
     /// With the pen `shift` of a pixel to the right.
     [[nodiscard]] GlyphImage image(char32_t character, const TextStyle& style, double shift) const;
 

@@ -126,6 +126,10 @@ Painter::Refresh Painter::refresh(const Figure& figure, double now) {
     return result;
 }
 
+std::uintptr_t Painter::texture() const {
+    return parts_->canvas->texture().name();
+}
+
 void Painter::show(ivec2 origin, Color background) {
     const ivec2 size = parts_->canvas->size();
     parts_->canvas->bind();

@@ -31,6 +31,9 @@ public:
     /// moment.
     Refresh refresh(const Figure& figure, double now);
 
+    /// The name of the OpenGL texture that holds the kept picture.
+    [[nodiscard]] std::uintptr_t texture() const;
+
     /// Fills the window with `background`, and copies the kept picture to `origin`.
     void show(ivec2 origin, Color background);
 

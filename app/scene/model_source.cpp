@@ -1,19 +1,26 @@
 #include "scene/model_source.h"
 
-#include "base/limits.h"
+#include "base/error.h"
 #include "mesh/model_file.h"
 
 namespace frusta {
 
 Model ModelSource::load(const Path& path) {
     const Path named = folder_ / path;
-    checkReadable(named, limits::modelBytes);
     // Only the folder is resolved: a link to the file may have an ending that its target lacks.
+    std::error_code unreachable;
     const Path absolute =
-        std::filesystem::canonical(std::filesystem::absolute(named).parent_path()) / named.filename();
+        std::filesystem::weakly_canonical(std::filesystem::absolute(named).parent_path(), unreachable) /
+        named.filename();
     MeshPtr& mesh = loaded_[absolute];
-    if (!mesh) {
-        mesh = loadModel(named, progress_);
+    try {
+        mesh = mesh ? mesh : loadModel(named, progress_);
+    } catch (const Error& error) {
+        if (!forgiving_) {
+            throw;
+        }
+        progress_.warn(fmt::format("{} The scene is shown without that model.", error.what()));
+        mesh = buildMesh({});
     }
     return {absolute, mesh};
 }

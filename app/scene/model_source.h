@@ -11,13 +11,16 @@ namespace frusta {
 class ModelSource {
 public:
     /// Relative paths start at `folder`.
-    ModelSource(Path folder, Progress& progress) : folder_(std::move(folder)), progress_(progress) {}
+    /// A `forgiving` one warns of a model that cannot be read, and gives it an empty mesh.
+    ModelSource(Path folder, Progress& progress, bool forgiving = false)
+        : folder_(std::move(folder)), progress_(progress), forgiving_(forgiving) {}
 
     [[nodiscard]] Model load(const Path& path);
 
 private:
     Path folder_;
     Progress& progress_;
+    bool forgiving_;
     std::map<Path, MeshPtr> loaded_;
 };
 

@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "mesh/model_file.h"
+#include "scene/carried_scene.h"
 #include "scene/lessons.h"
 #include "scene/scene_file.h"
 #include "scene/settings.h"
@@ -25,12 +26,23 @@ Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
         ModelSource models(file.parent_path(), progress);
         return readScene(decodedText(readBytes(file, limits::sceneBytes)), utf8Of(file), models);
     }
+    if (isFigureFile(file)) {
+        const std::string bytes = readBytes(file, limits::modelBytes);
+        std::string text;
+        try {
+            text = carriedText(endingOf(file) == ".svg" ? decodedText(bytes) : bytes);
+        } catch (const Error& error) {
+            throw Error("{}: {}", utf8Of(file), error.what());
+        }
+        ModelSource models(file.parent_path(), progress, true);
+        return readScene(text, utf8Of(file), models);
+    }
     if (!isModelEnding(endingOf(file))) {
         checkReadable(file, limits::modelBytes);
-        throw Error(
-            "{}: the ending is not that of a scene (.toml) or a model (.obj, .stl, .ply, .gltf, .glb, "
-            ".off and others).",
-            utf8Of(file));
+        throw Error("{}: the ending is not that of a scene (.toml), a figure (.png, .svg, .pdf) or a model "
+                    "(.obj, .stl, .ply, .gltf, .glb, "
+                    ".off and others).",
+                    utf8Of(file));
     }
     Object object = fittedObject(ModelSource({}, progress).load(file));
     scene.objects.clear();
@@ -44,6 +56,11 @@ Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
 
 bool isSceneFile(const Path& path) {
     return endingOf(path) == ".toml";
+}
+
+bool isFigureFile(const Path& path) {
+    const std::string ending = endingOf(path);
+    return ending == ".png" || ending == ".svg" || ending == ".pdf";
 }
 
 Scene openScene(const OpenRequest& request, Progress& progress) {

@@ -15,6 +15,7 @@ struct OpenRequest {
 };
 
 [[nodiscard]] bool isSceneFile(const Path& path);
+[[nodiscard]] bool isFigureFile(const Path& path);
 
 /// Throws an Error that names the file, the line and the cause, or Cancelled.
 [[nodiscard]] Scene openScene(const OpenRequest& request, Progress& progress);

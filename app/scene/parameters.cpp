@@ -326,6 +326,16 @@ Parameters argumentsOf(Projection& projection) {
         });
 }
 
+Parameters argumentsOf(Step& step) {
+    switch (step.kind) {
+    case Step::Kind::Translate: return {{"translate", &step.vector, "How far it moves", Unit::Length}};
+    case Step::Kind::Scale: return {{"scale", &step.vector, "The factor along this axis", Unit::Ratio}};
+    case Step::Kind::Rotate: break;
+    }
+    return {{"angle", &step.angle, "Counter-clockwise, seen from the tip of the axis", Unit::Degrees},
+            {"axis", &step.vector, "The direction that it turns about", Unit::Direction}};
+}
+
 const Parameter* findParameter(const Parameters& parameters, std::string_view key) {
     const auto found = std::ranges::find(parameters, key, &Parameter::key);
     return found == parameters.end() ? nullptr : &*found;

@@ -8,7 +8,7 @@
 // --set, the widgets and the reference page.
 namespace frusta {
 
-enum class Unit { None, Length, Direction, Ratio, Degrees, DegreesPerSecond };
+enum class Unit { None, Length, Direction, Ratio, Degrees, DegreesPerSecond, Count };
 
 struct Range {
     double low = -infinity;
@@ -70,6 +70,7 @@ struct Parameter {
 [[nodiscard]] Parameters argumentsOf(Shape& shape);
 [[nodiscard]] Parameters argumentsOf(Camera& camera);
 [[nodiscard]] Parameters argumentsOf(Projection& projection);
+[[nodiscard]] Parameters argumentsOf(Step& step);
 
 [[nodiscard]] const Parameter* findParameter(const Parameters& parameters, std::string_view key);
 /// The parameter called `key`, which must exist.

@@ -1,5 +1,6 @@
 #include "scene/settings.h"
 
+#include "base/numbers.h"
 #include "base/overloaded.h"
 #include "base/text.h"
 #include "scene/links.h"
@@ -64,20 +65,21 @@ Parameter parameterIn(const Parameters& parameters, std::string_view path, std::
     if (dot == std::string_view::npos) {
         return *parameter;
     }
+    if (auto* const* steps = std::get_if<std::vector<Step>*>(&parameter->slot)) {
+        const std::string_view rest = path.substr(dot + 1);
+        const auto index = parseNumber(rest.substr(0, rest.find('.')));
+        if (!index || *index < 0 || *index >= static_cast<double>((*steps)->size()) ||
+            rest.find('.') == std::string_view::npos) {
+            throw Error("{} has {}; name one by its place from 0 and then its key, as in {}.0.angle.",
+                        parameter->key, counted((*steps)->size(), "step"), parameter->key);
+        }
+        return parameterIn(argumentsOf((**steps)[static_cast<std::size_t>(*index)]),
+                           rest.substr(rest.find('.') + 1), "that step");
+    }
     const auto* group = std::get_if<Group>(&parameter->slot);
     return group != nullptr
                ? parameterIn((*group)(), path.substr(dot + 1), fmt::format("a {}", parameter->key))
                : componentOf(*parameter, path.substr(dot + 1));
-}
-
-Parameter parameterAt(Scene& scene, std::string_view path) {
-    if (const auto owner = ownerOf(scene, path)) {
-        return parameterIn(owner->group(), path.substr(owner->name.size() + 1), owner->kind);
-    }
-    if (findParameter(parametersOf(scene), path.substr(0, path.find('.'))) == nullptr) {
-        throw unknownStart(scene, path);
-    }
-    return parameterIn(parametersOf(scene), path, "a scene");
 }
 
 bool takesText(const Parameter& parameter) {
@@ -120,6 +122,16 @@ void applySetting(Scene& scene, std::string_view setting, ModelSource& models) {
 }
 
 } // namespace
+
+Parameter parameterAt(Scene& scene, std::string_view path) {
+    if (const auto owner = ownerOf(scene, path)) {
+        return parameterIn(owner->group(), path.substr(owner->name.size() + 1), owner->kind);
+    }
+    if (findParameter(parametersOf(scene), path.substr(0, path.find('.'))) == nullptr) {
+        throw unknownStart(scene, path);
+    }
+    return parameterIn(parametersOf(scene), path, "a scene");
+}
 
 void applySettings(Scene& scene, std::span<const std::string> settings, ModelSource& models) {
     for (const std::string& setting : settings) {

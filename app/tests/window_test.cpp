@@ -200,7 +200,8 @@ TEST(Window, TheScreenshotKeyNeverOverwritesAndSaysWhere) {
     folder.write("frusta-001.png", "mine");
     RealWindow window(folder, still);
     window.key("F12");
-    EXPECT_TRUE(holds(window.shown("status"), utf8Of(folder / "frusta-002.png")));
+    EXPECT_TRUE(
+        eventually([&] { return bool(holds(window.shown("status"), utf8Of(folder / "frusta-002.png"))); }));
     EXPECT_EQ(folder.read("frusta-001.png"), "mine");
     const Image image = readPng(folder / "frusta-002.png");
     EXPECT_EQ(image.size, window.placeOf("view.top").size * 2);

@@ -26,15 +26,15 @@ Command toggle(std::string_view label, Chord chord, bool& flag) {
     return {"View", label, chord, [&flag] { flag = !flag; }, true, flag};
 }
 
-Commands fileCommands(Editor& editor, const Exports& exports) {
+Commands fileCommands(Editor& editor, const std::function<void()>& screenshot) {
     return {
         {"File", "New", ctrl('N'), [&] { editor.unlessUnsaved([&] { editor.open({}); }); }},
         {"File", "Open…", ctrl('O'), [&] { editor.askToOpen(); }},
         {"File", "Add model…", {}, [&] { editor.askToAddModel(); }},
         grouped({"File", "Save", ctrl('S'), [&] { editor.save(); }}),
         {"File", "Save as…", ctrl('S', true), [&] { editor.askToSave(); }},
-        grouped({"File", "Export figure…", ctrl('E'), exports.exportFigure}),
-        {"File", "Screenshot", {GLFW_KEY_F12}, exports.screenshot},
+        grouped({"File", "Export figure…", ctrl('E'), [&] { editor.dialog = ExportSheet(); }}),
+        {"File", "Screenshot", {GLFW_KEY_F12}, screenshot},
         grouped({"File", "Quit", ctrl('Q'), [&] { editor.unlessUnsaved([&] { editor.quitting = true; }); }})};
 }
 
@@ -179,9 +179,9 @@ Commands lessonCommands(Editor& editor) {
 
 } // namespace
 
-std::vector<Command> commandsFor(Editor& editor, const Exports& exports) {
+std::vector<Command> commandsFor(Editor& editor, const std::function<void()>& screenshot) {
     Commands commands;
-    for (const Commands& menu : {fileCommands(editor, exports), editCommands(editor), viewCommands(editor),
+    for (const Commands& menu : {fileCommands(editor, screenshot), editCommands(editor), viewCommands(editor),
                                  layoutCommands(editor), lessonCommands(editor)}) {
         commands.insert(commands.end(), menu.begin(), menu.end());
     }

@@ -17,13 +17,7 @@ struct Command {
     Chord otherChord; ///< Works too, but is not shown.
 };
 
-/// What the commands need from the part of the window that paints.
-struct Exports {
-    std::function<void()> screenshot;
-    std::function<void()> exportFigure;
-};
-
 /// The table as it stands for the editor's present state.
-[[nodiscard]] std::vector<Command> commandsFor(Editor& editor, const Exports& exports);
+[[nodiscard]] std::vector<Command> commandsFor(Editor& editor, const std::function<void()>& screenshot);
 
 } // namespace frusta::ui

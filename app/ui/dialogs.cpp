@@ -68,9 +68,18 @@ void failure(Context& ui, const Failure& what) {
     }
 }
 
+void remark(Context& ui, const Remark& what) {
+    title(ui, "Done, with a remark");
+    paragraph(what.message, ui.skin.regular, ui.palette.highlight);
+    describe(ui, "message", {}, what.message);
+    if (buttons(ui, {"Close"})) {
+        finish(ui);
+    }
+}
+
 void progress(Context& ui) {
     Loader& loader = ui.editor.loader;
-    title(ui, "Opening " + loader.name());
+    title(ui, loader.name());
     ImGui::ProgressBar(static_cast<float>(loader.progress().fraction()), {-FLT_MIN, ui.px(8)}, "");
     text(fmt::format("{}…", loader.progress().stage()), ui.skin.small, ui.palette.muted);
     if (buttons(ui, {"Cancel"}) || ui.chord == Chord{GLFW_KEY_ESCAPE}) {
@@ -137,6 +146,16 @@ void Dialogs::fileQuestion(Context& ui, const FileQuestion& question) {
     }
 }
 
+void Dialogs::exportSheet(Context& ui) {
+    if (!export_) {
+        export_.emplace(ui.typefaces);
+    }
+    title(ui, "Export a figure");
+    if (const auto request = export_->draw(ui)) {
+        finish(ui, [&editor = ui.editor, request] { editor.askToExport(*request); });
+    }
+}
+
 void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
     const Dialog& dialog = ui.editor.dialog;
     const bool wanted = ui.editor.loader.busy() || !std::holds_alternative<std::monostate>(dialog);
@@ -147,7 +166,8 @@ void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
         ImGui::OpenPopup("dialog");
     }
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const float width = std::min(ui.px(std::holds_alternative<HelpSheet>(dialog) ? 750 : 540), screen.x);
+    const float usual = std::holds_alternative<HelpSheet>(dialog) ? 750 : 540;
+    const float width = std::min(ui.px(std::holds_alternative<ExportSheet>(dialog) ? 1180 : usual), screen.x);
     ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5, 0.5});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(22), ui.px(18)});
@@ -164,9 +184,10 @@ void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
             dialog, [&](std::monostate) { wanted ? progress(ui) : ImGui::CloseCurrentPopup(); },
             [&](const FileQuestion& question) { fileQuestion(ui, question); },
             [&](const SaveQuestion& question) { saveQuestion(ui, question); },
-            [&](const Failure& what) { failure(ui, what); }, [&](HelpSheet) { helpSheet(ui, commands); });
+            [&](const Failure& what) { failure(ui, what); }, [&](const Remark& what) { remark(ui, what); },
+            [&](ExportSheet) { exportSheet(ui); }, [&](HelpSheet) { helpSheet(ui, commands); });
     }
-    if (ui.chord == Chord{GLFW_KEY_ESCAPE}) {
+    if (ui.chord == Chord{GLFW_KEY_ESCAPE} && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId)) {
         finish(ui);
     }
     ImGui::EndPopup();

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/commands.h"
+#include "ui/export_dialog.h"
 #include "ui/file_chooser.h"
 
 namespace frusta::ui {
@@ -13,7 +14,10 @@ public:
 private:
     void fileQuestion(Context& ui, const FileQuestion& question);
 
+    void exportSheet(Context& ui);
+
     std::optional<FileChooser> chooser_;
+    std::optional<ExportDialog> export_;
 };
 
 } // namespace frusta::ui

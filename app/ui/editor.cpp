@@ -9,6 +9,7 @@
 #include "ui/playlist.h"
 
 #include <algorithm>
+#include <fmt/format.h>
 
 namespace frusta::ui {
 namespace {
@@ -26,7 +27,7 @@ Editor::Editor() : history(defaultScene()) {
 }
 
 std::string Editor::documentName() const {
-    return source_ ? decodedText(utf8Of(source_->filename())) : lesson_.value_or("Untitled");
+    return origin_.file ? decodedText(utf8Of(origin_.file->filename())) : origin_.lesson.value_or("Untitled");
 }
 
 bool Editor::turning() const {
@@ -78,14 +79,16 @@ void Editor::unlessUnsaved(std::function<void()> proceed) {
 }
 
 void Editor::adopt(Scene scene, const OpenRequest& origin) {
-    const std::optional<Path>& source = origin.file;
-    lesson_ = origin.lesson;
+    origin_ = origin;
+    stored_ = scene;
     answerShown = false;
     unsavedBeforeShow_ = false;
     opened_ = scene;
     history = History(std::move(scene));
-    source_ = source ? std::optional(std::filesystem::absolute(*source)) : std::nullopt;
-    folder = source_ ? source_->parent_path() : folder;
+    if (origin.file) {
+        origin_.file = std::filesystem::absolute(*origin.file);
+    }
+    folder = origin_.file ? origin_.file->parent_path() : folder;
     // The view under study: one that is observed or compared, or else the last.
     view = opened_.views.size() - 1;
     for (const View& any : opened_.views) {
@@ -101,20 +104,25 @@ void Editor::open(OpenRequest request, const std::optional<std::string>& maximis
         request.file = scenes[0];
     }
     const std::string name = request.file ? decodedText(utf8Of(request.file->filename())) : "the scene";
-    loader.start(name,
+    loader.start("Opening " + name,
                  [this, request, maximisedView, fitted, room = size,
                   look = scene().look](Progress& progress) -> Loader::Finish {
                      Scene loaded = openScene(request, progress);
-                     if (request.settings.empty() && !(request.file && isSceneFile(*request.file))) {
-                         loaded.look.theme = look.theme; // Only a scene file has one of its own.
+                     const Scene asStored = loaded;
+                     if (request.settings.empty() &&
+                         !(request.file && (isSceneFile(*request.file) || isFigureFile(*request.file)))) {
+                         loaded.look.theme = look.theme; // Only a saved scene has one of its own.
                      }
                      const auto only =
                          maximisedView ? std::optional(viewNamed(loaded, *maximisedView)) : std::nullopt;
                      if (fitted) {
                          fitAllViews(loaded, {room, only});
                      }
-                     return [this, request, only, loaded = std::move(loaded)] {
+                     return [this, request, only, asStored, loaded = std::move(loaded),
+                             warnings = progress.warnings()] {
                          adopt(loaded, request);
+                         stored_ = request.point ? std::nullopt : std::optional(asStored);
+                         remarkOn(warnings);
                          view = only.value_or(view);
                          maximised = only.has_value();
                      };
@@ -122,7 +130,7 @@ void Editor::open(OpenRequest request, const std::optional<std::string>& maximis
 }
 
 void Editor::turnPage(int step) {
-    const auto page = pageAfter({.file = source_, .lesson = lesson_}, step);
+    const auto page = pageAfter(origin_, step);
     if (!page) {
         notice = {step > 0 ? "This is the last one." : "This is the first one."};
     } else if (presenting && !unsavedBeforeShow_) {
@@ -140,31 +148,34 @@ void Editor::present(bool on) {
 
 void Editor::askToOpen() {
     dialog = FileQuestion{
-        .title = "Open a scene or a model",
+        .title = "Open a scene, a model or a figure",
         .verb = "Open",
-        .lists = [](const Path& path) { return isSceneFile(path) || isModelFile(path); },
+        .lists =
+            [](const Path& path) { return isSceneFile(path) || isFigureFile(path) || isModelFile(path); },
         .answer = [this](const Path& path,
                          bool zUp) { unlessUnsaved([=, this] { open({.file = path, .zUp = zUp}); }); }};
 }
 
 void Editor::askToAddModel() {
     const auto add = [this](const Path& path, bool zUp) {
-        loader.start(decodedText(utf8Of(path.filename())), [=, this](Progress& progress) -> Loader::Finish {
-            Object added = fittedObject(ModelSource({}, progress).load(path));
-            setZUp(added, zUp);
-            return [this, added]() mutable {
-                added.name = unusedName(scene(), added.name);
-                object = scene().objects.size();
-                change([&added](Scene& edited) { edited.objects.push_back(added); });
-            };
-        });
+        loader.start("Opening " + decodedText(utf8Of(path.filename())),
+                     [=, this](Progress& progress) -> Loader::Finish {
+                         Object added = fittedObject(ModelSource({}, progress).load(path));
+                         setZUp(added, zUp);
+                         return [this, added]() mutable {
+                             added.name = unusedName(scene(), added.name);
+                             object = scene().objects.size();
+                             change([&added](Scene& edited) { edited.objects.push_back(added); });
+                         };
+                     });
     };
     dialog = FileQuestion{.title = "Add a model", .verb = "Add", .lists = isModelFile, .answer = add};
 }
 
 void Editor::saveAs(const Path& path, const std::function<void()>& then) {
     saveScene(scene(), path);
-    source_ = path;
+    origin_ = {path};
+    stored_ = scene();
     history.markSaved();
     notice = {"Saved " + utf8Of(path)};
     if (then) {
@@ -173,21 +184,54 @@ void Editor::saveAs(const Path& path, const std::function<void()>& then) {
 }
 
 void Editor::save(const std::function<void()>& then) {
-    if (source_ && isSceneFile(*source_)) {
-        saveAs(Path(*source_), then);
+    if (origin_.file && isSceneFile(*origin_.file)) {
+        saveAs(Path(*origin_.file), then);
     } else {
         askToSave(then);
     }
 }
 
 void Editor::askToSave(const std::function<void()>& then) {
-    dialog = FileQuestion{.title = "Save the scene",
-                          .verb = "Save",
-                          .lists = isSceneFile,
-                          .ending = ".toml",
-                          .suggestedName =
-                              (source_ ? utf8Of(source_->stem()) : lesson_.value_or("scene")) + ".toml",
-                          .answer = [this, then](const Path& path, bool /*zUp*/) { saveAs(path, then); }};
+    dialog = FileQuestion{
+        .title = "Save the scene",
+        .verb = "Save",
+        .lists = isSceneFile,
+        .ending = ".toml",
+        .suggestedName =
+            (origin_.file ? utf8Of(origin_.file->stem()) : origin_.lesson.value_or("scene")) + ".toml",
+        .answer = [this, then](const Path& path, bool /*zUp*/) { saveAs(path, then); }};
+}
+
+void Editor::remarkOn(const std::vector<std::string>& warnings) {
+    if (!warnings.empty()) {
+        dialog = Remark{decodedText(fmt::format("{}", fmt::join(warnings, "\n")))};
+    }
+}
+
+void Editor::askToExport(const ExportRequest& request) {
+    const std::string ending = endingOf(request.output);
+    dialog = FileQuestion{.title = "Export the figure",
+                          .verb = "Export",
+                          .lists = [ending](const Path& path) { return endingOf(path) == ending; },
+                          .ending = ending,
+                          .suggestedName = utf8Of(request.output),
+                          .answer =
+                              [this, named = request](const Path& path, bool /*zUp*/) mutable {
+                                  named.output = path;
+                                  startExport(named);
+                              }};
+}
+
+void Editor::startExport(const ExportRequest& request) {
+    loader.start(
+        "Writing " + decodedText(utf8Of(request.output.filename())),
+        [this, request, shown = scene(), context = spareContext()](Progress& progress) -> Loader::Finish {
+            exportFigure(shown, request, context, progress);
+            return [this, request, warnings = progress.warnings()] {
+                notice = {"Saved " + utf8Of(request.output)};
+                remarkOn(warnings);
+            };
+        });
 }
 
 void Editor::resetView() {

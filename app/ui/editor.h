@@ -1,5 +1,6 @@
 #pragma once
 
+#include "export/export.h"
 #include "scene/history.h"
 #include "scene/opening.h"
 #include "ui/loader.h"
@@ -25,9 +26,16 @@ struct Failure {
     std::string message;
 };
 
-struct HelpSheet {};
+/// The job was done, but not quite as asked.
+struct Remark {
+    std::string message;
+};
 
-using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, Failure, HelpSheet>;
+struct HelpSheet {};
+struct ExportSheet {};
+
+using Dialog =
+    std::variant<std::monostate, FileQuestion, SaveQuestion, Failure, Remark, HelpSheet, ExportSheet>;
 
 /// A line for the status bar, which goes away by itself.
 struct Notice {
@@ -54,12 +62,17 @@ public:
     bool presenting = false;
     bool notesShown = true;
     bool answerShown = false;
+    std::function<ContextMaker()> spareContext; ///< Gives one for each export.
     double textSize = 1;
     ivec2 size{1120, 840}; ///< Of all the views together, in pixels.
 
     [[nodiscard]] const Scene& scene() const { return history.scene(); }
     [[nodiscard]] std::string documentName() const;
     [[nodiscard]] bool turning() const;
+    /// Where the scene came from or was last saved to, and what opening that again would give, if it is
+    /// known.
+    [[nodiscard]] const OpenRequest& origin() const { return origin_; }
+    [[nodiscard]] const std::optional<Scene>& stored() const { return stored_; }
 
     /// One undo step.
     void change(const std::function<void(Scene&)>& edit);
@@ -81,6 +94,9 @@ public:
     void askToAddModel();
     void save(const std::function<void()>& then = {});
     void askToSave(const std::function<void()>& then = {});
+    /// Asks for the file's name, suggesting that of `request`, and then writes it.
+    void askToExport(const ExportRequest& request);
+    void startExport(const ExportRequest& request);
 
     /// Puts the selected view back as it was when the scene was opened.
     void resetView();
@@ -91,11 +107,12 @@ public:
 
 private:
     void adopt(Scene scene, const OpenRequest& origin);
+    void remarkOn(const std::vector<std::string>& warnings);
     void saveAs(const Path& path, const std::function<void()>& then);
 
     Scene opened_;
-    std::optional<Path> source_;
-    std::optional<std::string> lesson_;
+    OpenRequest origin_;
+    std::optional<Scene> stored_;
     bool unsavedBeforeShow_ = false; ///< What is dragged during a presentation is only a demonstration.
 };
 

@@ -39,23 +39,13 @@ void stepRow(Context& ui, Step& step, float reserved) {
     ImGui::SameLine();
     rowLabel(ui, nameOf(step), ui.px(56));
     const float width = fieldWidth(ui, step.kind == Step::Kind::Rotate ? 4 : 3, reserved);
-    switch (step.kind) {
-    case Step::Kind::Translate:
-        vectorFields(ui, "translate", step.vector,
-                     {"translate", &step.vector, "How far it moves", Unit::Length}, width);
-        break;
-    case Step::Kind::Scale:
-        vectorFields(ui, "scale", step.vector,
-                     {"scale", &step.vector, "The factor along this axis", Unit::Ratio}, width);
-        break;
-    case Step::Kind::Rotate:
-        numberField(ui, "angle", step.angle,
-                    {"angle", &step.angle, "Counter-clockwise, seen from the tip of the axis", Unit::Degrees},
-                    width);
-        nextField(ui);
-        vectorFields(ui, "axis", step.vector,
-                     {"axis", &step.vector, "The direction that it turns about", Unit::Direction}, width);
-        break;
+    for (const Parameter& argument : argumentsOf(step)) {
+        if (argument.key == "angle") {
+            numberField(ui, argument.key, step.angle, argument, width);
+            nextField(ui);
+        } else {
+            vectorFields(ui, argument.key, step.vector, argument, width);
+        }
     }
 }
 

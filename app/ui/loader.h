@@ -24,6 +24,11 @@ public:
     void start(std::string name, std::function<Finish(Progress&)> work);
     /// Returns at once; the thread ends by itself, and its result is dropped.
     void cancel();
+    /// Cancels, and waits until no thread is left.
+    void stop() {
+        cancel();
+        jobs_.clear();
+    }
 
     /// Finishes the work if it is done within `patience` seconds, and throws what it threw.
     void poll(double patience = 0);

@@ -19,8 +19,8 @@ bool isAngle(Unit unit) {
 
 /// How much one pixel of dragging changes a number that began at `start`.
 double stepFor(const Context& ui, const Parameter& parameter, double start) {
-    if (isAngle(parameter.unit)) {
-        return 0.5;
+    if (isAngle(parameter.unit) || parameter.unit == Unit::Count) {
+        return parameter.unit == Unit::Count ? 1 : 0.5;
     }
     const double radius = ui.survey.world->bounds.radius();
     const double scale = parameter.unit == Unit::Length && radius > 0 ? radius : 2;
@@ -99,6 +99,9 @@ void drawField(Context& ui, const std::string& shown, bool lit) {
 } // namespace
 
 std::string fieldText(const Context& ui, double value, Unit unit, float width) {
+    if (unit == Unit::Count) {
+        return fmt::format("{:.0f}", value);
+    }
     const char* suffix = unit == Unit::DegreesPerSecond ? "°/s" : (isAngle(unit) ? "°" : "");
     const auto fits = [&](const std::string& text) {
         return sizeOf(text, ui.skin.mono).x <= width - ui.px(6);

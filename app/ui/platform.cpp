@@ -7,6 +7,7 @@
 #include <imgui_impl_glfw.h>
 #include <imgui_impl_opengl3.h>
 
+#include <algorithm>
 #include <cmath>
 #include <span>
 #include <utility>
@@ -45,6 +46,7 @@ Platform::Platform(std::optional<ivec2> size) {
     glfwWindowHintString(GLFW_X11_CLASS_NAME, "frusta");
     glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "frusta");
     window_ = createGlWindow(chosen.x, chosen.y);
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "offscreen");
     glfwSwapInterval(1);
 
     ImGui::CreateContext();
@@ -150,6 +152,21 @@ void Platform::setFullScreen(bool full) {
         glfwSetWindowAttrib(window_, GLFW_AUTO_ICONIFY, GLFW_FALSE);
         glfwSetWindowMonitor(window_, chosen, 0, 0, mode->width, mode->height, mode->refreshRate);
     }
+}
+
+ContextMaker Platform::spareContext() {
+    auto spare = std::ranges::find(spares_, 1, [](const auto& any) { return any.use_count(); });
+    if (spare == spares_.end()) {
+        spare = spares_.insert(spare,
+                               std::make_shared<GLFWwindow*>(glfwCreateWindow(1, 1, "", nullptr, nullptr)));
+    }
+    return [window = *spare] {
+        if (*window == nullptr) {
+            throw Error("the graphics driver gave no second OpenGL context to export with.");
+        }
+        glfwMakeContextCurrent(*window);
+        return std::shared_ptr<void>(*window, [](void*) { glfwMakeContextCurrent(nullptr); });
+    };
 }
 
 } // namespace frusta::ui

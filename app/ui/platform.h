@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/geometry.h"
+#include "export/export.h"
 #include "ui/input.h"
 
 #include <memory>
@@ -35,6 +36,8 @@ public:
     void setTitle(const std::string& title);
     /// On the monitor that holds the middle of the window.
     void setFullScreen(bool full);
+    /// A hidden window's context, for another thread to draw with. GLFW makes windows on this thread only.
+    [[nodiscard]] ContextMaker spareContext();
 
 private:
     struct Glfw {
@@ -48,7 +51,8 @@ private:
     GLFWwindow* window_ = nullptr;
     std::unique_ptr<Input> input_;
     std::string title_;
-    std::optional<Rect> windowed_; ///< Where to go back to, while it fills the screen.
+    std::vector<std::shared_ptr<GLFWwindow*>> spares_; ///< One that only this list holds is free.
+    std::optional<Rect> windowed_;                     ///< Where to go back to, while it fills the screen.
 };
 
 } // namespace frusta::ui

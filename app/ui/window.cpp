@@ -1,7 +1,5 @@
 #include "ui/window.h"
 
-#include "base/limits.h"
-#include "export/png_file.h"
 #include "gl/context.h"
 #include "ui/bars.h"
 #include "ui/dialogs.h"
@@ -42,7 +40,12 @@ std::string_view argumentIn(std::string_view widget) {
 class Window {
 public:
     Window(Editor& editor, const WindowOptions& options)
-        : editor_(editor), options_(options), platform_(options.size) {}
+        : editor_(editor), options_(options), platform_(options.size) {
+        editor.spareContext = [this] { return platform_.spareContext(); };
+    }
+    Window(const Window&) = delete;
+    Window& operator=(const Window&) = delete;
+    ~Window() { editor_.loader.stop(); } // An export may be drawing with one of the platform's contexts.
 
     void run() {
         for (double deadline = 0; !editor_.quitting;) {
@@ -74,33 +77,12 @@ private:
                                       : usual);
     }
 
-    /// The views as the window shows them, with `factor` times its pixels.
-    [[nodiscard]] Figure enlargedFigure(int factor) const {
-        Arrangement arrangement = survey_.arrangement;
-        arrangement.size = glm::min(arrangement.size * factor, limits::pixelsPerSide);
-        FigureOptions figure = options_.figure;
-        figure.scale = static_cast<double>(skin_.unit) * factor;
-        return figureOf(editor_.scene(), surveyOf(editor_.scene(), arrangement, survey_), figure, typefaces_);
-    }
-
-    void saveFigure(const Path& path, int factor) {
-        writePng(enlargedFigure(factor), painter_, path);
-        editor_.notice = {"Saved " + utf8Of(path)};
-    }
-
-    Exports exports() {
-        return {.screenshot =
-                    [this] { saveFigure(unusedPath(std::filesystem::current_path(), "frusta", ".png"), 1); },
-                .exportFigure =
-                    [this] {
-                        editor_.dialog =
-                            FileQuestion{.title = "Export the views, at twice the size",
-                                         .verb = "Export",
-                                         .lists = [](const Path& path) { return endingOf(path) == ".png"; },
-                                         .ending = ".png",
-                                         .suggestedName = "figure.png",
-                                         .answer = [this](const Path& path, bool) { saveFigure(path, 2); }};
-                    }};
+    /// The views as the window shows them.
+    void screenshot() {
+        ExportRequest request{unusedPath(std::filesystem::current_path(), "frusta", ".png"),
+                              survey_.arrangement, options_.figure};
+        request.figure.scale = skin_.unit;
+        editor_.startExport(request);
     }
 
     /// Lets the loader and the turntables catch up with the clock.
@@ -216,7 +198,7 @@ private:
         if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && entry_.typing == 0) {
             editor_.history.endGesture();
         }
-        const std::vector<Command> commands = commandsFor(editor_, exports());
+        const std::vector<Command> commands = commandsFor(editor_, [this] { screenshot(); });
         takeInput(ui, input, commands);
         drawPanels(ui, layout, commands);
         const bool visible = size.x > 0 && size.y > 0;

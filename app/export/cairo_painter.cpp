@@ -1,0 +1,238 @@
+#include "export/cairo_painter.h"
+
+#include "base/error.h"
+
+#include "base/overloaded.h"
+#include "base/text.h"
+#include "vector/flatten.h"
+
+#include <cairo-ft.h>
+
+#include <cmath>
+#include <cstring>
+#include <numbers>
+
+namespace frusta {
+namespace {
+
+using FontFace = std::unique_ptr<cairo_font_face_t, decltype(&cairo_font_face_destroy)>;
+
+/// Cairo keeps faces in a cache of its own, so each owns a FreeType library that ends when Cairo is done.
+FontFace faceOf(Font font) {
+    static const cairo_user_data_key_t key{};
+    const std::string_view file = fontFile(font);
+    FT_Library library = nullptr;
+    FT_Face face = nullptr;
+    if (FT_Init_FreeType(&library) != 0 ||
+        FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(file.data()),
+                           static_cast<FT_Long>(file.size()), 0, &face) != 0) {
+        throw Error("a font that was built into the program cannot be read.");
+    }
+    FontFace result(cairo_ft_font_face_create_for_ft_face(face, FT_LOAD_NO_HINTING), cairo_font_face_destroy);
+    cairo_font_face_set_user_data(result.get(), &key, library,
+                                  [](void* owned) { FT_Done_FreeType(static_cast<FT_Library>(owned)); });
+    return result;
+}
+
+class CairoPainter {
+public:
+    CairoPainter(cairo_surface_t* surface, ivec2 size, const CairoJob& job)
+        : cairo_(cairo_create(surface)), size_(size), job_(job) {
+        cairo_set_line_join(cairo_, CAIRO_LINE_JOIN_ROUND);
+    }
+    CairoPainter(const CairoPainter&) = delete;
+    CairoPainter& operator=(const CairoPainter&) = delete;
+    ~CairoPainter() { cairo_destroy(cairo_); }
+
+    void paint(const Panel& panel) {
+        const Rect visible = intersection(panel.viewport, panel.cell);
+        if (visible != panel.cell) {
+            fill(panel.cell, panel.surround);
+        }
+        if (!visible.empty()) {
+            fill(visible, panel.background);
+            clipTo(visible);
+            for (const Layer& layer : panel.layers) {
+                for (const vector::Piece& piece :
+                     vector::flattened(layer, panel.viewport, visible, job_.progress)) {
+                    match(
+                        piece, [&](const vector::Raster& raster) { embed(raster, panel.viewport, visible); },
+                        [this](const auto& any) { draw(any); });
+                }
+            }
+        }
+        clipTo(panel.cell);
+        for (const Mark& mark : panel.marks) {
+            match(mark, [this](const auto& any) { draw(any); });
+        }
+        cairo_reset_clip(cairo_);
+        if (const cairo_status_t status = cairo_status(cairo_); status != CAIRO_STATUS_SUCCESS) {
+            throw Error("the figure could not be drawn: {}.", cairo_status_to_string(status));
+        }
+    }
+
+private:
+    void setColor(Color color) {
+        cairo_set_source_rgba(cairo_, color.r / 255.0, color.g / 255.0, color.b / 255.0, color.a / 255.0);
+    }
+
+    void trace(const vector::Points& points, bool closed) {
+        cairo_new_sub_path(cairo_);
+        for (const dvec2& point : points) {
+            cairo_line_to(cairo_, point.x, size_.y - point.y);
+        }
+        if (closed) {
+            cairo_close_path(cairo_);
+        }
+    }
+
+    void trace(const Rect& rect) {
+        cairo_rectangle(cairo_, rect.origin.x, size_.y - rect.end().y, rect.size.x, rect.size.y);
+    }
+
+    void clipTo(const Rect& rect) {
+        cairo_reset_clip(cairo_);
+        trace(rect);
+        cairo_clip(cairo_);
+    }
+
+    void fill(const Rect& rect, Color color) {
+        if (color.a > 0) {
+            setColor(color);
+            trace(rect);
+            cairo_fill(cairo_);
+        }
+    }
+
+    void draw(const vector::Region& region) {
+        setColor(region.color);
+        for (const vector::Points& loop : region.loops) {
+            trace(loop, true);
+        }
+        // Two antialiased fills that meet let the background through; a hairline of each one's colour seals
+        // it.
+        if (region.color.a == 255) {
+            cairo_fill_preserve(cairo_);
+            cairo_set_line_width(cairo_, 0.8);
+            cairo_stroke(cairo_);
+        } else {
+            cairo_fill(cairo_);
+        }
+    }
+
+    void draw(const vector::Lines& lines) {
+        setColor(lines.color);
+        for (const vector::Points& path : lines.paths) {
+            // Not every reader draws a line of no length as a dot.
+            trace(path.size() == 2 && path[0] == path[1]
+                      ? vector::Points{path[0], path[0] + dvec2(1.0 / 32, 0)}
+                      : path,
+                  false);
+        }
+        cairo_set_line_cap(cairo_, lines.roundEnds ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+        cairo_set_line_width(cairo_, lines.width);
+        cairo_stroke(cairo_);
+    }
+
+    void draw(const LineMark& line) {
+        draw(vector::Lines{line.color, line.width, true, {{line.from, line.to}}});
+    }
+
+    void draw(const HeadMark& head) {
+        const dvec2 along(unitOr(dvec3(head.base - head.tip, 0), {1, 0, 0}));
+        const dvec2 across = dvec2(-along.y, along.x) * head.halfWidth;
+        setColor(head.color);
+        trace({head.tip, head.base + across, head.base - across}, true);
+        cairo_fill(cairo_);
+    }
+
+    void draw(const BoxMark& box) {
+        const double radius = box.cornerRadius;
+        const dvec2 low = dvec2(box.low.x, size_.y - box.high.y) + radius;
+        const dvec2 high = dvec2(box.high.x, size_.y - box.low.y) - radius;
+        double angle = 0;
+        cairo_new_sub_path(cairo_);
+        for (const dvec2& center : {high, dvec2(low.x, high.y), low, dvec2(high.x, low.y)}) {
+            cairo_arc(cairo_, center.x, center.y, radius, angle, angle + std::numbers::pi / 2);
+            angle += std::numbers::pi / 2;
+        }
+        setColor(box.color);
+        cairo_fill(cairo_);
+    }
+
+    void draw(const TextMark& text) {
+        setColor(text.style.color);
+        cairo_set_font_size(cairo_, text.style.size);
+        double x = text.start.x;
+        for (const char32_t character : codePoints(text.text)) {
+            const auto [font, index] = job_.typefaces.glyphOf(character, text.style.font);
+            const cairo_glyph_t glyph{index, x, size_.y - std::floor(text.start.y + 0.5)};
+            cairo_set_font_face(cairo_, faces_[static_cast<std::size_t>(font)].get());
+            if (job_.textAsOutlines) {
+                cairo_glyph_path(cairo_, &glyph, 1);
+            } else {
+                const std::string bytes =
+                    utf8Of(character < ' ' || character == U'\u00A0' ? U' ' : character);
+                const cairo_text_cluster_t cluster{static_cast<int>(bytes.size()), 1};
+                cairo_show_text_glyphs(cairo_, bytes.data(), cluster.num_bytes, &glyph, 1, &cluster, 1, {});
+            }
+            x += job_.typefaces.advance(character, text.style);
+        }
+        cairo_fill(cairo_);
+    }
+
+    /// At twice the figure's resolution, where that is not very large.
+    void embed(const vector::Raster& raster, const Rect& viewport, const Rect& visible) {
+        const int zoom = std::max(visible.size.x, visible.size.y) <= 2048 ? 2 : 1;
+        constexpr Color clear{0, 0, 0, 0};
+        Panel panel{{{0, 0}, visible.size * zoom},
+                    {(viewport.origin - visible.origin) * zoom, viewport.size * zoom},
+                    clear,
+                    clear,
+                    {raster.layer}};
+        for (Solid& solid : panel.layers[0].solids) {
+            solid.lineWidth *= zoom;
+        }
+        const std::unique_ptr<cairo_surface_t, decltype(&cairo_surface_destroy)> image(
+            cairo_image_surface_create(CAIRO_FORMAT_ARGB32, panel.cell.size.x, panel.cell.size.y),
+            cairo_surface_destroy);
+        unsigned char* row = cairo_image_surface_get_data(image.get());
+        if (row == nullptr) {
+            throw std::bad_alloc();
+        }
+        job_.rasterise({panel.cell.size, {panel}}, [&](std::span<const Color> pixels) {
+            for (std::size_t x = 0; x < pixels.size(); ++x) {
+                const Color c = pixels[x];
+                const auto part = [&c](std::uint32_t channel) { return (channel * c.a + 127) / 255; };
+                const std::uint32_t packed =
+                    std::uint32_t{c.a} << 24 | part(c.r) << 16 | part(c.g) << 8 | part(c.b);
+                std::memcpy(row + 4 * x, &packed, 4);
+            }
+            row += cairo_image_surface_get_stride(image.get());
+        });
+        cairo_surface_mark_dirty(image.get());
+        cairo_save(cairo_);
+        cairo_translate(cairo_, visible.origin.x, size_.y - visible.end().y);
+        cairo_scale(cairo_, 1.0 / zoom, 1.0 / zoom);
+        cairo_set_source_surface(cairo_, image.get(), 0, 0);
+        cairo_paint(cairo_);
+        cairo_restore(cairo_);
+        job_.progress.warn(raster.reason);
+    }
+
+    std::array<FontFace, 3> faces_{faceOf(Font::Regular), faceOf(Font::Bold), faceOf(Font::Mono)};
+    cairo_t* cairo_;
+    ivec2 size_;
+    const CairoJob& job_;
+};
+
+} // namespace
+
+void paintWithCairo(cairo_surface_t* surface, const Figure& figure, const CairoJob& job) {
+    CairoPainter painter(surface, figure.size, job);
+    for (const Panel& panel : figure.panels) {
+        painter.paint(panel);
+    }
+}
+
+} // namespace frusta

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "base/progress.h"
+#include "figure/compose.h"
+
+#include <functional>
+
+namespace frusta {
+
+enum class Format { Png, Svg, Pdf, Gif };
+inline constexpr std::array<std::string_view, 4> formatNames{"png", "svg", "pdf", "gif"};
+
+struct ExportRequest {
+    /// Its ending chooses the format. For numbered files it holds %d or such as %02d.
+    Path output;
+    Arrangement arrangement;
+    FigureOptions figure;
+    bool withScene = true;
+    std::vector<std::string> sweeps; ///< Each is PATH=FROM:TO.
+    std::optional<int> frames;
+    double framesPerSecond = 25;
+};
+
+/// Throws an Error for a request that no scene could satisfy, so that it can be refused before one is loaded.
+void checkRequest(const ExportRequest& request);
+
+/// Makes an OpenGL context current on the calling thread, for as long as its result lives.
+using ContextMaker = std::function<std::shared_ptr<void>()>;
+
+/// Writes the file or files. They appear together at the end, or not at all. Throws an Error or Cancelled.
+void exportFigure(const Scene& scene, const ExportRequest& request, const ContextMaker& makeContext,
+                  Progress& progress);
+
+} // namespace frusta

@@ -1,0 +1,84 @@
+#include "scene/carried_scene.h"
+
+#include "base/limits.h"
+#include "scene/scene_file.h"
+
+#include <algorithm>
+#include <charconv>
+
+namespace frusta {
+namespace {
+
+// A figure's visible text holds no line break, so it cannot pass for the first of these.
+constexpr std::string_view opening = "\n%frusta-scene-begin";
+constexpr std::string_view closing = "\n%frusta-scene-end";
+constexpr char escape = '~';
+constexpr std::size_t longestLine = 200;
+
+bool sharesOnlyTheRoot(const Path& a, const Path& b) {
+    const Path one = a.relative_path();
+    const Path other = b.relative_path();
+    return a.root_path() != b.root_path() || one.empty() || other.empty() || *one.begin() != *other.begin();
+}
+
+} // namespace
+
+std::string carriedBlock(Scene scene, const Path& folder) {
+    const Path home =
+        std::filesystem::weakly_canonical(std::filesystem::absolute(folder.empty() ? "." : folder));
+    for (Object& object : scene.objects) {
+        if (auto* model = std::get_if<Model>(&object.shape);
+            model != nullptr && sharesOnlyTheRoot(model->path, home)) {
+            model->path = home / model->path.filename();
+        }
+    }
+    const std::string text = sceneText(std::move(scene), home);
+    if (text.size() > limits::sceneBytes) {
+        throw Error(
+            "the scene is larger than the limit of {} MB, so the figure cannot carry it; use --no-scene.",
+            limits::sceneBytes >> 20);
+    }
+    std::string block = fmt::format("{}\n% ", opening);
+    std::size_t lineStart = block.size();
+    for (const char c : text) {
+        const bool plain =
+            c >= ' ' && c < escape && std::string_view("<>&%").find(c) == std::string_view::npos;
+        block += plain ? std::string(1, c) : fmt::format("{}{:02X}", escape, static_cast<unsigned char>(c));
+        if (c == '\n' || block.size() - lineStart > longestLine) {
+            block += "\n% ";
+            lineStart = block.size();
+        }
+    }
+    return block.append(closing).append("\n");
+}
+
+std::string carriedText(std::string_view figure) {
+    const std::size_t start = figure.find(opening);
+    if (start == std::string_view::npos) {
+        throw Error("this figure carries no scene. Frusta did not write it, or it was written with "
+                    "--no-scene, or another program has saved it since.");
+    }
+    const std::size_t end = figure.find(closing, start);
+    const auto damaged = [] { return Error("the scene in this figure is damaged or cut off."); };
+    if (end == std::string_view::npos || end - start > 4 * limits::sceneBytes) {
+        throw damaged();
+    }
+    std::string text;
+    for (std::size_t i = start + opening.size(); i < end; ++i) {
+        if (figure[i] == escape) {
+            unsigned code = 0;
+            if (std::from_chars(&figure[i + 1], &figure[i + 3], code, 16).ptr != &figure[i + 3]) {
+                throw damaged();
+            }
+            text += static_cast<char>(code);
+            i += 2;
+        } else if (figure[i] == '%') {
+            i += figure[i + 1] == ' ' ? 1 : 0;
+        } else if (figure[i] != '\n' && figure[i] != '\r') {
+            text += figure[i];
+        }
+    }
+    return text;
+}
+
+} // namespace frusta

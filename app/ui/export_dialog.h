@@ -1,0 +1,35 @@
+#pragma once
+
+#include "export/export.h"
+#include "gl/painter.h"
+#include "ui/context.h"
+
+namespace frusta::ui {
+
+/// The inside of the export dialog. It keeps its choices from one export to the next.
+class ExportDialog {
+public:
+    explicit ExportDialog(const Typefaces& typefaces) : previewPainter_(typefaces) {}
+
+    /// Returns the request, with a suggested name for its file, once Export is pressed.
+    std::optional<ExportRequest> draw(Context& ui);
+
+private:
+    [[nodiscard]] ExportRequest requestFor(const Context& ui) const;
+    void fileOptions(Context& ui);
+    void animationOptions(Context& ui);
+    void preview(Context& ui, const ExportRequest& request, ImVec2 room);
+
+    Painter previewPainter_;
+    Survey survey_;
+    std::size_t format_ = 0;
+    dvec2 size_{1920, 1080};
+    std::string view_; ///< Empty for all.
+    bool bare_ = false;
+    bool transparent_ = false;
+    bool withScene_ = true;
+    std::string sweep_;
+    double frames_ = 60;
+};
+
+} // namespace frusta::ui

@@ -1,0 +1,1 @@
+frusta_library(vector PUBLIC frusta_figure)
