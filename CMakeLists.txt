@@ -2,6 +2,8 @@ cmake_minimum_required(VERSION 3.22)
 project(Frusta VERSION 0.1.0 LANGUAGES C CXX DESCRIPTION "A viewer for cameras and projections")
 
 option(FRUSTA_TESTS "Build the tests" OFF)
+option(FRUSTA_FUZZ "Build frusta_fuzz, with the tests; needs Clang and FRUSTA_SANITIZE" OFF)
+option(FRUSTA_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(FRUSTA_WERROR "Treat compiler warnings as errors" OFF)
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -13,6 +15,12 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+if(FRUSTA_SANITIZE)
+  add_compile_options(-g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -UNDEBUG
+                      -D_GLIBCXX_ASSERTIONS $<$<BOOL:${FRUSTA_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 find_program(CCACHE ccache)
 if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)

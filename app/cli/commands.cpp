@@ -45,9 +45,32 @@ void render(const Options& options, const Scene& scene, const Arrangement& arran
     printWarnings(progress);
 }
 
+Outcome check(const Options& options, const Survey& survey) {
+    Outcome outcome;
+    for (const auto& [view, finding] : allFindings(survey)) {
+        const std::string file = finding->line > 0 && options.open.file
+                                     ? fmt::format("{}:{}: ", utf8Of(*options.open.file), finding->line)
+                                     : "";
+        outcome.output +=
+            fmt::format("{}{} [{}] in \"{}\": {} {}\n", file, nameOf(finding->severity), finding->id,
+                        survey.shots[view].view.name, finding->message, finding->fix);
+        outcome.status = finding->severity == Severity::Error ? 1 : outcome.status;
+    }
+    return outcome;
+}
+
+std::string printed(const Options& options, const Scene& scene, const Arrangement& arrangement) {
+    if (!options.form) {
+        return sceneText(scene, std::nullopt);
+    }
+    const std::vector<Shot> shots = shotsOf(scene, arrangement);
+    return code::written(arrangement.only ? std::span(shots).subspan(*arrangement.only, 1) : std::span(shots),
+                         *options.form);
+}
+
 } // namespace
 
-std::string runCommand(const Options& options) {
+Outcome runCommand(const Options& options) {
     if (options.command == Command::Window) {
         runWindow({.open = options.open,
                    .size = options.size,
@@ -60,7 +83,7 @@ std::string runCommand(const Options& options) {
         return {};
     }
     if (options.command == Command::Lessons) {
-        return lessonList();
+        return {lessonList()};
     }
     Progress progress;
     Scene scene = openScene(options.open, progress);
@@ -72,8 +95,9 @@ std::string runCommand(const Options& options) {
     switch (options.command) {
     case Command::Render: render(options, scene, arrangement); return {};
     case Command::Inspect:
-        return (options.json ? jsonReport : textReport)(surveyOf(scene, arrangement), tracedPointOf(scene));
-    default: return sceneText(scene, std::nullopt);
+        return {(options.json ? jsonReport : textReport)(surveyOf(scene, arrangement), tracedPointOf(scene))};
+    case Command::Check: return check(options, surveyOf(scene, arrangement));
+    default: return {printed(options, scene, arrangement)};
     }
 }
 

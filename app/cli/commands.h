@@ -4,7 +4,12 @@
 
 namespace frusta {
 
-/// Does the job, and returns what belongs on standard output. Throws an Error if it cannot.
-[[nodiscard]] std::string runCommand(const Options& options);
+struct Outcome {
+    std::string output; ///< For standard output.
+    int status = 0;
+};
+
+/// Does the job. Throws an Error if it cannot.
+[[nodiscard]] Outcome runCommand(const Options& options);
 
 } // namespace frusta

@@ -68,6 +68,9 @@ Json viewJson(const Shot& shot, const Diagnosis& diagnosis, const std::optional<
                             {"severity", nameOf(finding.severity)},
                             {"message", finding.message},
                             {"fix", finding.fix}});
+        if (finding.line > 0) {
+            findings.back()["line"] = finding.line;
+        }
     }
     return view;
 }
@@ -101,6 +104,10 @@ std::string jsonReport(const Survey& survey, const std::optional<TracedPoint>& p
         if (survey.arrangement.shows(i)) {
             report["views"].push_back(viewJson(survey.shots[i], survey.diagnoses[i], point));
         }
+    }
+    for (const OpenName& open : survey.reading ? survey.reading->openNames : std::vector<OpenName>()) {
+        report["open_names"].push_back(
+            {{"name", open.name}, {"value", open.value}, {"line", open.line}, {"defined", open.defined}});
     }
     std::string text;
     appendPretty(text, report, 0);

@@ -14,8 +14,9 @@ constexpr const char* examples = R"(Examples:
   frusta bunny.obj
   frusta render scene.toml -o figure.png --view perspective --transparent
   frusta inspect --set perspective.projection.fovy=40 --json
+  frusta check main.cpp --define width=800
 
-Exit status: 0 for success, 2 when the job could not be done.)";
+Exit status: 0 for success, 1 when check finds an error, 2 when the job could not be done.)";
 
 ivec2 sizeFrom(const std::string& text) {
     const auto size = parseDimensions(text);
@@ -43,6 +44,16 @@ dvec3 pointFrom(const std::string& text) {
     return point;
 }
 
+std::optional<code::Form> formFrom(const std::string& text) {
+    std::vector<std::string_view> names(code::formNames.begin(), code::formNames.end());
+    names.emplace_back("toml");
+    const auto found = std::ranges::find(names, text);
+    if (found == names.end()) {
+        throw Error("--as {}: there is no such form. {}", text, suggestion(text, names));
+    }
+    return text == "toml" ? std::nullopt : std::optional(static_cast<code::Form>(found - names.begin()));
+}
+
 double numberFrom(std::string_view option, const std::string& text, double least, double most) {
     const auto number = parseNumber(text);
     if (!number || *number < least || *number > most) {
@@ -62,7 +73,8 @@ void addSceneOptions(CLI::App& app, Options& options) {
     app.allow_extras(); // They are refused afterwards, with a suggestion.
     app.add_option_function<std::string>(
            "FILE", [&](const std::string& file) { options.open.file = pathFromUtf8(file); },
-           "A scene (.toml), a model, or a figure that Frusta exported; the default scene if left out")
+           "A scene (.toml), a model, a figure that Frusta exported, or source code; the default scene if "
+           "left out")
         ->type_name("");
     app.add_option("--set", options.open.settings, "Change a parameter; repeatable, applied in order")
         ->type_name("PATH=VALUE")
@@ -71,6 +83,10 @@ void addSceneOptions(CLI::App& app, Options& options) {
             [&](const std::string& name) { options.open.lesson = name; });
     addText(app, "--point", "X,Y,Z", "Trace this point of the world",
             [&](const std::string& text) { options.open.point = pointFrom(text); });
+    app.add_option("--define", options.open.defines,
+                   "Give a value to a name that source code leaves open; repeatable")
+        ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
     app.add_flag("--fit", options.fit, "Frame the whole scene in each view");
     app.add_flag("--z-up", options.open.zUp, "Stand upright a model that was made with z up");
     addText(app, "--size", "WxH", "Size of the window or figure in pixels; 1920x1080 without a window",
@@ -128,13 +144,13 @@ void describeCommands(CLI::App& app, Options& options) {
         addCommand(app, options, Command::Inspect, "inspect", "Print each view's matrices and findings");
     inspect.add_flag("--json", options.json, "As JSON, at full precision");
 
-    CLI::App& print = addCommand(app, options, Command::Print, "print", "Print the scene");
-    addText(print, "--as", "FORM", "The form to print: toml", [](const std::string& form) {
-        constexpr std::array<std::string_view, 1> forms{"toml"};
-        if (form != forms[0]) {
-            throw Error("--as {}: there is no such form. {}", form, suggestion(form, forms));
-        }
-    });
+    addCommand(app, options, Command::Check, "check",
+               "Print the findings alone; exit with 1 if one is an error");
+
+    CLI::App& print =
+        addCommand(app, options, Command::Print, "print", "Print the scene, or its cameras as code");
+    addText(print, "--as", "FORM", "toml, glm, gl, android, threejs, numpy or latex",
+            [&](const std::string& form) { options.form = formFrom(form); });
     app.add_subcommand("lessons", "List the lessons")->parse_complete_callback([&options] {
         options.command = Command::Lessons;
     });
@@ -193,8 +209,8 @@ std::variant<Options, std::string> parseOptions(std::vector<std::string> argumen
         throw Error("{}. See frusta --help.", error.what());
     }
     refuseExtras(app, options);
-    if (options.command != Command::Window && app.count("--set") > 0) {
-        throw Error("put --set after the command, so that the order of the settings is plain.");
+    if (options.command != Command::Window && app.count("--set") + app.count("--define") > 0) {
+        throw Error("put --set and --define after the command, so that the order of the settings is plain.");
     }
     if (options.command == Command::Render) {
         checkRequest(options.exported);

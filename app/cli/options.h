@@ -1,11 +1,12 @@
 #pragma once
 
+#include "code/writer.h"
 #include "export/export.h"
-#include "scene/opening.h"
+#include "opening/opening.h"
 
 namespace frusta {
 
-enum class Command { Window, Render, Inspect, Print, Lessons };
+enum class Command { Window, Render, Inspect, Check, Print, Lessons };
 
 /// The command line, checked as far as it can be without the scene.
 struct Options {
@@ -16,8 +17,8 @@ struct Options {
     bool fit = false;
 
     bool json = false;
-    ExportRequest exported; ///< Without its arrangement, which needs the scene.
-    std::string form = "toml";
+    ExportRequest exported;         ///< Without its arrangement, which needs the scene.
+    std::optional<code::Form> form; ///< Nothing for TOML.
     double textSize = 1;
     bool present = false;
     std::optional<Path> widgetMap;

@@ -78,7 +78,8 @@ std::string viewText(const Shot& shot, const Diagnosis& diagnosis, const std::op
         text += traceText(*point, shot);
     }
     for (const Finding& finding : diagnosis.findings) {
-        text += fmt::format("  {} [{}]: {} {}\n", nameOf(finding.severity), finding.id, finding.message,
+        text += fmt::format("  {} [{}]{}: {} {}\n", nameOf(finding.severity), finding.id,
+                            finding.line > 0 ? fmt::format(" at line {}", finding.line) : "", finding.message,
                             finding.fix);
     }
     return text;

@@ -86,6 +86,12 @@ void checkOrientation(const Shot& shot, Findings& findings) {
         findings.push_back({"mirrored", Severity::Note,
                             fmt::format("{}, so the picture is mirrored {}.", cause, direction), fix});
     };
+    if (const Convention& convention = shot.view.convention;
+        convention.flipY != (convention.api == Api::Vulkan)) {
+        mirrored(convention.flipY ? "P's second row is negated" : "Vulkan's y points down", "top to bottom",
+                 convention.flipY ? "If that is not meant, clear flip_y."
+                                  : "Negate P's second row: set flip_y.");
+    }
     if (perspective != nullptr && perspective->aspect < 0) {
         mirrored(fmt::format("aspect is {}", shortText(perspective->aspect)), "left to right",
                  "If that is not meant, drop its sign.");
@@ -106,6 +112,20 @@ void checkOrientation(const Shot& shot, Findings& findings) {
              fmt::format("near ({}) is beyond far ({}), so the farthest faces hide the nearest.",
                          shortText(volume.zNear), shortText(volume.zFar)),
              "If that is not meant, swap them."});
+    }
+}
+
+void checkMatrix(const Shot& shot, Findings& findings) {
+    if (shot.clipFromEye && centreOfProjection(*shot.clipFromEye) == dvec4(0)) {
+        findings.push_back(
+            {"empty-volume", Severity::Error,
+             "P's rows for x, y and w are not independent, so everything lands on one line or one point.",
+             "Give P a scale for both x and y."});
+    } else if (shot.clipFromEye && !inverseOf(*shot.clipFromEye)) {
+        findings.push_back(
+            {"depth-lost", Severity::Note,
+             "P is singular: every point gets the same depth, so faces overlap in drawing order.",
+             "Give it a third row that depends on distance."});
     }
 }
 
@@ -154,7 +174,8 @@ std::vector<Finding> argumentFindings(const Shot& shot) {
         checkConvergingDepths(projection, findings);
     }
     checkDistortion(shot, findings);
-    checkOrientation(shot, findings);
+    typeOf(projection) == ProjectionType::Matrix ? checkMatrix(shot, findings)
+                                                 : checkOrientation(shot, findings);
     return findings;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagnose/finding.h"
+#include "scene/finding.h"
 #include "scene/shot.h"
 
 namespace frusta {

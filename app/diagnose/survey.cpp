@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "diagnose/argument_findings.h"
 #include "diagnose/coverage.h"
+#include "diagnose/picture_findings.h"
 
 #include <algorithm>
 
@@ -23,6 +24,7 @@ std::string rangeText(double low, double high) {
 Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& coverage) {
     const Volume volume = volumeOf(shot.plain);
     const bool reversed = volume.zNear > volume.zFar;
+    const bool typed = typeOf(shot.used) == ProjectionType::Matrix;
     const double first = std::min(volume.zNear, volume.zFar);
     const double last = std::max(volume.zNear, volume.zFar);
     const std::string subject = subjectOf(world);
@@ -30,6 +32,12 @@ Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& co
         fmt::format("{} is {} units away", subject, rangeText(coverage.nearest, coverage.farthest));
     const std::string aim = fmt::format("Point the camera at {}.",
                                         shortText(transformed(shot.turntable, world.bounds.center()), 3));
+    if (typed && !inverseOf(*shot.clipFromEye) && coverage.cutting == bitOf(Plane::Near)) {
+        return {"before-near", Severity::Error,
+                fmt::format("This matrix gives every point the depth {}, and OpenGL keeps only -1 to 1.",
+                            shortText(transformed(*shot.drawnFromWorld(), world.bounds.center()).z)),
+                "Make its third row zero, or use a projection that keeps depth."};
+    }
     if (coverage.farthest < first && coverage.farthest <= 0) {
         return {"behind-camera", Severity::Error,
                 fmt::format("{} is {} units behind the camera.", subject,
@@ -42,7 +50,7 @@ Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& co
                 fmt::format("Make {} smaller, or move the eye back.", key)};
     }
     if (coverage.nearest > last) {
-        const char* key = reversed ? "near" : "far";
+        const char* key = reversed && !typed ? "near" : "far";
         return {"beyond-far", Severity::Error, fmt::format("{}, but {} is {}.", away, key, shortText(last)),
                 fmt::format("Make {} larger than {}.", key, shortText(coverage.farthest, 3))};
     }
@@ -60,13 +68,32 @@ Finding partlyClipped(const World& world, PlaneSet cutting) {
             "If that is not meant, enlarge the view volume there."};
 }
 
+/// Adds the faults of the code, and gives the others the line of the call that is to blame.
+void addReading(Diagnosis& diagnosis, const View& view, const ViewReading& reading) {
+    constexpr std::array<std::string_view, 5> ofCamera{"eye-at-center", "up-parallel", "behind-camera",
+                                                       "outside-sides", "eye-inside-object"};
+    std::vector<Finding> findings = reading.findings;
+    for (Finding finding : diagnosis.findings) {
+        if (view.camera == reading.camera && view.projection == reading.projection) {
+            const bool camera = reading.projectionLine == 0 ||
+                                (reading.cameraLine > 0 && std::ranges::count(ofCamera, finding.id) > 0);
+            finding.line = camera ? reading.cameraLine : reading.projectionLine;
+        }
+        if (std::ranges::count(reading.findings, finding.id, &Finding::id) == 0) {
+            findings.push_back(std::move(finding));
+        }
+    }
+    std::ranges::stable_sort(findings, {}, &Finding::severity);
+    diagnosis.findings = std::move(findings);
+}
+
 } // namespace
 
 Diagnosis diagnose(const World& world, const Shot& shot) {
     Diagnosis diagnosis{argumentFindings(shot)};
     std::vector<Finding>& findings = diagnosis.findings;
     const auto clipFromWorld = shot.clipFromWorld();
-    const bool collapsed = typeOf(shot.used) == ProjectionType::Frustum && volumeOf(shot.used).zNear == 0;
+    const bool collapsed = clipFromWorld && centreOfProjection(*shot.clipFromEye) == dvec4(0);
     if (!clipFromWorld || collapsed || intersection(shot.viewport, shot.cell).empty()) {
         diagnosis.blank = true;
     } else if (!world.bounds.empty()) {
@@ -82,20 +109,57 @@ Diagnosis diagnose(const World& world, const Shot& shot) {
         } else if (coverage.cutting != 0 && depthsAreSound) {
             findings.push_back(partlyClipped(world, coverage.cutting));
         }
+        if (const auto inside = eyeInsideObject(world, shot)) {
+            findings.push_back(*inside);
+        }
+        if (!diagnosis.blank && depthsAreSound) {
+            std::ranges::copy(pictureFindings(world, shot, coverage), std::back_inserter(findings));
+        }
     }
     std::ranges::stable_sort(findings, {}, &Finding::severity);
     return diagnosis;
 }
 
 Survey surveyOf(const Scene& scene, const Arrangement& arrangement, const Survey& previous) {
-    Survey survey{arrangement, worldOf(scene.objects, previous.world), shotsOf(scene, arrangement)};
+    Survey survey{arrangement,
+                  worldOf(scene.objects, previous.world),
+                  shotsOf(scene, arrangement),
+                  {},
+                  scene.source ? scene.source->reading : nullptr};
     for (std::size_t i = 0; i < survey.shots.size(); ++i) {
-        const bool unchanged = survey.world == previous.world && i < previous.shots.size() &&
-                               previous.shots[i] == survey.shots[i];
+        const bool unchanged = survey.world == previous.world && survey.reading == previous.reading &&
+                               i < previous.shots.size() && previous.shots[i] == survey.shots[i];
         survey.diagnoses.push_back(unchanged ? previous.diagnoses[i]
                                              : diagnose(*survey.world, survey.shots[i]));
+        if (const View& view = scene.views[i];
+            !unchanged && survey.reading && survey.reading->views.contains(view.name)) {
+            addReading(survey.diagnoses.back(), view, survey.reading->views.at(view.name));
+        }
     }
     return survey;
+}
+
+std::vector<PlacedFinding> allFindings(const Survey& survey) {
+    std::vector<PlacedFinding> all;
+    for (std::size_t view = 0; view < survey.shots.size(); ++view) {
+        for (const Finding& finding : survey.diagnoses[view].findings) {
+            const auto repeats = [&](const PlacedFinding& other) {
+                return finding.line > 0 && other.finding->line == finding.line &&
+                       other.finding->message == finding.message;
+            };
+            if (survey.arrangement.shows(view) && std::ranges::none_of(all, repeats)) {
+                all.push_back({view, &finding});
+            }
+        }
+    }
+    std::ranges::stable_sort(all, {}, [](const PlacedFinding& placed) { return placed.finding->severity; });
+    return all;
+}
+
+bool hasFix(const Finding& finding) {
+    constexpr std::array<std::string_view, 5> onlyTold{"assumed-value", "unread-call", "unused-call",
+                                                       "recognised-matrix", "matrix-slip"};
+    return !finding.edits.empty() || !finding.define.empty() || std::ranges::count(onlyTold, finding.id) == 0;
 }
 
 } // namespace frusta

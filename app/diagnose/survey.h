@@ -1,6 +1,6 @@
 #pragma once
 
-#include "diagnose/finding.h"
+#include "scene/finding.h"
 #include "scene/shot.h"
 #include "scene/world.h"
 
@@ -19,10 +19,23 @@ struct Survey {
     WorldPtr world;
     std::vector<Shot> shots;
     std::vector<Diagnosis> diagnoses;
+    std::shared_ptr<const Reading> reading; ///< Its findings are among the diagnoses.
 };
 
 /// Whatever has not changed since `previous` is taken from it.
 [[nodiscard]] Survey surveyOf(const Scene& scene, const Arrangement& arrangement,
                               const Survey& previous = {});
+
+struct PlacedFinding {
+    std::size_t view;
+    const Finding* finding;
+};
+
+/// Those of the views on show, the gravest first. A fault in the code is given once, however many views it
+/// touches.
+[[nodiscard]] std::vector<PlacedFinding> allFindings(const Survey& survey);
+
+/// Whether its fix can be carried out, and not only described.
+[[nodiscard]] bool hasFix(const Finding& finding);
 
 } // namespace frusta

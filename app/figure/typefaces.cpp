@@ -157,9 +157,9 @@ GlyphImage Typefaces::image(char32_t character, const TextStyle& style, double s
     const Faces::Glyph& glyph = faces_->glyph(style.font, character);
     FT_Vector offset{std::lround(shift * subpixels), 0};
     FT_Set_Transform(glyph.face, nullptr, &offset);
-    // Light hinting moves points only up and down, so it sharpens the text without changing its widths.
+    // Unhinted, so that the letters have the shapes that they have in a PDF.
     if (FT_Set_Char_Size(glyph.face, 0, std::lround(style.size * subpixels), 72, 72) != 0 ||
-        FT_Load_Glyph(glyph.face, glyph.index, FT_LOAD_RENDER | FT_LOAD_TARGET_LIGHT | FT_LOAD_NO_BITMAP) !=
+        FT_Load_Glyph(glyph.face, glyph.index, FT_LOAD_RENDER | FT_LOAD_NO_HINTING | FT_LOAD_NO_BITMAP) !=
             0) {
         return {};
     }

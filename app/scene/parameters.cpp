@@ -130,6 +130,13 @@ Parameters traceParameters(std::optional<Trace>& trace) {
             unlessDefault(trace->shown, {"shown", &trace->shown, "Mark it in the views"})};
 }
 
+Parameters sourceParameters(std::optional<Source>& source) {
+    source = source.value_or(Source());
+    return {option("language", source->language, languageNames, "Whose arithmetic applies"),
+            words("defines", source->defines, "Values for its open names: NAME=VALUE, one a line"),
+            {"text", &source->text, "The code"}};
+}
+
 } // namespace
 
 Parameters parametersOf(Scene& scene) {
@@ -161,7 +168,9 @@ Parameters parametersOf(Scene& scene) {
         flag("trace_table", look.traceTable, "Put the traced point's coordinates beside each view"),
         flag("depth_plot", look.depthPlot, "Plot stored depth against distance beside each view"),
         unlessDefault(!scene.trace, {"trace", Group([&scene] { return traceParameters(scene.trace); }),
-                                     "A point that is followed through every view"})};
+                                     "A point that is followed through every view"}),
+        unlessDefault(!scene.source, {"source", Group([&scene] { return sourceParameters(scene.source); }),
+                                      "The code that the scene was read from"})};
 }
 
 Parameters parametersOf(Object& object) {
@@ -211,6 +220,13 @@ Parameters parametersOf(View& view, const std::vector<Object>& objects) {
                        {0, 170, true}}),
         {"aspect_mode", choiceOf(view.aspectMode, aspectModeNames),
          "When shapes differ: expand widens the volume, stretch distorts, letterbox shrinks the viewport"},
+        unlessDefault(
+            view.cellAspect == 0,
+            {"cell_aspect",
+             &view.cellAspect,
+             "First cut the cell to this width over height, as a window of that shape; 0 leaves it whole",
+             Unit::Ratio,
+             {0, 100, true}}),
         unlessDefault(view.viewport == View().viewport,
                       {"viewport",
                        &view.viewport,

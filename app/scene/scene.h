@@ -5,6 +5,7 @@
 #include "camera/camera.h"
 #include "camera/depth.h"
 #include "mesh/shapes.h"
+#include "scene/source.h"
 
 #include <functional>
 #include <string>
@@ -56,7 +57,8 @@ struct View {
     AspectMode aspectMode = AspectMode::Expand;
     dvec4 viewport{0, 0, 1, 1}; ///< x, y, width and height, as fractions of the cell.
     Turntable turntable;
-    bool locked = false; ///< Dragging pans instead of orbiting.
+    bool locked = false;   ///< Dragging pans instead of orbiting.
+    double cellAspect = 0; ///< The cell is first cut to this shape; 0 leaves it whole.
     Convention convention;
     DepthFormat depthBuffer = DepthFormat::Bits24;
     bool showDepth = false;
@@ -125,6 +127,7 @@ struct Scene {
     std::string answer; ///< Hidden until it is asked for.
     std::string caption;
     std::optional<Trace> trace;
+    std::optional<Source> source;
     std::optional<ivec2> layout; ///< Columns and rows; nothing for the smallest that fits.
     Look look;
     std::vector<Object> objects;

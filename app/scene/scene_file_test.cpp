@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "camera/camera_conversion.h"
-#include "scene/opening.h"
+#include "opening/opening.h"
 #include "tests/generators.h"
 
 namespace frusta::test {

@@ -86,7 +86,9 @@ Kind Shot::kind() const {
 }
 
 Shot shotOf(const View& view, const Rect& cell) {
-    Shot shot{.view = view, .cell = cell, .viewport = partOf(cell, view.viewport), .used = view.projection};
+    const Rect shaped =
+        view.cellAspect > 0 ? letterboxed(cell, Perspective{.aspect = view.cellAspect}) : cell;
+    Shot shot{.view = view, .cell = cell, .viewport = partOf(shaped, view.viewport), .used = view.projection};
     if (view.aspectMode == AspectMode::Expand) {
         shot.used = expandedTo(view.projection, shot.viewport.aspect());
     } else if (view.aspectMode == AspectMode::Letterbox) {

@@ -4,11 +4,12 @@ get_property(unit_tests GLOBAL PROPERTY FRUSTA_UNIT_TESTS)
 add_executable(frusta_tests ${sources} ${unit_tests})
 add_dependencies(frusta_tests frusta)
 target_link_libraries(frusta_tests PRIVATE
-  frusta_cli GTest::gtest_main rapidcheck nlohmann_json::nlohmann_json PNG::PNG
+  frusta_cli GTest::gtest_main rapidcheck nlohmann_json::nlohmann_json PNG::PNG GIF::GIF
   OpenGL::OpenGL OpenGL::EGL OpenGL::GLU GLUT::GLUT X11::X11)
 target_compile_options(frusta_tests PRIVATE -O0) # Their time goes into compiling, not into running.
 target_compile_definitions(frusta_tests PRIVATE
   FRUSTA_PROGRAM="$<TARGET_FILE:frusta>" FRUSTA_SOURCE="${PROJECT_SOURCE_DIR}"
+  CXX_COMPILER="${CMAKE_CXX_COMPILER}"
   XVFB_PROGRAM="${XVFB_PROGRAM}" XDOTOOL_PROGRAM="${XDOTOOL_PROGRAM}" STANFORD_BUNNY="${STANFORD_BUNNY}")
 
 gtest_discover_tests(frusta_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600 )
@@ -17,3 +18,11 @@ gtest_discover_tests(frusta_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600 )
 add_test(NAME OnOpenGL33 COMMAND frusta_tests --gtest_filter=Pixels.*:Window.Starts*)
 set_tests_properties(OnOpenGL33 PROPERTIES TIMEOUT 600
   ENVIRONMENT "MESA_GL_VERSION_OVERRIDE=3.3;MESA_GLSL_VERSION_OVERRIDE=330")
+
+# Always compiled, so that it keeps up with the code; linked only where there is libFuzzer.
+add_library(frusta_fuzz_target OBJECT fuzz/reader_fuzzer.cpp)
+target_link_libraries(frusta_fuzz_target PUBLIC frusta_code frusta_diagnose)
+if(FRUSTA_FUZZ)
+  add_executable(frusta_fuzz)
+  target_link_libraries(frusta_fuzz PRIVATE frusta_fuzz_target -fsanitize=fuzzer)
+endif()

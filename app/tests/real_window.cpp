@@ -1,7 +1,7 @@
 #include "tests/real_window.h"
 
 #include "base/text.h"
-#include "scene/opening.h"
+#include "opening/opening.h"
 
 #include <sstream>
 #include <thread>
@@ -140,6 +140,20 @@ void RealWindow::drop(const Path& file) {
         XNextEvent(x, &event);
     }
     settle();
+}
+
+void RealWindow::setClipboard(std::string_view text) {
+    private_.write("clipboard", text);
+    clipboardOwner_.emplace(Words{"xclip", "-quiet", "-selection", "clipboard", "clipboard"}, private_.path(),
+                            Words{"DISPLAY=" + display_.name()});
+    static_cast<void>(eventually([&] { return clipboard() == text; }));
+}
+
+std::string RealWindow::clipboard() {
+    return Process({"xclip", "-o", "-selection", "clipboard"}, private_.path(),
+                   {"DISPLAY=" + display_.name()})
+        .wait()
+        .out;
 }
 
 Image RealWindow::pixelsOf(const std::string& widget) {

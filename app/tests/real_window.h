@@ -39,6 +39,8 @@ public:
     void resize(ivec2 size);
     /// As a file manager would, through the XDND protocol.
     void drop(const Path& file);
+    void setClipboard(std::string_view text);
+    [[nodiscard]] std::string clipboard();
 
     [[nodiscard]] bool has(const std::string& widget) { return widgets().contains(widget); }
     [[nodiscard]] std::string shown(const std::string& widget) { return find(widget).shown; }
@@ -64,6 +66,7 @@ private:
     Folder private_;
     VirtualDisplay display_;
     Process program_;
+    std::optional<Process> clipboardOwner_;
     std::string id_;
     int pauses_ = 0;
 };

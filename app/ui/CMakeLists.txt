@@ -1,2 +1,2 @@
-frusta_library(ui PUBLIC frusta_export PRIVATE imgui::imgui glfw Threads::Threads)
+frusta_library(ui PUBLIC frusta_export frusta_opening PRIVATE imgui::imgui glfw Threads::Threads)
 target_compile_definitions(frusta_ui PRIVATE GLFW_INCLUDE_NONE)

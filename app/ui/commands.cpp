@@ -5,6 +5,7 @@
 #include "scene/view_list.h"
 
 #include <GLFW/glfw3.h>
+#include <imgui.h>
 
 #include <algorithm>
 
@@ -40,18 +41,27 @@ Commands fileCommands(Editor& editor, const std::function<void()>& screenshot) {
 
 Commands editCommands(Editor& editor) {
     History& history = editor.history;
-    return {{"Edit", "Undo", ctrl('Z'), [&] { history.undo(); }, history.canUndo()},
-            {.menu = "Edit",
-             .label = "Redo",
-             .chord = ctrl('Z', true),
-             .run = [&] { history.redo(); },
-             .enabled = history.canRedo(),
-             .otherChord = ctrl('Y')},
-            grouped({"Edit",
-                     "Clear traced point",
-                     {editor.presenting ? 0 : GLFW_KEY_ESCAPE},
-                     [&] { editor.change([](Scene& edited) { edited.trace.reset(); }); },
-                     editor.scene().trace.has_value()})};
+    Commands commands{{"Edit", "Undo", ctrl('Z'), [&] { history.undo(); }, history.canUndo()},
+                      {.menu = "Edit",
+                       .label = "Redo",
+                       .chord = ctrl('Z', true),
+                       .run = [&] { history.redo(); },
+                       .enabled = history.canRedo(),
+                       .otherChord = ctrl('Y')},
+                      grouped({"Edit",
+                               "Clear traced point",
+                               {editor.presenting ? 0 : GLFW_KEY_ESCAPE},
+                               [&] { editor.change([](Scene& edited) { edited.trace.reset(); }); },
+                               editor.scene().trace.has_value()}),
+                      grouped({"Edit", "Paste code or a matrix", ctrl('V'), [&] {
+                                   const char* text = ImGui::GetClipboardText();
+                                   editor.paste(text != nullptr ? text : "");
+                               }})};
+    for (std::size_t form = 0; form < copyLabels.size(); ++form) {
+        commands.push_back({"Edit", copyLabels[form], form == 0 ? ctrl('C') : Chord(),
+                            [&editor, form] { copyCameras(editor, form); }});
+    }
+    return commands;
 }
 
 Commands viewCommands(Editor& editor) {
@@ -77,6 +87,7 @@ Commands viewCommands(Editor& editor) {
              scene.views[editor.view].locked},
             {"View", "Fit the scene", {'F'}, [&] { editor.fit(); }},
             {"View", "Reset view", {'R'}, [&] { editor.resetView(); }},
+            {"View", "Findings…", {'K'}, [&] { editor.dialog = FindingsSheet(); }},
             grouped({"View", "Observe from outside", {'O'}, [&] { editor.observe(); }}),
             {"View",
              "Show camera in locked views",
@@ -178,6 +189,12 @@ Commands lessonCommands(Editor& editor) {
 }
 
 } // namespace
+
+void copyCameras(Editor& editor, std::size_t form) {
+    ImGui::SetClipboardText(editor.asCode(static_cast<code::Form>(form)).c_str());
+    editor.notice = {editor.maximised ? "Copied this view's camera."
+                                      : "Copied the cameras of all the views."};
+}
 
 std::vector<Command> commandsFor(Editor& editor, const std::function<void()>& screenshot) {
     Commands commands;

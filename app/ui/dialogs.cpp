@@ -1,6 +1,7 @@
 #include "ui/dialogs.h"
 
 #include "base/overloaded.h"
+#include "ui/findings_list.h"
 #include "ui/widgets.h"
 
 #include <GLFW/glfw3.h>
@@ -72,6 +73,14 @@ void remark(Context& ui, const Remark& what) {
     title(ui, "Done, with a remark");
     paragraph(what.message, ui.skin.regular, ui.palette.highlight);
     describe(ui, "message", {}, what.message);
+    if (buttons(ui, {"Close"})) {
+        finish(ui);
+    }
+}
+
+void findingsSheet(Context& ui) {
+    title(ui, "Findings");
+    findingsList(ui);
     if (buttons(ui, {"Close"})) {
         finish(ui);
     }
@@ -185,7 +194,8 @@ void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
             [&](const FileQuestion& question) { fileQuestion(ui, question); },
             [&](const SaveQuestion& question) { saveQuestion(ui, question); },
             [&](const Failure& what) { failure(ui, what); }, [&](const Remark& what) { remark(ui, what); },
-            [&](ExportSheet) { exportSheet(ui); }, [&](HelpSheet) { helpSheet(ui, commands); });
+            [&](FindingsSheet) { findingsSheet(ui); }, [&](ExportSheet) { exportSheet(ui); },
+            [&](HelpSheet) { helpSheet(ui, commands); });
     }
     if (ui.chord == Chord{GLFW_KEY_ESCAPE} && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId)) {
         finish(ui);

@@ -1,6 +1,8 @@
 #include "ui/editor.h"
 
 #include "base/text.h"
+#include "code/reader.h"
+#include "diagnose/fixes.h"
 #include "mesh/model_file.h"
 #include "scene/framing.h"
 #include "scene/links.h"
@@ -148,10 +150,13 @@ void Editor::present(bool on) {
 
 void Editor::askToOpen() {
     dialog = FileQuestion{
-        .title = "Open a scene, a model or a figure",
+        .title = "Open a scene, a model, a figure or code",
         .verb = "Open",
         .lists =
-            [](const Path& path) { return isSceneFile(path) || isFigureFile(path) || isModelFile(path); },
+            [](const Path& path) {
+                return isSceneFile(path) || isFigureFile(path) || code::languageOfFile(path) ||
+                       isModelFile(path);
+            },
         .answer = [this](const Path& path,
                          bool zUp) { unlessUnsaved([=, this] { open({.file = path, .zUp = zUp}); }); }};
 }
@@ -268,6 +273,42 @@ void Editor::observe() {
 void Editor::changeViews(const std::function<std::size_t(Scene&)>& edit) {
     change([&](Scene& edited) { view = edit(edited); });
     maximised = false;
+}
+
+void Editor::fix(const Shot& shot, const Finding& finding) {
+    change([&](Scene& edited) {
+        if (edited.source && (!finding.edits.empty() || !finding.define.empty())) {
+            edited.source = code::withFix(*edited.source, finding);
+            code::reread(edited);
+        } else if (const auto better = mended(finding.id, *worldOf(edited.objects), shot)) {
+            edited.views[viewNamed(edited, better->name)] = *better;
+            notice = {edited.source
+                          ? "The view is mended, and the code is as it was. Copy gives the new call."
+                          : "Mended. Ctrl+Z takes it back."};
+        } else {
+            notice = {"No change to this camera alone clears that.", true};
+        }
+    });
+}
+
+void Editor::paste(const std::string& text) {
+    try {
+        Scene read = code::sceneFromCode({replaced(decodedText(text), "\r\n", "\n")});
+        read.look.theme = scene().look.theme;
+        opened_ = read;
+        changeViews([&read](Scene& edited) {
+            edited = read;
+            return 0;
+        });
+    } catch (const code::Refusal& refusal) {
+        throw Error("The pasted text{}: {}", refusal.line > 0 ? fmt::format(", line {}", refusal.line) : "",
+                    refusal.what());
+    }
+}
+
+std::string Editor::asCode(code::Form form) const {
+    const std::vector<Shot> shots = shotsOf(scene(), {size, maximised ? std::optional(view) : std::nullopt});
+    return code::written(maximised ? std::span(shots).subspan(view, 1) : std::span(shots), form);
 }
 
 } // namespace frusta::ui

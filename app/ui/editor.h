@@ -1,8 +1,9 @@
 #pragma once
 
+#include "code/writer.h"
 #include "export/export.h"
+#include "opening/opening.h"
 #include "scene/history.h"
-#include "scene/opening.h"
 #include "ui/loader.h"
 
 namespace frusta::ui {
@@ -33,9 +34,10 @@ struct Remark {
 
 struct HelpSheet {};
 struct ExportSheet {};
+struct FindingsSheet {};
 
-using Dialog =
-    std::variant<std::monostate, FileQuestion, SaveQuestion, Failure, Remark, HelpSheet, ExportSheet>;
+using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, Failure, Remark, HelpSheet,
+                            ExportSheet, FindingsSheet>;
 
 /// A line for the status bar, which goes away by itself.
 struct Notice {
@@ -102,6 +104,12 @@ public:
     void resetView();
     void fit();
     void observe();
+    /// Carries out the fix of one of the findings of `shot`, in the code if that is where the fault is.
+    void fix(const Shot& shot, const Finding& finding);
+    /// Replaces the scene with what the code or the matrix describes, as one undo step.
+    void paste(const std::string& text);
+    /// The cameras of the views on show.
+    [[nodiscard]] std::string asCode(code::Form form) const;
     /// One undo step, which selects the view whose place `edit` returns.
     void changeViews(const std::function<std::size_t(Scene&)>& edit);
 

@@ -35,6 +35,7 @@ std::string exportCommand(const Editor& editor, const ExportRequest& request) {
     if (described) {
         flag(origin.file.has_value(), shellWord(utf8Of(origin.file.value_or(""))));
         flag(origin.zUp, "--z-up");
+        std::ranges::for_each(origin.defines, [&](const std::string& define) { option("--define", define); });
         if (origin.lesson) {
             option("--lesson", *origin.lesson);
         }

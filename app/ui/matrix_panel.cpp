@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "scene/matrix_text.h"
+#include "ui/commands.h"
 #include "ui/derivation.h"
 #include "ui/widgets.h"
 
@@ -109,10 +110,16 @@ void MatrixPanel::toolbar(Context& ui, std::span<const MatrixCard> cards) {
     for (const MatrixCard& card : cards) {
         labels.insert(labels.end(), {card.name + " as text", card.name + " as LaTeX"});
     }
+    const std::size_t single = labels.size();
+    labels.insert(labels.end(), copyLabels.begin(), copyLabels.end());
     alignRight(buttonWidth(ui, "Copy"));
     if (const auto picked =
             menuButton(ui, "Copy", std::vector<std::string_view>(labels.begin(), labels.end()),
-                       "Put a matrix on the clipboard.")) {
+                       "Put a matrix, or the cameras as code, on the clipboard.")) {
+        if (*picked >= single) {
+            copyCameras(ui.editor, *picked - single);
+            return;
+        }
         const auto& matrix = cards[*picked / 2].matrix;
         if (matrix) {
             ImGui::SetClipboardText((*picked % 2 == 0 ? matrixAsText : matrixAsLatex)(*matrix).c_str());

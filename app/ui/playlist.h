@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/opening.h"
+#include "opening/opening.h"
 
 namespace frusta::ui {
 

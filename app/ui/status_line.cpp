@@ -1,6 +1,7 @@
 #include "ui/bars.h"
 
 #include "base/text.h"
+#include "ui/findings_list.h"
 #include "ui/widgets.h"
 
 namespace frusta::ui {
@@ -9,6 +10,7 @@ namespace {
 struct Status {
     std::string text;
     Color color;
+    std::optional<PlacedFinding> about;
 };
 
 /// The gravest finding of the views on show; the selected view wins a tie.
@@ -26,9 +28,9 @@ Status findingStatus(const Context& ui) {
         }
     }
     if (gravest != nullptr) {
-        const std::array<Color, 3> colors{ui.palette.error, ui.palette.highlight, ui.palette.muted};
+
         return {fmt::format("{}: {}", capitalised(survey.shots[where].view.name), gravest->message),
-                colors[static_cast<std::size_t>(gravest->severity)]};
+                colorOf(gravest->severity, ui.palette), PlacedFinding{where, gravest}};
     }
     if (survey.world->bounds.empty()) {
         return {"The scene is empty.", ui.palette.muted};
@@ -59,13 +61,28 @@ void statusLine(Context& ui, ImVec2 position, ImVec2 size) {
     const std::optional<Status> notice = noticeStatus(ui);
     const Status status = notice ? *notice : findingStatus(ui);
     const float margin = ui.px(15);
+    float left = position.x + margin;
+    if (status.about) {
+        const Scope scope(ui, "status");
+        ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ui.px(2)});
+        ImGui::SetCursorScreenPos({position.x + ui.px(8), position.y + ui.px(3)});
+        if (button(ui, counted(allFindings(ui.survey).size(), "finding"),
+                   "List them all, with their fixes (K).")) {
+            ui.action = [&editor = ui.editor] { editor.dialog = FindingsSheet(); };
+        }
+        ImGui::SameLine();
+        fixButton(ui, status.about->view, *status.about->finding);
+        ImGui::PopStyleVar();
+        left = ImGui::GetItemRectMax().x + ui.px(10);
+        ImGui::SetCursorScreenPos(position);
+    }
     const float middle = position.y + size.y / 2;
     // Where both do not fit, a notice outranks the hint, and the hint outranks the standing status.
     const bool crowded =
-        sizeOf(status.text, ui.skin.small).x + sizeOf(ui.hint, ui.skin.small).x + 3 * margin > size.x;
+        sizeOf(status.text, ui.skin.small).x + sizeOf(ui.hint, ui.skin.small).x + left + 2 * margin > size.x;
     const bool statusGivesWay = crowded && !notice && !ui.hint.empty();
     if (!statusGivesWay) {
-        drawText(status.text, ui.skin.small, status.color, {position.x + margin, middle}, {0, 0.5});
+        drawText(status.text, ui.skin.small, status.color, {left, middle}, {0, 0.5});
     }
     if (!crowded || statusGivesWay) {
         drawText(ui.hint, ui.skin.small, ui.palette.muted, {position.x + size.x - margin, middle}, {1, 0.5});

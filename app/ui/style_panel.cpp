@@ -19,7 +19,7 @@ void stylePanel(Context& ui) {
             rule(ui);
             heading(ui, "Beside each view");
         }
-        if (parameter.key != "trace") {
+        if (!std::holds_alternative<Group>(parameter.slot)) {
             parameterRow(ui, parameter);
         }
     }

@@ -3,6 +3,7 @@
 #include "camera/navigation.h"
 #include "scene/picking.h"
 #include "scene/view_edits.h"
+#include "ui/findings_list.h"
 #include "ui/widgets.h"
 #include <algorithm>
 
@@ -44,6 +45,29 @@ void decorate(Context& ui, std::size_t view) {
         high.x - low.x >
             ui.px(345) * static_cast<float>(ui.draft.look.labelSize) + sizeOf(state, ui.skin.small).x) {
         drawText(state, ui.skin.small, ui.palette.muted, {high.x - ui.px(14), low.y + ui.px(14)}, {1, 0});
+    }
+}
+
+/// Under the sentence that says why a view is blank.
+void offerHelp(Context& ui, std::size_t view, ImVec2 middle) {
+    const Diagnosis& diagnosis = ui.survey.diagnoses[view];
+    const Shot& shot = ui.survey.shots[view];
+    const glm::vec2 size(shot.cell.size);
+    if (!diagnosis.blank || diagnosis.findings.empty() || size.x < ui.px(230) || size.y < ui.px(230)) {
+        return;
+    }
+    const Scope scope(ui, "blank." + shot.view.name);
+    const float width =
+        buttonWidth(ui, "Fix") + buttonWidth(ui, "Show me why") + ImGui::GetStyle().ItemSpacing.x;
+    ImGui::SetCursorScreenPos(
+        middle + ImVec2(-width / 2, std::min(ui.px(size.x < ui.px(400) ? 100 : 76), size.y / 2 - ui.px(32))));
+    fixButton(ui, view, diagnosis.findings[0]);
+    ImGui::SameLine();
+    if (button(ui, "Show me why", "See from outside where this camera points and where the scene is.")) {
+        ui.action = [&editor = ui.editor, view] {
+            editor.view = view;
+            editor.observe();
+        };
     }
 }
 
@@ -195,6 +219,8 @@ void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<
         if (!ui.survey.arrangement.shows(view) || shot.cell.empty()) {
             continue;
         }
+        const ivec2 middle(shot.cell.center());
+        offerHelp(ui, view, cornerOf(middle.x, middle.y));
         const glm::vec2 extent(shot.cell.size);
         ImGui::SetCursorScreenPos(cornerOf(shot.cell.origin.x, shot.cell.end().y));
         ImGui::InvisibleButton(std::to_string(view).c_str(), {extent.x, extent.y},

@@ -2,6 +2,7 @@
 
 #include "gl/context.h"
 #include "ui/bars.h"
+#include "ui/code_pane.h"
 #include "ui/dialogs.h"
 #include "ui/inspector.h"
 #include "ui/platform.h"
@@ -27,6 +28,7 @@ struct Layout {
     float menuHeight = 0;
     float statusHeight = 0;
     float inspectorWidth = 0;
+    float codeWidth = 0;
     float notesHeight = 0;
     glm::vec2 views{1};
 };
@@ -62,9 +64,11 @@ private:
         if (!editor_.presenting) {
             layout = {size, std::round(34 * skin_.unit), std::round(26 * skin_.unit),
                       inspector_.width(skin_.unit, layout.window.x)};
+            layout.codeWidth =
+                editor_.scene().source ? std::round((layout.window.x - layout.inspectorWidth) * 0.48F) : 0;
         }
-        const glm::vec2 room =
-            layout.window - glm::vec2(layout.inspectorWidth, layout.menuHeight + layout.statusHeight);
+        const glm::vec2 room = layout.window - glm::vec2(layout.inspectorWidth + layout.codeWidth,
+                                                         layout.menuHeight + layout.statusHeight);
         layout.notesHeight = std::max(notesHeight(editor_, skin_, {room.x, room.y}), 0.0F);
         layout.views = glm::max(room - glm::vec2(0, layout.notesHeight), 1.0F);
         return layout;
@@ -133,10 +137,14 @@ private:
                             {layout.inspectorWidth, bottom - layout.menuHeight});
         }
         if (layout.notesHeight > 0) {
-            notesBanner(ui, {0, layout.menuHeight}, {layout.views.x, layout.notesHeight});
+            notesBanner(ui, {layout.codeWidth, layout.menuHeight}, {layout.views.x, layout.notesHeight});
         }
-        views_.draw(ui, {0, layout.menuHeight + layout.notesHeight}, handles_);
+        views_.draw(ui, {layout.codeWidth, layout.menuHeight + layout.notesHeight}, handles_);
         dialogs_.draw(ui, commands);
+        // Last of those that edit the draft, since it may replace the views.
+        if (layout.codeWidth > 0) {
+            code_.draw(ui, {0, layout.menuHeight}, {layout.codeWidth, bottom - layout.menuHeight});
+        }
         if (layout.statusHeight > 0) {
             statusLine(ui, {0, bottom}, {layout.window.x, layout.statusHeight});
         }
@@ -157,7 +165,7 @@ private:
         if (refresh.rough) {
             ui.wakeBy(ui.now + 0.1);
         }
-        painter_.show(glm::vec2(0, layout.statusHeight), ui.palette.surround);
+        painter_.show(glm::vec2(layout.codeWidth, layout.statusHeight), ui.palette.surround);
     }
 
     void takeEdits(Context& ui) {
@@ -237,6 +245,7 @@ private:
     Survey survey_;
     Inspector inspector_;
     ViewArea views_;
+    CodePane code_;
     std::vector<std::vector<Handle>> handles_;
     Dialogs dialogs_;
     bool starting_ = true;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figure/compose.h"
-#include "scene/opening.h"
+#include "opening/opening.h"
 
 namespace frusta {
 

@@ -1,8 +1,9 @@
-#include "scene/opening.h"
+#include "opening/opening.h"
 
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "code/reader.h"
 #include "mesh/model_file.h"
 #include "scene/carried_scene.h"
 #include "scene/lessons.h"
@@ -18,6 +19,41 @@ constexpr double fittedRadius = 2.5;
 
 Step zUpStep() {
     return rotateStep(-90, {1, 0, 0});
+}
+
+/// A misspelt name would otherwise be ignored.
+void addDefines(Source& source, const std::vector<std::string>& defines) {
+    for (const std::string& define : defines) {
+        const std::string_view name = trimmed(std::string_view(define).substr(0, define.rfind('=')));
+        if (source.text.find(name.substr(0, name.find_first_of(" ([."))) == std::string::npos &&
+            source.reading) {
+            std::vector<std::string_view> names;
+            std::ranges::transform(source.reading->openNames, std::back_inserter(names), &OpenName::name);
+            throw Error("--define {}: the code has no such name. {}", define, suggestion(name, names));
+        }
+        source.defines += (source.defines.empty() ? "" : "\n") + define;
+    }
+}
+
+/// Reads the code that came with `scene`. A scene file keeps its own views unless there is something new to
+/// read the code with.
+void readSource(Scene& scene, const OpenRequest& request) {
+    try {
+        if (!scene.views.empty()) {
+            scene.source->reading = code::sceneFromCode(*scene.source).source->reading;
+        } else {
+            code::reread(scene);
+        }
+        if (!request.defines.empty()) {
+            addDefines(*scene.source, request.defines);
+            code::reread(scene);
+        }
+    } catch (const code::Refusal& refusal) {
+        if (scene.views.empty() || !request.defines.empty()) {
+            throw Error("{}{}: {}", utf8Of(request.file.value_or("")),
+                        refusal.line > 0 ? fmt::format(":{}", refusal.line) : "", refusal.what());
+        }
+    }
 }
 
 /// A model takes the place of the objects of `scene`.
@@ -37,9 +73,13 @@ Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
         ModelSource models(file.parent_path(), progress, true);
         return readScene(text, utf8Of(file), models);
     }
+    if (const auto language = code::languageOfFile(file)) {
+        return {.source = Source{decodedText(readBytes(file, limits::sceneBytes)), *language}};
+    }
     if (!isModelEnding(endingOf(file))) {
         checkReadable(file, limits::modelBytes);
-        throw Error("{}: the ending is not that of a scene (.toml), a figure (.png, .svg, .pdf) or a model "
+        throw Error("{}: the ending is not that of a scene (.toml), a figure (.png, .svg, .pdf), source code "
+                    "(.cpp, .java, .kt, .js, .py, .txt and others) or a model "
                     "(.obj, .stl, .ply, .gltf, .glb, "
                     ".off and others).",
                     utf8Of(file));
@@ -71,6 +111,11 @@ Scene openScene(const OpenRequest& request, Progress& progress) {
                         utf8Of(*request.file));
         }
         scene = sceneIn(*request.file, scene, progress);
+    }
+    if (scene.source) {
+        readSource(scene, request);
+    } else if (!request.defines.empty()) {
+        throw Error("--define is for source code, and this scene has none.");
     }
     if (request.point) {
         scene.trace = Trace{.point = *request.point};

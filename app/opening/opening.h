@@ -7,10 +7,11 @@ namespace frusta {
 
 /// What the command line or the window asks to open.
 struct OpenRequest {
-    std::optional<Path> file; ///< A scene or a model; nothing for the default scene.
+    std::optional<Path> file; ///< A scene, a model, a figure or source code; nothing for the default scene.
     bool zUp = false;         ///< Stand the models upright.
     std::vector<std::string> settings;
     std::optional<std::string> lesson; ///< In place of the default scene.
+    std::vector<std::string> defines;  ///< NAME=VALUE, for source code.
     std::optional<dvec3> point;        ///< Of the world, to trace.
 };
 

@@ -1,0 +1,1 @@
+frusta_library(code PUBLIC frusta_scene)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "scene/source.h"
+
+namespace frusta::code {
+
+/// What 16 numbers say about the call that made them.
+struct Analysis {
+    std::optional<Projection> projection; ///< With the shortest arguments that give those numbers.
+    Convention convention;
+    std::optional<LookAt> lookAt;
+    bool affine = false; ///< Its last row is 0, 0, 0, 1.
+    std::vector<Finding> slips;
+    std::optional<dmat4> corrected; ///< Without the slip.
+
+    [[nodiscard]] bool makesSense() const { return projection || affine; }
+};
+
+/// Each cell may be off by `error`, as printed numbers are.
+[[nodiscard]] Analysis analysed(const dmat4& matrix, double error);
+
+} // namespace frusta::code

@@ -1,0 +1,203 @@
+#include "code/reader.h"
+
+#include "base/limits.h"
+#include "base/numbers.h"
+#include "base/text.h"
+#include "code/assembly.h"
+#include "code/factors.h"
+#include "code/interpreter.h"
+#include "code/macros.h"
+#include "code/pasted_matrix.h"
+
+#include <algorithm>
+#include <sstream>
+
+namespace frusta::code {
+namespace {
+
+Value definedValue(std::string_view text, Heap& heap) {
+    if (text == "true" || text == "false" || text == "True" || text == "False") {
+        return {Number{text.size() == 4 ? 1.0 : 0.0, true}};
+    }
+    std::string plain(text);
+    std::erase_if(plain, [](char c) { return std::string_view("()[]{}").find(c) != std::string_view::npos; });
+    std::vector<Value> items;
+    std::istringstream parts(plain);
+    for (std::string part; std::getline(parts, part, ',');) {
+        const std::size_t slash = part.find('/');
+        const auto number = [](const std::string& word) {
+            return parseNumber(word.ends_with('f') ? word.substr(0, word.size() - 1) : word)
+                .value_or(infinity);
+        };
+        items.push_back({Number{slash == std::string::npos
+                                    ? number(part)
+                                    : number(part.substr(0, slash)) / number(part.substr(slash + 1))}});
+    }
+    const bool sound = std::ranges::all_of(
+        items, [](const Value& item) { return std::abs(item.as<Number>()->value) <= limits::magnitude; });
+    if (!sound || (items.size() != 1 && items.size() != 3)) {
+        throw Error("the value must be a number with a decimal point, three numbers with commas between "
+                    "them, true or false.");
+    }
+    return items.size() == 1 ? items[0] : heap.list(items);
+}
+
+void readDefines(const std::string& defines, Notebook& notebook) {
+    std::istringstream lines(defines);
+    for (std::string line; std::getline(lines, line);) {
+        const std::size_t equals = line.rfind('=');
+        try {
+            if (equals == std::string::npos || equals == 0) {
+                throw Error("write NAME=VALUE, as in width=800.");
+            }
+            notebook.defines[std::string(trimmed(line.substr(0, equals)))] =
+                definedValue(trimmed(std::string_view(line).substr(equals + 1)), notebook.heap);
+        } catch (const Error& error) {
+            throw Refusal(0, fmt::format("--define {}: {}", line, error.what()));
+        }
+    }
+}
+
+/// Every camera call in the text must have been followed, or be reported.
+void noteUnfollowed(const std::vector<Token>& tokens, const Program& program, const Interpreter& interpreter,
+                    Notebook& notebook) {
+    std::unordered_set<std::size_t> parsedCalls;
+    std::unordered_set<std::string_view> ownFunctions;
+    for (const Node& node : program.nodes) {
+        if (node.kind == Node::Kind::Call && node.parts[0]->span.end < node.span.end) {
+            parsedCalls.insert(node[0].span.end);
+        } else if (node.kind == Node::Kind::Function) {
+            ownFunctions.insert(node.word);
+        }
+    }
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        const Token& token = tokens[i];
+        const bool declared = i > 0 && tokens[i - 1].isName() && !token.startsLine &&
+                              !tokens[i - 1].isAnyOf({"new", "return", "else"});
+        if (!token.isName() || !tokens[i + 1].is("(") || declared || !soundsLikeCamera(token.text) ||
+            ownFunctions.contains(token.text) || interpreter.accountsFor(token.span.end)) {
+            continue;
+        }
+        if (parsedCalls.contains(token.span.end)) {
+            notebook.always.add(notebook.note(
+                {"unused-call", Severity::Note,
+                 fmt::format("This {} is not reached on the way to the first picture, so it is left out.",
+                             notebook.textOf(token.span)),
+                 "Paste it by itself to see it.", token.span.line}));
+        } else {
+            noteUnread(token.span, "the statement around it could not be read", notebook);
+        }
+    }
+}
+
+std::vector<Sighting> sightingsIn(const std::vector<Token>& plain, Notebook& notebook) {
+    if (auto matrix = pastedMatrix(plain, notebook)) {
+        return {std::move(*matrix)};
+    }
+    const Preprocessed expanded =
+        notebook.language == Language::C ? preprocessed(plain) : Preprocessed{plain};
+    const Program program = parsed(expanded.tokens, notebook.language);
+    Graphics graphics(notebook, expanded.macros);
+    Interpreter interpreter(program, notebook, graphics);
+    interpreter.run();
+    noteUnfollowed(expanded.tokens, program, interpreter, notebook);
+    std::vector<Sighting> sightings = graphics.finish();
+    if (sightings.empty()) {
+        for (const std::size_t index : notebook.always.remarks()) {
+            if (const Finding& finding = notebook.remark(index).finding;
+                finding.id == "unread-call" || finding.id == "unused-call") {
+                throw Refusal(finding.line, finding.message + " There is no other camera call.");
+            }
+        }
+        throw Refusal(0, "there is no camera call here, such as gluLookAt or glm::perspective, and it is not "
+                         "a matrix of 16 numbers.");
+    }
+    return sightings;
+}
+
+} // namespace
+
+std::optional<Language> languageOfFile(const Path& path) {
+    const std::string ending = endingOf(path);
+    const std::array<std::initializer_list<std::string_view>, languageNames.size()> endings{
+        {{".txt", ".log", ".md"},
+         {".c", ".cc", ".cpp", ".cxx", ".c++", ".h", ".hh", ".hpp", ".m", ".mm"},
+         {".java"},
+         {".kt", ".kts"},
+         {".js", ".mjs", ".cjs", ".jsx", ".ts", ".tsx", ".html", ".htm"},
+         {".py", ".pyw"}}};
+    const auto* found =
+        std::ranges::find_if(endings, [&](const auto& list) { return Token{.text = ending}.isAnyOf(list); });
+    return found == endings.end() ? std::nullopt
+                                  : std::optional(static_cast<Language>(found - endings.begin()));
+}
+
+Scene sceneFromCode(Source source) {
+    if (source.text.size() > limits::sceneBytes) {
+        throw Refusal(0,
+                      fmt::format("the text is larger than the limit of {} MB.", limits::sceneBytes >> 20));
+    }
+    if (source.text.find('\0') != std::string::npos) {
+        throw Refusal(0, "this is not text.");
+    }
+    Notebook notebook(source.text,
+                      source.language == Language::Guessed ? guessedLanguage(source.text) : source.language);
+    readDefines(source.defines, notebook);
+    Assembly assembly = assembled(sightingsIn(tokensOf(source.text, notebook.language), notebook), notebook);
+    try {
+        validate(assembly.scene);
+    } catch (const SceneFlaw& flaw) {
+        throw Refusal(0, flaw.what());
+    }
+    source.reading = std::make_shared<const Reading>(std::move(assembly.reading));
+    assembly.scene.source = std::move(source);
+    return std::move(assembly.scene);
+}
+
+void reread(Scene& scene) {
+    Scene read = sceneFromCode(*scene.source);
+    const std::size_t ownViews = read.views.size();
+    for (View view : scene.views) {
+        if (!view.observes.empty() && !findView(read, view.name) && !findObject(read, view.name) &&
+            read.views.size() < limits::views) {
+            view.observes = findView(read, view.observes) ? view.observes : read.views[ownViews - 1].name;
+            view.compare = view.cameraFrom = view.projectionFrom = view.sizeFrom = "";
+            read.views.push_back(view);
+            read.layout.reset();
+        }
+    }
+    scene.layout = read.layout;
+    scene.objects = std::move(read.objects);
+    scene.views = std::move(read.views);
+    scene.source = std::move(read.source);
+    if (scene.trace && !scene.trace->object.empty() && !findObject(scene, scene.trace->object)) {
+        scene.trace.reset();
+    }
+}
+
+Source withDefine(Source source, std::string_view name, std::string_view value) {
+    std::istringstream lines(std::exchange(source.defines, ""));
+    for (std::string line; std::getline(lines, line);) {
+        source.defines += line.substr(0, line.rfind('=')) == name ? "" : line + "\n";
+    }
+    source.defines += fmt::format("{}={}", name, value);
+    return source;
+}
+
+Source withFix(Source source, const Finding& finding) {
+    if (const std::size_t equals = finding.define.rfind('='); equals != std::string::npos) {
+        return withDefine(source, finding.define.substr(0, equals), finding.define.substr(equals + 1));
+    }
+    std::vector<TextEdit> edits = finding.edits;
+    std::ranges::stable_sort(edits, std::greater(), &TextEdit::begin);
+    std::size_t limit = source.text.size();
+    for (const TextEdit& edit : edits) {
+        if (edit.begin <= edit.end && edit.end <= limit) {
+            source.text.replace(edit.begin, edit.end - edit.begin, edit.text);
+            limit = edit.begin;
+        }
+    }
+    return source;
+}
+
+} // namespace frusta::code

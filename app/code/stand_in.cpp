@@ -1,0 +1,80 @@
+#include "code/stand_in.h"
+
+#include "base/numbers.h"
+#include "scene/shot.h"
+#include "scene/view_edits.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace frusta::code {
+
+void placeStandIn(Object& cube, const View& view, int line, Notebook& notebook) {
+    const Shot shot = shotOf(view, {{0, 0}, {100, 100}});
+    const Volume volume = volumeOf(shot.plain);
+    const double first = std::min(volume.zNear, volume.zFar);
+    const double last = std::min(std::max(volume.zNear, volume.zFar), 1e3 * std::max(first, 1.0));
+    const bool converging = isConverging(shot.plain);
+    const double usual = converging ? 5 : 0;
+    const double distance =
+        first < usual - 0.5 && usual + 0.5 < last
+            ? usual
+            : std::min((first + last) / 2, converging && first > 0 ? 3 * first : infinity);
+    const Volume section = sectionAt(shot.plain, distance);
+    const double room = std::min(std::abs(section.size().x), std::abs(section.size().y));
+    const double size = room > 1.5 && room < 30 ? 1 : rounded(room / 3, room / 3, 0);
+    const dvec3 place = rounded(dvec3(section.center(), view.convention.leftHanded() ? distance : -distance),
+                                std::max(size, 1.0), 2);
+    const dvec3 factors(size, size, std::min(size, rounded((last - first) / 2, last - first, 1)));
+    if (!shot.clipFromEye || !(glm::length(place) + glm::length(factors) < 1e20) || !(factors.z > 0) ||
+        (place == dvec3(0) && factors == dvec3(1))) {
+        return;
+    }
+    cube.transform = {translateStep(place)};
+    cube.transform.resize(factors == dvec3(1) ? 1 : 2, scaleStep(factors));
+    notebook.always.add(notebook.note({"assumed-value", Severity::Note,
+                                       fmt::format("The text has no camera and no objects, so V is the "
+                                                   "identity and a cube is put at {}, inside the volume.",
+                                                   shortText(place)),
+                                       "Add the line that places the camera.", line}));
+}
+
+void noteMissingProjection(const View& view, const Factor& camera, Taint& taint, Notebook& notebook) {
+    const double distance = glm::length(poseOf(view).eye);
+    if (!(distance > 1)) {
+        return;
+    }
+    // The new line is the nearest relative of the camera's own call.
+    const std::string call = notebook.textOf(camera.statement);
+    const std::string planes =
+        fmt::format("{:#.3g}, {:#.3g}", std::min(0.1, distance / 50), std::max(100.0, 20 * distance));
+    const std::string prefix = call.starts_with("glu.") ? "gl." : "";
+    std::string line = fmt::format("{0}glMatrixMode({0}GL_PROJECTION); {0}glLoadIdentity(); "
+                                   "{1}gluPerspective(45.0, 1.333, {2}); {0}glMatrixMode({0}GL_MODELVIEW);",
+                                   prefix, prefix.empty() ? "" : "glu.", planes);
+    if (!call.starts_with("gl") && !call.starts_with("GL")) {
+        constexpr std::array<const char*, 6> forms{
+            "",
+            "glm::mat4 projection = glm::perspective<float>(glm::radians(45.0), 1.333, {});",
+            "float[] projection = new float[16]; Matrix.perspectiveM(projection, 0, 45f, 1.333f, 0.1f, "
+            "100f);",
+            "val projection = FloatArray(16); Matrix.perspectiveM(projection, 0, 45f, 1.333f, 0.1f, 100f);",
+            "const projection = mat4.perspective(mat4.create(), Math.PI / 4, 1.333, {});",
+            "projection = glm.perspective(glm.radians(45.0), 1.333, {});"};
+        line = fmt::format(fmt::runtime(forms[static_cast<std::size_t>(notebook.language)]), planes);
+    }
+    const std::size_t lineStart = notebook.text.rfind('\n', camera.statement.begin) + 1;
+    const std::size_t start =
+        std::min(notebook.text.find_first_not_of(" \t", lineStart), camera.statement.begin);
+    taint.add(notebook.note(
+        {"no-projection",
+         Severity::Warning,
+         fmt::format(
+             "There is no projection. The camera is {} from the origin, but the identity reaches only 1.",
+             shortText(distance, 3)),
+         "Set one, such as a perspective.",
+         camera.statement.line,
+         {notebook.insertion({start, start, 0}, line)}}));
+}
+
+} // namespace frusta::code

@@ -1,0 +1,1 @@
+frusta_library(opening PUBLIC frusta_code)

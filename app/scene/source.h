@@ -1,0 +1,52 @@
+#pragma once
+
+#include "camera/camera.h"
+#include "camera/projection.h"
+#include "scene/finding.h"
+
+#include <map>
+#include <memory>
+
+namespace frusta {
+
+enum class Language { Guessed, C, Java, Kotlin, JavaScript, Python };
+inline constexpr std::array<std::string_view, 6> languageNames{"auto",   "c++",        "java",
+                                                               "kotlin", "javascript", "python"};
+
+/// A name or a condition to which the code gives no value.
+struct OpenName {
+    std::string name;
+    std::string value;
+    int line = 0;
+    bool defined = false; ///< The user gave the value.
+};
+
+/// What reading the code told about one view.
+struct ViewReading {
+    std::vector<Finding> findings;
+    Camera camera;
+    Projection projection;
+    int cameraLine = 0;
+    int projectionLine = 0;
+};
+
+struct Reading {
+    Language language = Language::C;
+    std::map<std::string, ViewReading> views;
+    std::vector<OpenName> openNames;
+};
+
+/// The code, or the pasted matrix, that a scene was read from.
+struct Source {
+    std::string text;
+    Language language = Language::Guessed;
+    std::string defines; ///< NAME=VALUE, one a line.
+    /// It follows from the rest, and is not saved. Null while the text cannot be read.
+    std::shared_ptr<const Reading> reading;
+
+    bool operator==(const Source& other) const {
+        return text == other.text && language == other.language && defines == other.defines;
+    }
+};
+
+} // namespace frusta
