@@ -79,7 +79,8 @@ Outcome runCommand(const Options& options) {
                    .fit = options.fit,
                    .present = options.present,
                    .textSize = options.textSize,
-                   .widgetMap = options.widgetMap});
+                   .widgetMap = options.widgetMap,
+                   .timedFrames = options.timedFrames});
         return {};
     }
     if (options.command == Command::Lessons) {

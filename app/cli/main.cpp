@@ -1,8 +1,12 @@
 #include "cli/commands.h"
 
+#include <csignal>
 #include <cstdio>
 
 int main(int argc, char** argv) {
+#ifdef SIGXFSZ
+    std::signal(SIGXFSZ, SIG_IGN); // A quota is then a failed write, which can be reported and cleaned up.
+#endif
     try {
         const auto parsed = frusta::parseOptions({argv + 1, argv + argc});
         const auto* options = std::get_if<frusta::Options>(&parsed);

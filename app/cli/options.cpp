@@ -116,6 +116,10 @@ void describeCommands(CLI::App& app, Options& options) {
             [&](const std::string& file) { options.widgetMap = pathFromUtf8(file); })
         ->group("");
 
+    app.add_option("--time-frames", options.timedFrames,
+                   "Print the milliseconds of a frame, for the benchmark")
+        ->group("");
+
     CLI::App& render =
         addCommand(app, options, Command::Render, "render", "Write a figure; needs no display");
     addText(render, "-o,--output", "OUT", "The file to write: .png, .svg, .pdf or .gif",

@@ -22,6 +22,7 @@ struct Options {
     double textSize = 1;
     bool present = false;
     std::optional<Path> widgetMap;
+    int timedFrames = 0;
 };
 
 /// The options, or the text that --help or --version asks for. Throws an Error for bad usage.

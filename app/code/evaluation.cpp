@@ -4,6 +4,7 @@
 #include "code/factors.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace frusta::code {
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "code/syntax.h"
+#include <utility>
 
 namespace frusta::code {
 

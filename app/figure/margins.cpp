@@ -6,6 +6,7 @@
 #include "figure/depth_plot.h"
 #include "scene/call_text.h"
 #include "scene/trace.h"
+#include <utility>
 
 namespace frusta {
 namespace {

@@ -3,6 +3,7 @@
 #include "gl/context.h"
 #include "gl/layer_painter.h"
 #include "gl/mark_painter.h"
+#include "gl/stand_ins.h"
 #include "gl/target.h"
 
 #include <algorithm>
@@ -65,6 +66,7 @@ struct Painter::Parts {
     gl::LayerPainter pictures;
     gl::MarkPainter marks;
     bool software = isSoftwareRenderer();
+    gl::StandIns standIns{software ? 12'000U : 1'000'000U};
     std::optional<gl::Target> canvas;
     std::vector<KeptPanel> kept;
 };
@@ -117,8 +119,11 @@ Painter::Refresh Painter::refresh(const Figure& figure, double now) {
             kept = {figure.panels[i], now};
         }
         if (changed || (!kept.smooth && now - kept.changedAt >= stillSeconds)) {
-            kept.smooth = !changed || !parts.software;
-            parts.paint(kept.panel, *parts.canvas, {0, 0}, kept.smooth);
+            Panel shown = kept.panel;
+            const bool coarse = changed && parts.standIns.substitute(shown);
+            const bool multisampled = !changed || !parts.software;
+            kept.smooth = multisampled && !coarse;
+            parts.paint(shown, *parts.canvas, {0, 0}, multisampled);
             ++result.painted;
         }
         result.rough = result.rough || !kept.smooth;

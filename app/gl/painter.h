@@ -27,8 +27,8 @@ public:
     };
 
     /// Brings the picture that is kept for the window up to `figure`, at `now` seconds. Only panels that
-    /// changed are painted. On a software renderer they go without multisampling until they have been still a
-    /// moment.
+    /// changed are painted. On a software renderer they go without multisampling, and everywhere large meshes
+    /// are coarser, until they have been still a moment.
     Refresh refresh(const Figure& figure, double now);
 
     /// The name of the OpenGL texture that holds the kept picture.

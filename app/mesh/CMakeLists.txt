@@ -1,1 +1,1 @@
-frusta_library(mesh PUBLIC frusta_base PRIVATE assimp::assimp)
+frusta_library(mesh PUBLIC frusta_base PRIVATE assimp::assimp meshoptimizer::meshoptimizer)

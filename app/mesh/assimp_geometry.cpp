@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/text.h"
+#include "mesh/model_builder.h"
 #include "mesh/triangulation.h"
 
 #include <assimp/scene.h>
@@ -12,9 +13,6 @@
 
 namespace frusta {
 namespace {
-
-/// For the parts without a colour, in a model where other parts have one.
-constexpr Color plainColor = rgb(0xc9ccd1);
 
 struct Part {
     const aiMesh* mesh;

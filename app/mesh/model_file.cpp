@@ -3,109 +3,68 @@
 #include "base/error.h"
 #include "base/limits.h"
 #include "base/text.h"
-#include "mesh/assimp_geometry.h"
+#include "mesh/model_builder.h"
+#include "mesh/own_process.h"
+#include "mesh/readers.h"
+#include "mesh/word_reader.h"
 
-#include <assimp/DefaultIOSystem.h>
-#include <assimp/Importer.hpp>
-#include <assimp/MemoryIOWrapper.h>
-#include <assimp/ProgressHandler.hpp>
-#include <assimp/scene.h>
-
-#include <algorithm>
+#include <fstream>
 
 namespace frusta {
 namespace {
 
-constexpr double readingShare = 0.7;
-
-/// Whether the file is text from end to end, and so may be in any encoding.
-bool isText(const Path& path, std::string_view bytes) {
-    const std::string ending = endingOf(path);
-    if (ending == ".obj" || ending == ".mtl" || ending == ".off" || ending == ".gltf") {
-        return true;
-    }
-    if ((ending != ".stl" && ending != ".ply") || !hasEncodingMark(bytes)) {
-        return false;
-    }
-    const std::string head = decodedText(std::string(bytes.substr(0, 256)));
-    return ending == ".stl" ? trimmed(head).starts_with("solid") : head.find("ascii") != std::string::npos;
+bool hasOwnReader(const std::string& ending) {
+    return ending == ".obj" || ending == ".off" || ending == ".stl" || ending == ".ply";
 }
 
-struct OwnedBytes {
-    std::string bytes;
-};
-
-class FileInMemory final : private OwnedBytes, public Assimp::MemoryIOStream {
-public:
-    explicit FileInMemory(std::string content)
-        : OwnedBytes{std::move(content)},
-          MemoryIOStream(reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()) {}
-};
-
-/// Hands Assimp ordinary files only, within the size limit, and text as UTF-8.
-class ModelFiles final : public Assimp::DefaultIOSystem {
-public:
-    bool Exists(const char* name) const override {
-        std::error_code absent;
-        return std::filesystem::is_regular_file(pathFromUtf8(name), absent);
+/// Refuses a binary STL file by its header, before a gigabyte of it is read.
+void checkStlHeader(const Path& path) {
+    std::uint32_t count = 0;
+    std::ifstream(path, std::ios::binary).seekg(80).read(reinterpret_cast<char*>(&count), sizeof count);
+    if (count > limits::triangles && std::filesystem::file_size(path) == 84 + std::uintmax_t{50} * count) {
+        ModelBuilder().expect(0, count);
     }
+}
 
-    Assimp::IOStream* Open(const char* name, const char* /*mode*/) override {
-        try {
-            const Path path = pathFromUtf8(name);
-            std::string bytes = readBytes(path, limits::modelBytes);
-            return new FileInMemory(isText(path, bytes) ? decodedText(std::move(bytes)) : std::move(bytes));
-        } catch (const Error&) {
-            return nullptr; // A missing material file is no reason to refuse a model.
-        }
+/// Numbers and keywords are ASCII, so only a byte-order mark or UTF-16 calls for decoding.
+std::string contentOf(const Path& path, const std::string& ending) {
+    std::string bytes = readBytes(path, limits::modelBytes);
+    if (!hasEncodingMark(bytes)) {
+        return bytes;
     }
-};
-
-class ProgressRelay final : public Assimp::ProgressHandler {
-public:
-    explicit ProgressRelay(Progress& progress) : progress_(progress) {}
-
-    /// Assimp counts reading as the first half, and ignores the result: only an exception stops it.
-    bool Update(float fraction) override {
-        progress_.report("Reading", std::clamp(2.0 * fraction, 0.0, 1.0) * readingShare);
-        return true;
-    }
-
-private:
-    Progress& progress_;
-};
+    const std::string head = decodedText(bytes.substr(0, 256));
+    const bool binary = ending == ".stl" ? !trimmed(head).starts_with("solid")
+                                         : ending == ".ply" && head.find("ascii") == std::string::npos;
+    return binary ? bytes : decodedText(std::move(bytes));
+}
 
 Geometry readGeometry(const Path& path, Progress& progress) {
-    Assimp::Importer importer;
-    // The importer deletes both.
-    importer.SetIOHandler(new ModelFiles);
-    importer.SetProgressHandler(new ProgressRelay(progress));
-    // No post-processing: validation refuses point clouds, and triangulation covers the holes of polygons.
-    const aiScene* scene = importer.ReadFile(utf8Of(path), 0);
-    progress.report("Gathering triangles", readingShare);
-    if (scene == nullptr) {
-        const std::string cause = decodedText(std::string(trimmed(importer.GetErrorString())));
-        throw Error("this is not a model that can be read ({}).", cause);
+    const std::string ending = endingOf(path);
+    if (!hasOwnReader(ending)) {
+        return readInOwnProcess([&path](Progress& own) { return readWithAssimp(path, own); }, progress);
     }
-    return geometryOf(*scene);
+    if (ending == ".stl") {
+        checkStlHeader(path);
+    }
+    const std::string content = contentOf(path, ending);
+    if (ending == ".obj") {
+        return readObj(content, path.parent_path(), progress);
+    }
+    return (ending == ".off" ? readOff : (ending == ".stl" ? readStl : readPly))(content, progress);
 }
 
 } // namespace
 
 bool isModelEnding(const std::string& ending) {
-    static const std::string endings = [] {
-        std::string list;
-        Assimp::Importer().GetExtensionList(list);
-        return list + ";";
-    }();
-    return endings.find("*" + ending + ";") != std::string::npos;
+    return hasOwnReader(ending) || assimpReads(ending);
 }
 
 MeshPtr loadModel(const Path& path, Progress& progress) {
     checkReadable(path, limits::modelBytes);
+    progress.report("Reading", 0);
     try {
         Geometry geometry = readGeometry(path, progress);
-        progress.report("Finding edges", 0.8);
+        progress.report("Finding edges", readingShare);
         return buildMesh(std::move(geometry));
     } catch (const Error& error) {
         throw Error("{}: {}", utf8Of(path), error.what());

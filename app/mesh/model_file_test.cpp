@@ -1,6 +1,7 @@
 #include "mesh/model_file.h"
 
 #include "base/text.h"
+#include "mesh/readers.h"
 #include "tests/support.h"
 
 namespace frusta::test {
@@ -103,10 +104,32 @@ TEST(ModelFile, BrokenFilesAreRefusedByName) {
         {"nan.obj", replaced(obj, "2 0 0", "nan 0 0")},
         {"index.obj", replaced(obj, "f 1 2 3", "f 1 2 9")},
         {"short.stl", binaryStl(1000)},
+        {"cut.ply", plyHeader("binary_little_endian", "float") + floats.substr(0, 20)},
+        {"few.ply", plyHeader("ascii", "float", "4") + "0 0 0\n2 0 0\n0 1 0\n"},
+        {"cut.stl", "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\n"},
+        {"picture.ply", "\x89PNG"},
         {"cut.glb", glb().substr(0, 100)}};
     const Folder folder;
     for (const auto& file : files) {
         EXPECT_TRUE(holds(errorOf([&] { loaded(folder, file.first, file.second); }), file.first + ":"));
+    }
+}
+
+TEST(ModelFile, CoordinatesNearTenMillionKeepTheirDecimals) {
+    const Folder folder;
+    const MeshPtr mesh =
+        loaded(folder, "a.obj", "v 10000000.25 0 0\nv 10000000.375 0 0\nv 10000000.25 0.125 0\nf 1 2 3\n");
+    EXPECT_EQ(mesh->origin + mesh->bounds.high, dvec3(10000000.375, 0.125, 0));
+}
+
+TEST(ModelFile, TheOwnReadersAgreeWithAssimp) {
+    Progress progress;
+    const MeshPtr ours = loadModel(STANFORD_BUNNY, progress);
+    const MeshPtr theirs = buildMesh(readWithAssimp(STANFORD_BUNNY, progress));
+    ASSERT_EQ(ours->triangles.size(), theirs->triangles.size());
+    for (std::size_t i = 0; i < ours->triangles.size(); i += 97) {
+        EXPECT_TRUE(same(ours->origin + dvec3(ours->positions[ours->triangles[i][1]]),
+                         theirs->origin + dvec3(theirs->positions[theirs->triangles[i][1]]), 1e-6));
     }
 }
 

@@ -28,6 +28,7 @@ public:
     /// Differs after each edit, undo and redo.
     [[nodiscard]] std::size_t revision() const { return now_.revision; }
     [[nodiscard]] bool unsaved() const { return now_.revision != savedRevision_; }
+    void markUnsaved() { savedRevision_ = ~std::size_t{0}; }
     void markSaved() { savedRevision_ = now_.revision; }
 
 private:

@@ -26,7 +26,7 @@ std::string tool(const Folder& folder, const Words& command) {
 }
 
 /// An eighth of the range, in any channel, counts as visible.
-void expectVectorsLikePixels(const Folder& folder, Words arguments, double mostDiffering = 0.01) {
+void expectVectorsLikePixels(const Folder& folder, Words arguments) {
     SCOPED_TRACE(arguments.back());
     arguments.insert(arguments.begin(), {"--size", "1280x720"});
     for (const char* name : {"a.png", "a.svg", "a.pdf"}) {
@@ -35,8 +35,11 @@ void expectVectorsLikePixels(const Folder& folder, Words arguments, double mostD
     tool(folder, {"rsvg-convert", "a.svg", "-o", "svg.png"});
     tool(folder, {"pdftocairo", "-r", "72", "-png", "-singlefile", "a.pdf", "pdf"});
     const Image png = readPng(folder / "a.png");
-    EXPECT_LT(differingShare(png, readPng(folder / "svg.png"), 32), mostDiffering);
-    EXPECT_LT(differingShare(png, readPng(folder / "pdf.png"), 32), mostDiffering);
+    for (const char* name : {"svg.png", "pdf.png"}) {
+        const Image other = readPng(folder / name);
+        EXPECT_LT(differingShare(png, other, 32), 0.01) << name;
+        EXPECT_LT(differingPatches(png, other, 32), 20) << name;
+    }
 }
 
 TEST(Vectors, EveryLessonLooksLikeItsPng) {
@@ -58,9 +61,9 @@ TEST(Vectors, IntersectionsCyclesClippingAndStylesComeOutRight) {
     folder.write("crossed.toml",
                  "[[object]]\nshape = 'torus'\ncolor = '#f80'\n[[object]]\nshape = "
                  "'teapot'\n[[view]]\ncamera = { eye = [2, 2, 3] }\nprojection = { near = 2.8, far = 5 }");
-    // These have no text, so a wrong face of a few dozen pixels across would show.
-    expectVectorsLikePixels(folder, {"cycle.toml", "--set", "labels=false", "--set", "axes=false"}, 0.002);
-    expectVectorsLikePixels(folder, {"--bare", "crossed.toml"}, 0.004);
+
+    expectVectorsLikePixels(folder, {"cycle.toml"});
+    expectVectorsLikePixels(folder, {"--bare", "crossed.toml"});
     expectVectorsLikePixels(folder, {"crossed.toml", "--set", "drawing=lines", "--set", "theme=dark"});
     expectVectorsLikePixels(folder,
                             {"--lesson", "pipeline", "--set", "observer.stage=2.6", "--set", "theme=print"});
@@ -147,9 +150,14 @@ TEST(Pixels, ALargerFigureLooksTheSameAndPassesTheTileSize) {
     const Scene scene = lessonScene("look-at");
     const Image small = rendered(scene, {1280, 720});
     const Image large = rendered(scene, {2560, 1440});
-    const auto isInk = [](Color color) { return color.b < 130; };
-    EXPECT_NEAR(large.count(isInk) / 4.0 / small.count(isInk), 1, 0.1);
-    EXPECT_LT(glm::distance(large.middleOf(isInk) / 2.0, small.middleOf(isInk)), 8);
+    Image halved{small.size};
+    for (int i = 0; i < 1280 * 720; ++i) {
+        const auto pair = [&](int y) {
+            return mixed(large.at({i % 1280 * 2, y}), large.at({i % 1280 * 2 + 1, y}), 0.5);
+        };
+        halved.pixels.push_back(mixed(pair(1439 - i / 1280 * 2), pair(1438 - i / 1280 * 2), 0.5));
+    }
+    EXPECT_LT(differingShare(small, halved, 48), 0.005);
 }
 
 TEST(Animation, AGifLoopsWithOnePalette) {

@@ -44,6 +44,21 @@ double differingShare(const Image& a, const Image& b, int tolerance) {
     return differing / static_cast<double>(a.pixels.size());
 }
 
+std::size_t differingPatches(const Image& a, const Image& b, int tolerance) {
+    std::size_t patches = 0;
+    for (int y = 1; y + 1 < a.size.y; ++y) {
+        for (int x = 1; x + 1 < a.size.x; ++x) {
+            bool all = true;
+            for (int i = 0; i < 9 && all; ++i) {
+                const ivec2 pixel(x - 1 + i % 3, y - 1 + i / 3);
+                all = difference(a.at(pixel), b.at(pixel)) > tolerance;
+            }
+            patches += all ? 1 : 0;
+        }
+    }
+    return patches;
+}
+
 double silhouetteOverlap(const Image& a, const Image& b) {
     double both = 0;
     double either = 0;

@@ -20,6 +20,8 @@ struct Image {
 int difference(Color a, Color b);
 /// The share of pixels that differ by more than `tolerance`.
 double differingShare(const Image& a, const Image& b, int tolerance);
+/// How many pixels differ by more than that, along with all their neighbours: a wrong face, and not an edge.
+std::size_t differingPatches(const Image& a, const Image& b, int tolerance);
 /// Intersection over union of the pixels that are more opaque than not.
 double silhouetteOverlap(const Image& a, const Image& b);
 

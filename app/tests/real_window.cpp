@@ -105,6 +105,28 @@ void RealWindow::resize(ivec2 size) {
     xdotool({"windowsize", id_, std::to_string(size.x), std::to_string(size.y)});
 }
 
+void RealWindow::setMinimised(bool minimised) {
+    {
+        const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+        const Atom property = XInternAtom(connection.get(), "WM_STATE", False);
+        const std::array<long, 2> state{minimised ? IconicState : NormalState, 0};
+        XChangeProperty(connection.get(), std::stoul(id_), property, property, 32, PropModeReplace,
+                        reinterpret_cast<const unsigned char*>(state.data()), 2);
+    }
+    settle();
+}
+
+std::vector<ivec2> RealWindow::middles() const {
+    std::vector<ivec2> places;
+    for (const auto& [name, widget] : widgets()) {
+        // The cells of matrices would be half of them.
+        if (!name.ends_with(']')) {
+            places.emplace_back(widget.place.center());
+        }
+    }
+    return places;
+}
+
 void RealWindow::drop(const Path& file) {
     const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
     Display* x = connection.get();

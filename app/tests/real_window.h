@@ -37,6 +37,8 @@ public:
     /// Double-clicks a number, types, and presses Enter.
     void enter(const std::string& widget, const std::string& text);
     void resize(ivec2 size);
+    /// Tells the window what a window manager would.
+    void setMinimised(bool minimised);
     /// As a file manager would, through the XDND protocol.
     void drop(const Path& file);
     void setClipboard(std::string_view text);
@@ -46,6 +48,7 @@ public:
     [[nodiscard]] std::string shown(const std::string& widget) { return find(widget).shown; }
     [[nodiscard]] Rect placeOf(const std::string& widget) { return find(widget).place; }
     [[nodiscard]] ivec2 middleOf(const std::string& widget) { return placeOf(widget).center(); }
+    [[nodiscard]] std::vector<ivec2> middles() const;
     [[nodiscard]] Image pixelsOf(const std::string& widget);
     /// Saves with Ctrl+S, as saved.toml if a name is asked for, and reads that file.
     Scene saved();

@@ -59,6 +59,18 @@ void saveQuestion(Context& ui, const SaveQuestion& question) {
     }
 }
 
+void recoveryQuestion(Context& ui, const RecoveryQuestion& question) {
+    title(ui, "Recover your unsaved scene?");
+    paragraph("Frusta ended last time before the scene was saved.", ui.skin.regular, ui.palette.ink);
+    const std::array<std::function<void()>, 3> answers{
+        [copy = question.copy] { Recovery::remove(copy); },
+        {},
+        [&editor = ui.editor, copy = question.copy] { editor.recover(copy); }};
+    if (const auto pressed = buttons(ui, {"Discard", "Later", "Recover"})) {
+        finish(ui, answers[*pressed]);
+    }
+}
+
 void failure(Context& ui, const Failure& what) {
     title(ui, "That did not work");
     paragraph(what.message, ui.skin.regular, ui.palette.error);
@@ -193,6 +205,7 @@ void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
             dialog, [&](std::monostate) { wanted ? progress(ui) : ImGui::CloseCurrentPopup(); },
             [&](const FileQuestion& question) { fileQuestion(ui, question); },
             [&](const SaveQuestion& question) { saveQuestion(ui, question); },
+            [&](const RecoveryQuestion& question) { recoveryQuestion(ui, question); },
             [&](const Failure& what) { failure(ui, what); }, [&](const Remark& what) { remark(ui, what); },
             [&](FindingsSheet) { findingsSheet(ui); }, [&](ExportSheet) { exportSheet(ui); },
             [&](HelpSheet) { helpSheet(ui, commands); });

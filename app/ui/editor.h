@@ -5,6 +5,7 @@
 #include "opening/opening.h"
 #include "scene/history.h"
 #include "ui/loader.h"
+#include "ui/recovery.h"
 
 namespace frusta::ui {
 
@@ -32,12 +33,17 @@ struct Remark {
     std::string message;
 };
 
+/// A run that was killed left this copy of its scene.
+struct RecoveryQuestion {
+    Path copy;
+};
+
 struct HelpSheet {};
 struct ExportSheet {};
 struct FindingsSheet {};
 
-using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, Failure, Remark, HelpSheet,
-                            ExportSheet, FindingsSheet>;
+using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, RecoveryQuestion, Failure, Remark,
+                            HelpSheet, ExportSheet, FindingsSheet>;
 
 /// A line for the status bar, which goes away by itself.
 struct Notice {
@@ -53,6 +59,7 @@ public:
 
     History history;
     Loader loader;
+    Recovery recovery;
     Dialog dialog;
     Notice notice;
     Path folder; ///< Where file dialogs start.
@@ -100,6 +107,11 @@ public:
     void askToExport(const ExportRequest& request);
     void startExport(const ExportRequest& request);
 
+    /// Keeps the recovery copy up to date, at most once a second. Returns when to call it again.
+    double safeguard(double now);
+    void offerRecovery();
+    void recover(const Path& copy);
+
     /// Puts the selected view back as it was when the scene was opened.
     void resetView();
     void fit();
@@ -119,6 +131,8 @@ private:
     void saveAs(const Path& path, const std::function<void()>& then);
 
     Scene opened_;
+    std::optional<std::size_t> keptRevision_;
+    double keptAt_ = -infinity;
     OpenRequest origin_;
     std::optional<Scene> stored_;
     bool unsavedBeforeShow_ = false; ///< What is dragged during a presentation is only a demonstration.

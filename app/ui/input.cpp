@@ -82,6 +82,7 @@ Input::Input(GLFWwindow* window) : window_(window) {
         }
     });
     glfwSetWindowCloseCallback(window, [](GLFWwindow* w) { push(w, Close()); });
+    glfwSetWindowIconifyCallback(window, [](GLFWwindow* w, int) { push(w, Redraw()); });
     glfwSetWindowRefreshCallback(window, [](GLFWwindow* w) { push(w, Redraw()); });
     glfwSetFramebufferSizeCallback(window, [](GLFWwindow* w, int, int) { push(w, Redraw()); });
     glfwSetWindowContentScaleCallback(window, [](GLFWwindow* w, float, float) { push(w, Redraw()); });

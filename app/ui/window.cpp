@@ -1,11 +1,11 @@
 #include "ui/window.h"
 
-#include "gl/context.h"
 #include "ui/bars.h"
 #include "ui/code_pane.h"
 #include "ui/dialogs.h"
 #include "ui/inspector.h"
 #include "ui/platform.h"
+#include "ui/probes.h"
 #include "ui/view_area.h"
 
 #include <GLFW/glfw3.h>
@@ -44,6 +44,13 @@ public:
     Window(Editor& editor, const WindowOptions& options)
         : editor_(editor), options_(options), platform_(options.size) {
         editor.spareContext = [this] { return platform_.spareContext(); };
+        if (options.widgetMap) {
+            widgetMap_.emplace(*options.widgetMap);
+        }
+        if (options.timedFrames > 0) {
+            timer_.emplace(options.timedFrames);
+            glfwSwapInterval(0);
+        }
     }
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
@@ -161,7 +168,9 @@ private:
         const Figure figure = figureOf(editor_.scene(), survey_, options, typefaces_);
         handles_ = figure.handles;
         const Painter::Refresh refresh = painter_.refresh(figure, ui.now);
-        viewsPainted_ += refresh.painted;
+        if (widgetMap_) {
+            widgetMap_->viewsPainted += refresh.painted;
+        }
         if (refresh.rough) {
             ui.wakeBy(ui.now + 0.1);
         }
@@ -190,6 +199,9 @@ private:
         const ivec2 size = platform_.framebufferSize();
         const bool wasBusy = editor_.loader.busy();
         passTime(now);
+        if (timer_) {
+            timer_->beginFrame(editor_, now);
+        }
         skin_.apply(editor_.scene().look.theme, unitFor(size));
         const Layout layout = layoutFor(glm::max(size, 1));
         editor_.size = layout.views;
@@ -199,10 +211,10 @@ private:
                            survey_);
 
         const FrameInput input = platform_.beginFrame();
-        std::string widgetMap;
+
         Context ui{editor_,         survey_,     skin_, paletteOf(skin_.theme), typefaces_, entry_,
                    editor_.scene(), input.chord, now};
-        ui.widgetMap = options_.widgetMap ? &widgetMap : nullptr;
+        ui.widgetMap = widgetMap_ ? &widgetMap_->lines : nullptr;
         if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && entry_.typing == 0) {
             editor_.history.endGesture();
         }
@@ -215,6 +227,7 @@ private:
         }
         platform_.endFrame(visible);
         takeEdits(ui);
+        ui.wakeBy(editor_.safeguard(now));
         platform_.setTitle(
             fmt::format("{}{} – Frusta", editor_.history.unsaved() ? "*" : "", editor_.documentName()));
 
@@ -225,14 +238,18 @@ private:
         if (gestureEnds_ > now) {
             ui.wakeBy(gestureEnds_);
         }
-        pauses_ += input.chord && input.chord->key == GLFW_KEY_PAUSE ? 1 : 0;
-        if (options_.widgetMap) {
-            checkGlErrors();
-            writeWhole(*options_.widgetMap,
-                       fmt::format("{}painted\t0 0 0 0\t{}\nframe\t0 0 0 0\t{}\nsettled\t0 0 0 0\t{}\n",
-                                   widgetMap, viewsPainted_, ++frames_, framesOwed_ == 0 ? pauses_ : -1));
+        if (widgetMap_) {
+            widgetMap_->pauses += input.chord && input.chord->key == GLFW_KEY_PAUSE ? 1 : 0;
+            widgetMap_->finishFrame(framesOwed_ == 0);
         }
-        return visible || wasBusy ? std::max(ui.wakeAt, now + frameSeconds) : infinity;
+        if (timer_) {
+            return 0;
+        }
+        // A minimised window still takes in what is queued.
+        if (!visible && framesOwed_ > 0) {
+            return now + frameSeconds;
+        }
+        return visible || wasBusy ? std::max(ui.wakeAt, now + frameSeconds) : editor_.safeguard(now);
     }
 
     Editor& editor_;
@@ -253,9 +270,8 @@ private:
     double lastTime_ = 0;
     double gestureEnds_ = 0;
     int framesOwed_ = framesAfterEvent;
-    long frames_ = 0;
-    long pauses_ = 0; ///< A test presses Pause, and waits for the count, to know that its events were taken.
-    long viewsPainted_ = 0;
+    std::optional<WidgetMap> widgetMap_;
+    std::optional<FrameTimer> timer_;
 };
 
 } // namespace
@@ -268,7 +284,11 @@ void runWindow(const WindowOptions& options) {
     editor.open(options.open, options.view, options.fit);
     // Most files are quick, and then a bad one is reported without a window flashing by.
     editor.loader.poll(0.5);
+    if (!options.present) {
+        editor.offerRecovery();
+    }
     ui::Window(editor, options).run();
+    editor.recovery.drop();
 }
 
 } // namespace frusta

@@ -13,7 +13,8 @@ struct WindowOptions {
     bool fit = false;
     bool present = false;
     double textSize = 1;
-    std::optional<Path> widgetMap;
+    std::optional<Path> widgetMap; ///< These two are explained in probes.h.
+    int timedFrames = 0;
 };
 
 /// Opens the window and returns when the user closes it. Throws an Error if there is no display, or if what

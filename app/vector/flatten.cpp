@@ -10,6 +10,7 @@
 #include <bit>
 #include <cmath>
 #include <map>
+#include <utility>
 
 namespace frusta::vector {
 namespace {

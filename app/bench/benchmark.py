@@ -1,0 +1,127 @@
+"""Runs Frusta and its yardsticks in turn under Xvfb, and prints median ratios. Start it with ./run bench."""
+
+import argparse
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import numpy as np
+
+BUNNY = Path("/usr/share/glmark2/models/bunny.obj")
+OBSERVER_LESSONS = ["look-at", "snowman", "euler-orbit", "pipeline", "near-far", "ortho-vs-perspective"]
+Measure = Callable[[], tuple[float, ...]]
+
+
+def bumpy_ring(triangles: int) -> tuple[np.ndarray, np.ndarray]:
+    """A closed torus with ripples, so that it has outlines inside its silhouette as a scan does."""
+    around, across = round(triangles**0.5), round(triangles**0.5 / 2)
+    i, j = np.meshgrid(np.arange(around), np.arange(across), indexing="ij")
+    s, t = 2 * np.pi * i / around, 2 * np.pi * j / across
+    tube = 0.45 + 0.04 * np.sin(14 * s) * np.sin(7 * t)
+    ring = 1 + tube * np.cos(t)
+    points = np.stack([ring * np.cos(s), ring * np.sin(s), tube * np.sin(t)], -1).reshape(-1, 3)
+    a, b, c, d = ((i + di) % around * across + (j + dj) % across for di, dj in [(0, 0), (1, 0), (1, 1), (0, 1)])
+    return points.astype("<f4"), np.stack([a, b, c, a, c, d], -1).reshape(-1, 3)
+
+
+def write_model(path: Path, triangles: int) -> None:
+    points, faces = bumpy_ring(triangles)
+    with path.open("wb") as file:
+        if path.suffix == ".obj":
+            np.savetxt(file, points, "v %.6f %.6f %.6f")
+            np.savetxt(file, faces + 1, "f %d %d %d")
+        elif path.suffix == ".stl":
+            records = np.zeros(len(faces), [("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
+            records["corners"] = points[faces]
+            file.write(bytes(80) + len(faces).to_bytes(4, "little") + records.tobytes())
+        else:
+            records = np.zeros(len(faces), [("count", "u1"), ("corners", "<i4", 3)])
+            records["count"], records["corners"] = 3, faces
+            header = ["ply", "format binary_little_endian 1.0", f"element vertex {len(points)}"]
+            header += [f"property float {axis}" for axis in "xyz"]
+            header += [f"element face {len(faces)}", "property list uchar int vertex_indices", "end_header\n"]
+            file.write("\n".join(header).encode() + points.tobytes() + records.tobytes())
+
+
+def whole_process(*command: object) -> Measure:
+    """Seconds, and peak memory in MB. GNU time measures that, since a child of Python inherits its peak."""
+
+    def measure() -> tuple[float, float]:
+        start = time.perf_counter()
+        done = subprocess.run(["/usr/bin/time", "-f", "%M", *map(str, command)], check=True, capture_output=True)
+        return time.perf_counter() - start, int(done.stderr.split()[-1]) / 1024
+
+    return measure
+
+
+def one_frame(*command: object) -> Measure:
+    """Milliseconds, as the program itself prints them."""
+    return lambda: (float(subprocess.check_output([str(word) for word in command])),)
+
+
+def compare(work: str, ours: Measure, theirs: Measure, runs: int, targets: list[tuple[str, float]]) -> None:
+    pairs = [(ours(), theirs()) for _ in range(runs + 1)][1:]  # The first pair warms the caches.
+    for i, (unit, target) in enumerate(targets):
+        ratio = statistics.median(a[i] / b[i] for a, b in pairs)
+        mine, other = (statistics.median(pair[side][i] for pair in pairs) for side in (0, 1))
+        verdict = "met" if ratio <= target else "MISSED"
+        print(f"| {work} | {mine:.3g} {unit} | {other:.3g} {unit} | {ratio:.2f} | {target:g} | {verdict} |", flush=True)
+
+
+def run_all(build: Path, folder: Path, runs: int, only: str) -> None:
+    frusta = build / "frusta"
+
+    def render(model: Path, ending: str = "png") -> Measure:
+        return whole_process(frusta, "render", model, "--view", "perspective", "-o", folder / f"ours.{ending}")
+
+    def f3d(model: Path) -> Measure:
+        return whole_process("f3d", model, "--resolution=1920,1080", f"--output={folder / 'theirs.png'}")
+
+    def frame(*arguments: object) -> Measure:
+        return one_frame(frusta, "--size", "1600x900", "--time-frames", 60, *arguments)
+
+    models = {ending: folder / f"million.{ending}" for ending in ("obj", "stl", "ply")}
+    for path in models.values():
+        write_model(path, 1_000_000)
+    print("| work | Frusta | yardstick | ratio | target | |\n| --- | --- | --- | --- | --- | --- |")
+    if only in ("", "figures"):
+        compare("bunny, OBJ", render(BUNNY), f3d(BUNNY), runs, [("s", 0.6), ("MB", 1)])
+        for ending, path in models.items():
+            compare(f"1 million, {ending.upper()}", render(path), f3d(path), runs, [("s", 0.8), ("MB", 1)])
+        for ending in ("svg", "pdf"):
+            compare(f"bunny as {ending.upper()}, against its PNG", render(BUNNY, ending), render(BUNNY), runs, [("s", 10)])
+        write_model(folder / "ten.ply", 10_000_000)
+        compare("10 million, against 1 million", render(folder / "ten.ply"), render(models["ply"]), min(runs, 3), [("s", 12), ("MB", 12)])
+    if only in ("", "frames"):
+        bare = one_frame(build / "app" / "bench" / "bare_window")
+        compare("frame, default scene", frame(), bare, runs, [("ms", 3)])
+        for lesson in OBSERVER_LESSONS:
+            compare(f"frame, {lesson}", frame("--lesson", lesson), bare, min(runs, 3), [("ms", 3)])
+        compare("frame, 1 million", frame(models["ply"]), bare, min(runs, 3), [("ms", 10)])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path)
+    parser.add_argument("--runs", type=int, default=5)
+    parser.add_argument("--only", choices=["figures", "frames"], default="")
+    options = parser.parse_args()
+    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:
+        try:
+            if server.stdout is None or not (number := server.stdout.readline().decode().strip()):
+                sys.exit("Xvfb did not start.")
+            with tempfile.TemporaryDirectory() as folder:
+                os.environ.update(DISPLAY=f":{number}", XDG_STATE_HOME=folder)
+                run_all(options.build, Path(folder), options.runs, options.only)
+        finally:
+            server.terminate()
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "figure/figure.h"
+
+#include <future>
+#include <map>
+
+namespace frusta::gl {
+
+/// Coarse copies of large meshes, for a picture that is moving. Each is made on another thread, from the
+/// moment that its mesh is first seen.
+class StandIns {
+public:
+    /// Meshes of more than twice `triangles` get a stand-in of that many.
+    explicit StandIns(std::size_t triangles) : triangles_(triangles) {}
+
+    /// Puts in those that are ready, and returns whether there were any.
+    bool substitute(Panel& panel);
+
+private:
+    std::size_t triangles_;
+    std::map<std::weak_ptr<const Mesh>, std::shared_future<MeshPtr>, std::owner_less<>> made_;
+};
+
+} // namespace frusta::gl

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "mesh/mesh.h"
+
+#include <optional>
+#include <span>
+
+namespace frusta {
+
+/// For the parts without a colour, in a model where other parts have one.
+inline constexpr Color plainColor = rgb(0xc9ccd1);
+
+/// Collects what a reader finds in a model file, and refuses with an Error what no mesh can hold.
+class ModelBuilder {
+public:
+    /// Refuses at once a header that promises more than the limit.
+    void expect(std::uint64_t vertices, std::uint64_t faces);
+
+    void addVertex(const dvec3& position);
+    void colorLastVertex(Color color);
+    [[nodiscard]] std::size_t vertexCount() const { return geometry_.positions.size(); }
+
+    /// For the faces that follow.
+    void setFaceColor(std::optional<Color> color);
+    /// One corner is a point, and two are a line. They may be vertices that come later.
+    void addFace(std::span<const Index> corners);
+
+    [[nodiscard]] Geometry finish() &&;
+
+private:
+    void cutPolygons();
+    void applyFaceColors();
+
+    Geometry geometry_;
+    /// Each polygon as the place of its first triangle, its number of corners, and those corners.
+    std::vector<Index> polygons_;
+    std::vector<std::pair<std::size_t, std::optional<Color>>> colorRuns_; ///< Each from its first triangle.
+    Index highest_ = 0;
+};
+
+} // namespace frusta

@@ -1,0 +1,44 @@
+#include "ui/probes.h"
+
+#include "camera/navigation.h"
+#include "gl/context.h"
+
+#include <fstream>
+#include <utility>
+
+namespace frusta::ui {
+
+void WidgetMap::finishFrame(bool settled) {
+    checkGlErrors();
+    const Path draft = Path(file_) += ".new";
+    std::ofstream(draft) << std::exchange(lines, {})
+                         << fmt::format("painted\t0 0 0 0\t{}\nframe\t0 0 0 0\t{}\nsettled\t0 0 0 0\t{}\n",
+                                        viewsPainted, ++frames_, settled ? pauses : -1);
+    std::filesystem::rename(draft, file_);
+}
+
+void FrameTimer::beginFrame(Editor& editor, double now) {
+    // Until then, shaders are compiled, stand-ins made, and the views that stand still are smoothed.
+    const double warming = editor.origin().file ? 8 : 1;
+    if (editor.loader.busy()) {
+        return;
+    }
+    loadedAt_ = loadedAt_.value_or(now);
+    if (!editor.turning()) {
+        Scene scene = editor.scene();
+        scene.views[editor.view].camera =
+            orbited(scene.views[editor.view].camera, {counted_ / 20 % 2 == 0 ? 0.5 : -0.5, 0});
+        editor.accept(scene);
+        editor.history.markSaved();
+    }
+    if (now < *loadedAt_ + warming) {
+        return;
+    }
+    startedAt_ = counted_ == 0 ? now : startedAt_;
+    if (counted_++ == frames_) {
+        fmt::print("{:.3f}\n", 1000 * (now - startedAt_) / frames_);
+        editor.quitting = true;
+    }
+}
+
+} // namespace frusta::ui
