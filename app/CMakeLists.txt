@@ -28,7 +28,7 @@ function(frusta_library name)
   set_property(GLOBAL APPEND PROPERTY FRUSTA_UNIT_TESTS ${tests})
 endfunction()
 
-foreach(folder base camera mesh scene code opening diagnose figure gl vector export ui cli bench)
+foreach(folder base camera mesh scene code opening diagnose figure gl vector export ui cli bench install)
   add_subdirectory(${folder})
 endforeach()
 if(FRUSTA_TESTS)

@@ -4,6 +4,7 @@
 #include "cli/watcher.h"
 #include "gl/context.h"
 #include "scene/framing.h"
+#include "scene/key_reference.h"
 #include "scene/lessons.h"
 #include "scene/scene_file.h"
 #include "ui/window.h"
@@ -83,8 +84,8 @@ Outcome runCommand(const Options& options) {
                    .timedFrames = options.timedFrames});
         return {};
     }
-    if (options.command == Command::Lessons) {
-        return {lessonList()};
+    if (options.command == Command::Lessons || options.command == Command::Keys) {
+        return {options.command == Command::Keys ? keyReference() : lessonList()};
     }
     Progress progress;
     Scene scene = openScene(options.open, progress);

@@ -158,6 +158,9 @@ void describeCommands(CLI::App& app, Options& options) {
     app.add_subcommand("lessons", "List the lessons")->parse_complete_callback([&options] {
         options.command = Command::Lessons;
     });
+    app.add_subcommand("keys", "List the keys of a scene, as Markdown")->parse_complete_callback([&options] {
+        options.command = Command::Keys;
+    });
     app.footer(examples);
 }
 
@@ -188,8 +191,8 @@ void refuseExtras(const CLI::App& app, const Options& options) {
         throw Error("{} is not an option of {}. {}", typed, active.get_name(),
                     suggestion(typed, std::vector<std::string_view>(names.begin(), names.end())));
     }
-    if (!extras.empty() || (&active != &app && options.command != Command::Lessons && app.count("FILE") > 0 &&
-                            active.count("FILE") > 0)) {
+    if (!extras.empty() || (&active != &app && active.get_option_no_throw("FILE") != nullptr &&
+                            app.count("FILE") > 0 && active.count("FILE") > 0)) {
         throw Error("only one FILE can be given, and {} is another.", extras.empty() ? file : extras[0]);
     }
 }

@@ -6,7 +6,7 @@
 
 namespace frusta {
 
-enum class Command { Window, Render, Inspect, Check, Print, Lessons };
+enum class Command { Window, Render, Inspect, Check, Print, Lessons, Keys };
 
 /// The command line, checked as far as it can be without the scene.
 struct Options {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <csignal>
+#include <mutex>
 
 #ifdef _WIN32
 #include <io.h>

@@ -229,6 +229,11 @@ ViewReading readingOf(const Group& group, Taint taint, Notebook& notebook, Readi
     ViewReading reading{{}, group.view.camera, group.view.projection};
     reading.projectionLine = group.projection().empty() ? 0 : group.projection().back().statement.line;
     reading.cameraLine = group.camera().empty() ? 0 : group.camera().back().statement.line;
+    for (const Factors call : {group.camera(), group.projection()}) {
+        if (call.size() == 1) {
+            std::ranges::copy(call[0].arguments, std::back_inserter(reading.arguments));
+        }
+    }
     std::set<std::size_t> checked;
     for (const Sighting& sighting : group.sightings) {
         taint.add(sighting.taint);

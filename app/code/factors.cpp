@@ -41,6 +41,9 @@ public:
     }
 
     std::optional<Factor> make(std::vector<Value> arguments, const GlmOptions& configured) && {
+        if (row_.makesCamera()) {
+            placeArguments(arguments);
+        }
         if (!readNumbers(std::move(arguments))) {
             return std::nullopt;
         }
@@ -74,8 +77,34 @@ public:
     }
 
 private:
+    void placeArguments(const std::vector<Value>& arguments) {
+        const bool glm = row_.qualifier == "glm";
+        const bool cpp = notebook_.language == Language::C;
+        const bool aims = row_.action == Action::LookAt;
+        const bool vectors = aims && arguments.size() == 3;
+        for (std::size_t i = 0; i < arguments.size(); ++i) {
+            const Span& span = arguments[i].span;
+            ArgumentText text{span.begin, span.end, aims ? i : 9 + i};
+            if (vectors) {
+                const char* opening = row_.qualifier.empty() ? "vec3(" : (cpp ? "glm::vec3(" : "glm.vec3(");
+                const bool list = !glm && !row_.qualifier.empty();
+                text = {span.begin, span.end, 3 * i, 3, list ? "[" : opening, list ? "]" : ")"};
+            } else if (i == 0 && row_.radians) {
+                text.opening = glm ? (cpp ? "glm::radians(" : "glm.radians(") : "";
+                text.closing = glm ? ")" : " * Math.PI / 180";
+            }
+            // The vectors of three.js are set by other statements.
+            if (span.end > span.begin && (!vectors || !row_.name.empty())) {
+                factor_.arguments.push_back(text);
+            }
+        }
+    }
+
     bool readNumbers(std::vector<Value> arguments) {
         const std::vector<double> usual = usualArguments(row_.action, arguments.size(), row_.radians);
+if (row_.qualifier == "mat4" && row_.action == Action::Perspective && arguments.size() == 4 && notebook_.textOf(arguments[3].span) == "null") {
+ arguments[3].data = Number{infinity}; // gl-matrix's way to say that there is no far plane.
+}
         // Where the numbers come in threes, open names stand for vectors.
         const bool inThrees =
             row_.action == Action::LookAt || (row_.action >= Action::Translate && usual.size() >= 3);

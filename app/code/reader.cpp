@@ -176,29 +176,4 @@ void reread(Scene& scene) {
     }
 }
 
-Source withDefine(Source source, std::string_view name, std::string_view value) {
-    std::istringstream lines(std::exchange(source.defines, ""));
-    for (std::string line; std::getline(lines, line);) {
-        source.defines += line.substr(0, line.rfind('=')) == name ? "" : line + "\n";
-    }
-    source.defines += fmt::format("{}={}", name, value);
-    return source;
-}
-
-Source withFix(Source source, const Finding& finding) {
-    if (const std::size_t equals = finding.define.rfind('='); equals != std::string::npos) {
-        return withDefine(source, finding.define.substr(0, equals), finding.define.substr(equals + 1));
-    }
-    std::vector<TextEdit> edits = finding.edits;
-    std::ranges::stable_sort(edits, std::greater(), &TextEdit::begin);
-    std::size_t limit = source.text.size();
-    for (const TextEdit& edit : edits) {
-        if (edit.begin <= edit.end && edit.end <= limit) {
-            source.text.replace(edit.begin, edit.end - edit.begin, edit.text);
-            limit = edit.begin;
-        }
-    }
-    return source;
-}
-
 } // namespace frusta::code

@@ -17,10 +17,4 @@ namespace frusta::code {
 /// Observers are kept. Throws a Refusal, and then leaves the scene as it was.
 void reread(Scene& scene);
 
-/// `source` with `name` defined as `value`, in place of any earlier value.
-[[nodiscard]] Source withDefine(Source source, std::string_view name, std::string_view value);
-
-/// `source` with the fix of a finding of its reading carried out.
-[[nodiscard]] Source withFix(Source source, const Finding& finding);
-
 } // namespace frusta::code

@@ -81,6 +81,7 @@ struct Factor {
     std::size_t id = 0;      ///< The same in every product that it is part of.
 
     bool byRows = false; ///< The order of `typed`.
+    std::vector<ArgumentText> arguments;
 
     /// The identity for a call that has no matrix.
     [[nodiscard]] dmat4 matrix() const;

@@ -84,6 +84,13 @@ void addReading(Diagnosis& diagnosis, const View& view, const ViewReading& readi
         }
     }
     std::ranges::stable_sort(findings, {}, &Finding::severity);
+    // No angle hides what lies at the wrong distance, so that stays the reason for a blank view.
+    const auto reason = std::ranges::find_if(findings, [](const Finding& any) {
+        return any.id == "behind-camera" || any.id == "before-near" || any.id == "beyond-far";
+    });
+    if (reason != findings.end() && findings[0].id == "degrees-as-radians") {
+        std::rotate(findings.begin(), reason, reason + 1);
+    }
     diagnosis.findings = std::move(findings);
 }
 

@@ -50,6 +50,14 @@ TEST(Picking, SnapsToTheVisibleVertexAndOtherwiseTakesTheSurface) {
     EXPECT_FALSE(pick(*survey.world, survey.shots[0], {500, 500}, 10));
 }
 
+TEST(Observer, TakesTheCellThatAnAutomaticLayoutLeavesOver) {
+    Scene scene = defaultScene();
+    addObserver(scene, 3, {900, 600});
+    EXPECT_EQ(shotsOf(scene, {{900, 600}}).back().cell, (Rect{{300, 0}, {600, 300}}));
+    scene.layout = ivec2(3, 2);
+    EXPECT_EQ(shotsOf(scene, {{900, 600}}).back().cell, (Rect{{300, 0}, {300, 300}}));
+}
+
 TEST(Observer, EachHandleFollowsThePointer) {
     for (const char* type : {"perspective", "frustum", "ortho"}) {
         const Scene start = observed({fmt::format("v.projection.type={}", type)});

@@ -95,7 +95,7 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     if (view.showDepth && !observed && panel.background.a > 0) {
         panel.background = view.convention.reversedZ ? rgb(0x000000) : rgb(0xffffff);
     }
-    if (annotated && scene.look.axes) {
+    if (annotated && scene.look.axes && !input.survey.diagnoses[input.view].blank) {
         addAxes(annotations, shot);
     }
     return observation.handles;

@@ -137,6 +137,15 @@ std::vector<Rect> cellsOf(const Scene& scene, const Arrangement& arrangement) {
             cells.push_back({origin + low, ivec2(column + 1, row + 1) * size / layout - low});
         }
     }
+    // An observer has the most to show, so it takes the cells that an automatic layout leaves over.
+    if (!arrangement.only && !scene.layout && !scene.views.empty() && !scene.views.back().observes.empty() &&
+        cells.size() > scene.views.size()) {
+        const std::size_t last = scene.views.size() - 1;
+        if (cells[last].origin.y == cells.back().origin.y) {
+            cells[last].size.x = arrangement.size.x - cells[last].origin.x;
+            cells.resize(last + 1);
+        }
+    }
     return cells;
 }
 

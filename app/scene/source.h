@@ -21,6 +21,16 @@ struct OpenName {
     bool defined = false; ///< The user gave the value.
 };
 
+/// Where an argument of a view's lookAt or projection call stands in the code, and how one is written there.
+struct ArgumentText {
+    std::size_t begin = 0;
+    std::size_t end = 0;
+    std::size_t first = 0; ///< Its first number: lookAt has 0 to 8, and the projection's follow.
+    std::size_t count = 1;
+    std::string_view opening; ///< What goes around the numbers, such as "glm::vec3(" and ")".
+    std::string_view closing;
+};
+
 /// What reading the code told about one view.
 struct ViewReading {
     std::vector<Finding> findings;
@@ -28,6 +38,7 @@ struct ViewReading {
     Projection projection;
     int cameraLine = 0;
     int projectionLine = 0;
+    std::vector<ArgumentText> arguments;
 };
 
 struct Reading {

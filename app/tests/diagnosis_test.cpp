@@ -32,6 +32,9 @@ TEST(Window, PastedCodeIsExplainedEditedFixedAndCopiedBack) {
     window.type("1200");
     window.key("Return");
     EXPECT_EQ(window.shown("projection.aspect"), "2.00");
+    const int edge = window.placeOf("code.splitter").origin.x;
+    window.drag("code.splitter", {-60, 0});
+    EXPECT_NEAR(window.placeOf("code.splitter").origin.x, edge - 60, 6);
     window.click("blank.perspective.Show me why");
     EXPECT_GT(window.placeOf("handle.eye").origin.x, window.placeOf("view.observer").origin.x);
     window.click("code.findings.beyond-far.Fix");

@@ -33,10 +33,12 @@ void expectVectorsLikePixels(const Folder& folder, Words arguments) {
         render(folder, name, arguments);
     }
     tool(folder, {"rsvg-convert", "a.svg", "-o", "svg.png"});
-    tool(folder, {"pdftocairo", "-r", "72", "-png", "-singlefile", "a.pdf", "pdf"});
+    // Poppler moves each letter to a whole pixel, so it gets four times as many.
+    tool(folder, {"pdftocairo", "-r", "144", "-png", "-singlefile", "a.pdf", "pdf"});
     const Image png = readPng(folder / "a.png");
     for (const char* name : {"svg.png", "pdf.png"}) {
-        const Image other = readPng(folder / name);
+        const Image read = readPng(folder / name);
+        const Image other = read.size == png.size ? read : halved(read);
         EXPECT_LT(differingShare(png, other, 32), 0.01) << name;
         EXPECT_LT(differingPatches(png, other, 32), 20) << name;
     }
@@ -150,14 +152,7 @@ TEST(Pixels, ALargerFigureLooksTheSameAndPassesTheTileSize) {
     const Scene scene = lessonScene("look-at");
     const Image small = rendered(scene, {1280, 720});
     const Image large = rendered(scene, {2560, 1440});
-    Image halved{small.size};
-    for (int i = 0; i < 1280 * 720; ++i) {
-        const auto pair = [&](int y) {
-            return mixed(large.at({i % 1280 * 2, y}), large.at({i % 1280 * 2 + 1, y}), 0.5);
-        };
-        halved.pixels.push_back(mixed(pair(1439 - i / 1280 * 2), pair(1438 - i / 1280 * 2), 0.5));
-    }
-    EXPECT_LT(differingShare(small, halved, 48), 0.005);
+    EXPECT_LT(differingShare(small, halved(large), 48), 0.005);
 }
 
 TEST(Animation, AGifLoopsWithOnePalette) {

@@ -59,6 +59,19 @@ std::size_t differingPatches(const Image& a, const Image& b, int tolerance) {
     return patches;
 }
 
+Image halved(const Image& image) {
+    Image half{image.size / 2};
+    for (int y = half.size.y - 1; y >= 0; --y) {
+        for (int x = 0; x < half.size.x; ++x) {
+            const auto pair = [&](int row) {
+                return mixed(image.at({2 * x, row}), image.at({2 * x + 1, row}), 0.5);
+            };
+            half.pixels.push_back(mixed(pair(2 * y), pair(2 * y + 1), 0.5));
+        }
+    }
+    return half;
+}
+
 double silhouetteOverlap(const Image& a, const Image& b) {
     double both = 0;
     double either = 0;

@@ -25,6 +25,9 @@ std::size_t differingPatches(const Image& a, const Image& b, int tolerance);
 /// Intersection over union of the pixels that are more opaque than not.
 double silhouetteOverlap(const Image& a, const Image& b);
 
+/// Each four pixels averaged into one.
+Image halved(const Image& image);
+
 Image readPng(const Path& path);
 Figure figureFor(const Scene& scene, ivec2 size, const FigureOptions& options = {});
 Image painted(const Figure& figure, int tileSize = 2048);

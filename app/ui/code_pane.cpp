@@ -2,7 +2,9 @@
 
 #include "base/text.h"
 #include "code/reader.h"
+#include "code/rewriting.h"
 #include "ui/findings_list.h"
+#include "ui/splitter.h"
 #include "ui/widgets.h"
 
 #include <imgui_stdlib.h>
@@ -117,11 +119,8 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
     const Scope scope(ui, "code");
     Source& source = *ui.draft.source;
     beginRegion("code", position, size, {ui.px(12), ui.px(8)},
-                ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
-    ImGui::GetWindowDrawList()->PushClipRectFullScreen();
-    ImGui::GetWindowDrawList()->AddRectFilled(position + ImVec2(size.x - 1, 0), position + size,
-                                              packed(ui.palette.rule));
-    ImGui::GetWindowDrawList()->PopClipRect();
+                ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
+                    ImGuiWindowFlags_NoScrollWithMouse);
     header(ui, source);
     editor(ui, source, std::max(std::floor(ImGui::GetContentRegionAvail().y * 0.5F), 1.0F));
     ImGui::BeginChild("remarks");
@@ -133,6 +132,9 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
     rule(ui);
     openNames(ui, source);
     ImGui::EndChild();
+    if (const auto x = splitter(ui, position + ImVec2(size.x - ui.px(splitterWidth), 0), size.y, true)) {
+        share_ = std::clamp(*x / (size.x + static_cast<float>(ui.editor.size.x)), 0.25F, 0.8F);
+    }
     ImGui::End();
     reread(ui);
 }

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "code/reader.h"
+#include "code/rewriting.h"
 #include "diagnose/fixes.h"
 #include "scene/framing.h"
 #include "scene/links.h"
@@ -105,8 +106,15 @@ void Editor::fix(const Shot& shot, const Finding& finding) {
             edited.source = code::withFix(*edited.source, finding);
             code::reread(edited);
         } else if (const auto better = mended(finding.id, *worldOf(edited.objects), shot)) {
-            edited.views[viewNamed(edited, better->name)] = *better;
-            notice = {edited.source
+            const auto rewritten =
+                edited.source ? code::withArgumentsOf(*better, *edited.source) : std::nullopt;
+            if (rewritten) {
+                edited.source = rewritten;
+                code::reread(edited);
+            } else {
+                edited.views[viewNamed(edited, better->name)] = *better;
+            }
+            notice = {edited.source && !rewritten
                           ? "The view is mended, and the code is as it was. Copy gives the new call."
                           : "Mended. Ctrl+Z takes it back."};
         } else {

@@ -2,6 +2,7 @@
 
 #include "ui/imgui_compat.h"
 #include "ui/panels.h"
+#include "ui/splitter.h"
 #include "ui/widgets.h"
 
 namespace frusta::ui {
@@ -52,22 +53,6 @@ void Inspector::tabs(Context& ui) {
     ImGui::NewLine();
 }
 
-void Inspector::splitter(Context& ui, ImVec2 position, float height) {
-    ImGui::SetCursorScreenPos(position);
-    ImGui::InvisibleButton("splitter", {ui.px(6), std::max(height, 1.0F)});
-    describe(ui, "splitter", "Drag to change the panel's width.");
-    const bool lit = ImGui::IsItemHovered() || ImGui::IsItemActive();
-    if (lit) {
-        ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
-    }
-    if (ImGui::IsItemActive() && ImGui::IsMouseDragging(ImGuiMouseButton_Left, 1)) {
-        width_ = std::clamp((ImGui::GetIO().DisplaySize.x - ImGui::GetMousePos().x) / ui.skin.unit, 400.0F,
-                            900.0F);
-    }
-    ImGui::GetWindowDrawList()->AddRectFilled(position, position + ImVec2(lit ? ui.px(2) : 1, height),
-                                              packed(lit ? ui.palette.accent : ui.palette.rule));
-}
-
 void Inspector::content(Context& ui) {
     ui.probe = [this, &ui](double& number) { matrices_.probe(ui, number); };
     // Half-typed text belongs to one view, and must not land in the next.
@@ -96,10 +81,12 @@ void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
     constexpr ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
     beginRegion("inspector frame", position, size, {0, 0}, ImGuiWindowFlags_NoBackground | fixed);
     tabs(ui);
-    splitter(ui, position, size.y);
-    const ImVec2 inset(ui.px(6), ui.px(tabsHeight));
+    if (const auto x = splitter(ui, position, size.y, false)) {
+        width_ = std::clamp((ImGui::GetIO().DisplaySize.x - *x) / ui.skin.unit, 400.0F, 900.0F);
+    }
+    const ImVec2 inset(ui.px(splitterWidth), ui.px(tabsHeight));
     ImGui::SetCursorScreenPos(position + inset);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(padding - 6), ui.px(9)});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(padding - splitterWidth), ui.px(9)});
     ImGui::BeginChild(
         tabNames[tab_].data(), {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
         compat::paddedChild, compat::paddedChildWindow | ImGuiWindowFlags_AlwaysVerticalScrollbar);

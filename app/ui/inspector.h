@@ -13,7 +13,7 @@ public:
 
 private:
     void tabs(Context& ui);
-    void splitter(Context& ui, ImVec2 position, float height);
+
     void content(Context& ui);
 
     float width_ = 480;

@@ -71,8 +71,9 @@ private:
         if (!editor_.presenting) {
             layout = {size, std::round(34 * skin_.unit), std::round(26 * skin_.unit),
                       inspector_.width(skin_.unit, layout.window.x)};
-            layout.codeWidth =
-                editor_.scene().source ? std::round((layout.window.x - layout.inspectorWidth) * 0.48F) : 0;
+            layout.codeWidth = editor_.scene().source
+                                   ? std::round((layout.window.x - layout.inspectorWidth) * code_.share())
+                                   : 0;
         }
         const glm::vec2 room = layout.window - glm::vec2(layout.inspectorWidth + layout.codeWidth,
                                                          layout.menuHeight + layout.statusHeight);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "code/reader.h"
+#include "code/rewriting.h"
 #include "code/samples_test.h"
 #include "diagnose/survey.h"
 #include "scene/scene_file.h"

@@ -1,0 +1,52 @@
+#include "code/rewriting.h"
+
+#include "tests/support.h"
+#include "ui/editor.h"
+
+namespace frusta::test {
+namespace {
+
+/// The code after a click on the fix of its first finding.
+std::string fixed(const std::string& text) {
+    ui::Editor editor;
+    editor.paste(text);
+    const Survey survey = surveyOf(editor.scene(), {});
+    const Finding& finding = survey.diagnoses.at(0).findings.at(0);
+    editor.fix(survey.shots[0], finding);
+    const Survey after = surveyOf(editor.scene(), {});
+    EXPECT_EQ(std::ranges::count(after.diagnoses[0].findings, finding.id, &Finding::id), 0) << text;
+    return editor.scene().source->text;
+}
+
+TEST(Rewriting, AFixChangesOnlyTheArgumentsAtFault) {
+    EXPECT_EQ(
+        fixed("float far = 3; gluPerspective(90 / 2, 1, 1, far); gluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);"),
+        "float far = 3; gluPerspective(90 / 2, 1, 1, 6.7f); gluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);");
+    EXPECT_TRUE(
+        holds(fixed("auto p = glm::perspective(0.8f, 1.f, 1.f, 9.f);\n"
+                    "auto v = glm::lookAt(glm::vec3(0, 0, 5), glm::vec3(0, 0, 9), glm::vec3(0, 1, 0));"),
+              "lookAt(glm::vec3(0, 0, 5), glm::vec3(0.0f, 0.0f, 0.0f), glm::vec3(0, 1, 0))"));
+    EXPECT_TRUE(holds(
+        fixed("const p = mat4.create(), v = mat4.create(); mat4.perspective(p, -1 * Math.PI / 4, 1, 1, 9);\n"
+              "mat4.lookAt(v, [0, 0, 5], [0, 0, 0], [0, 1, 0]);"),
+        "perspective(p, 45 * Math.PI / 180, 1, 1, 9)"));
+    EXPECT_TRUE(
+        holds(fixed("const camera = new THREE.PerspectiveCamera(45, 1, 1, 3); camera.position.z = 5;"),
+              "PerspectiveCamera(45, 1, 1, 6.7)"));
+}
+
+TEST(Rewriting, CodeThatCannotSayTheFixIsLeftAlone) {
+    const std::string text =
+        "#define DEPTHS 1, 3\ngluPerspective(45, 1, DEPTHS); gluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);";
+    EXPECT_EQ(fixed(text), text);
+}
+
+TEST(Rewriting, ABlankViewBlamesTheDistanceBeforeTheAngle) {
+    ui::Editor editor;
+    editor.paste("auto p = glm::perspective(60.f, 1.f, 1.f, 3.f);\n"
+                 "auto v = glm::lookAt(glm::vec3(0, 0, 5), glm::vec3(0), glm::vec3(0, 1, 0));");
+    EXPECT_EQ(surveyOf(editor.scene(), {}).diagnoses[0].findings[0].id, "beyond-far");
+}
+
+} // namespace
+} // namespace frusta::test
