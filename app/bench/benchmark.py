@@ -64,13 +64,17 @@ def one_frame(*command: object) -> Measure:
     return lambda: (float(subprocess.check_output([str(word) for word in command])),)
 
 
+def brief(number: float) -> str:
+    return f"{number:.3g}" if number < 100 else f"{number:,.0f}"
+
+
 def compare(work: str, ours: Measure, theirs: Measure, runs: int, targets: list[tuple[str, float]]) -> None:
     pairs = [(ours(), theirs()) for _ in range(runs + 1)][1:]  # The first pair warms the caches.
     for i, (unit, target) in enumerate(targets):
         ratio = statistics.median(a[i] / b[i] for a, b in pairs)
         mine, other = (statistics.median(pair[side][i] for pair in pairs) for side in (0, 1))
         verdict = "met" if ratio <= target else "MISSED"
-        print(f"| {work} | {mine:.3g} {unit} | {other:.3g} {unit} | {ratio:.2f} | {target:g} | {verdict} |", flush=True)
+        print(f"| {work} | {brief(mine)} {unit} | {brief(other)} {unit} | {ratio:.2f} | {target:g} | {verdict} |", flush=True)
 
 
 def run_all(build: Path, folder: Path, runs: int, only: str) -> None:
@@ -96,12 +100,13 @@ def run_all(build: Path, folder: Path, runs: int, only: str) -> None:
         for ending in ("svg", "pdf"):
             compare(f"bunny as {ending.upper()}, against its PNG", render(BUNNY, ending), render(BUNNY), runs, [("s", 10)])
         write_model(folder / "ten.ply", 10_000_000)
-        compare("10 million, against 1 million", render(folder / "ten.ply"), render(models["ply"]), min(runs, 3), [("s", 12), ("MB", 12)])
+        ten, one = render(folder / "ten.ply"), render(models["ply"])
+        compare("10 million, against 1 million", ten, one, min(runs, 3), [("s", 12), ("MB", 12)])
     if only in ("", "frames"):
         bare = one_frame(build / "app" / "bench" / "bare_window")
         compare("frame, default scene", frame(), bare, runs, [("ms", 3)])
         for lesson in OBSERVER_LESSONS:
-            compare(f"frame, {lesson}", frame("--lesson", lesson), bare, min(runs, 3), [("ms", 3)])
+            compare(f"frame, {lesson}", frame("--lesson", lesson), bare, runs, [("ms", 3)])
         compare("frame, 1 million", frame(models["ply"]), bare, min(runs, 3), [("ms", 10)])
 
 

@@ -9,6 +9,8 @@
 #include "scene/scene_file.h"
 #include "ui/window.h"
 
+#include <future>
+
 namespace frusta {
 namespace {
 
@@ -35,13 +37,27 @@ std::string lessonList() {
     return list;
 }
 
-void render(const Options& options, const Scene& scene, const Arrangement& arrangement) {
+/// While a large model is read, the other core gets the graphics driver ready.
+Scene opened(const Options& options, std::optional<Easel>& easel) {
+    Progress progress;
+    auto opening = std::async(std::launch::async, [&] { return openScene(options.open, progress); });
+    const std::string ending = endingOf(options.exported.output);
+    if (easel && (ending == ".png" || ending == ".gif") &&
+        opening.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
+        easel->warmUp(options.size.value_or(Arrangement().size));
+    }
+    Scene scene = opening.get();
+    printWarnings(progress);
+    return scene;
+}
+
+void render(const Options& options, const Scene& scene, const Arrangement& arrangement, Easel& easel) {
     ExportRequest request = options.exported;
     request.arrangement = arrangement;
     Progress progress;
     {
         const Watcher watcher(progress);
-        exportFigure(scene, request, [] { return std::make_shared<HeadlessContext>(); }, progress);
+        exportFigure(scene, request, easel, progress);
     }
     printWarnings(progress);
 }
@@ -87,15 +103,17 @@ Outcome runCommand(const Options& options) {
     if (options.command == Command::Lessons || options.command == Command::Keys) {
         return {options.command == Command::Keys ? keyReference() : lessonList()};
     }
-    Progress progress;
-    Scene scene = openScene(options.open, progress);
-    printWarnings(progress);
+    std::optional<Easel> easel;
+    if (options.command == Command::Render) {
+        easel.emplace([] { return std::make_shared<HeadlessContext>(); });
+    }
+    Scene scene = opened(options, easel);
     const Arrangement arrangement = arrangementFor(options, scene);
     if (options.fit) {
         fitAllViews(scene, arrangement);
     }
     switch (options.command) {
-    case Command::Render: render(options, scene, arrangement); return {};
+    case Command::Render: render(options, scene, arrangement, *easel); return {};
     case Command::Inspect:
         return {(options.json ? jsonReport : textReport)(surveyOf(scene, arrangement), tracedPointOf(scene))};
     case Command::Check: return check(options, surveyOf(scene, arrangement));

@@ -2,8 +2,18 @@
 
 #include <csignal>
 #include <cstdio>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 int main(int argc, char** argv) {
+#ifdef __GLIBC__
+    // Mesa's software renderer frees and allocates megabytes in every frame. Handing them back to the kernel
+    // each time costs more than drawing a simple view.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 256 << 20);
+    mallopt(M_ARENA_MAX, 1);
+#endif
 #ifdef SIGXFSZ
     std::signal(SIGXFSZ, SIG_IGN); // A quota is then a failed write, which can be reported and cleaned up.
 #endif

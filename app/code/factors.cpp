@@ -102,9 +102,10 @@ private:
 
     bool readNumbers(std::vector<Value> arguments) {
         const std::vector<double> usual = usualArguments(row_.action, arguments.size(), row_.radians);
-if (row_.qualifier == "mat4" && row_.action == Action::Perspective && arguments.size() == 4 && notebook_.textOf(arguments[3].span) == "null") {
- arguments[3].data = Number{infinity}; // gl-matrix's way to say that there is no far plane.
-}
+        if (row_.qualifier == "mat4" && row_.action == Action::Perspective && arguments.size() == 4 &&
+            notebook_.textOf(arguments[3].span) == "null") {
+            arguments[3].data = Number{infinity}; // gl-matrix's way to say that there is no far plane.
+        }
         // Where the numbers come in threes, open names stand for vectors.
         const bool inThrees =
             row_.action == Action::LookAt || (row_.action >= Action::Translate && usual.size() >= 3);

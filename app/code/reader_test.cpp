@@ -30,8 +30,8 @@ std::string findingsIn(const Scene& scene, Severity mildest = Severity::Note) {
 }
 
 TEST(Reader, GlMatrixTakesNullForAnInfiniteFar) {
-const Scene scene = read("const p = mat4.create(); mat4.perspective(p, 1, 1.5, 1, null);");
-EXPECT_EQ(std::get<Perspective>(scene.views[0].projection).zFar, infinity);
+    const Scene scene = read("const p = mat4.create(); mat4.perspective(p, 1, 1.5, 1, null);");
+    EXPECT_EQ(std::get<Perspective>(scene.views[0].projection).zFar, infinity);
 }
 
 TEST(Reader, FourViewportsAreTheDefaultScenesCameras) {

@@ -5,7 +5,7 @@
 #include "export/gif_file.h"
 #include "export/png_file.h"
 #include "export/vector_file.h"
-#include "gl/painter.h"
+
 #include "scene/carried_scene.h"
 #include "scene/sweep.h"
 
@@ -38,27 +38,6 @@ std::optional<Path> numbered(const Path& pattern, int number) {
     return std::nullopt;
 }
 
-/// Starts OpenGL only if something needs pixels.
-class LazyPainter {
-public:
-    LazyPainter(const ContextMaker& makeContext, const Typefaces& typefaces)
-        : makeContext_(makeContext), typefaces_(typefaces) {}
-
-    Painter& get() {
-        if (!painter_) {
-            context_ = makeContext_();
-            painter_.emplace(typefaces_);
-        }
-        return *painter_;
-    }
-
-private:
-    const ContextMaker& makeContext_;
-    const Typefaces& typefaces_;
-    std::shared_ptr<void> context_;
-    std::optional<Painter> painter_;
-};
-
 } // namespace
 
 void checkRequest(const ExportRequest& request) {
@@ -80,8 +59,7 @@ void checkRequest(const ExportRequest& request) {
     }
 }
 
-void exportFigure(const Scene& scene, const ExportRequest& request, const ContextMaker& makeContext,
-                  Progress& progress) {
+void exportFigure(const Scene& scene, const ExportRequest& request, Easel& easel, Progress& progress) {
     checkRequest(request);
     const Format format = formatOf(request.output);
     std::vector<Sweep> sweeps;
@@ -96,11 +74,10 @@ void exportFigure(const Scene& scene, const ExportRequest& request, const Contex
         return sweptTo(scene, sweeps, static_cast<double>(frame) / std::max(loops ? frames : frames - 1, 1));
     };
 
-    const Typefaces typefaces;
-    LazyPainter painter(makeContext, typefaces);
+    const Typefaces& typefaces = easel.typefaces();
     const Rasteriser rasterise = [&](const Figure& figure, const RowTaker& takeRow) {
         double rows = 0;
-        painter.get().render(figure, [&](std::span<const Color> row) {
+        easel.painter().render(figure, [&](std::span<const Color> row) {
             frames == 1 ? progress.report("Drawing", ++rows / figure.size.y) : progress.check();
             takeRow(row);
         });

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "base/progress.h"
+#include "export/easel.h"
 #include "figure/compose.h"
-
-#include <functional>
 
 namespace frusta {
 
@@ -24,11 +23,7 @@ struct ExportRequest {
 /// Throws an Error for a request that no scene could satisfy, so that it can be refused before one is loaded.
 void checkRequest(const ExportRequest& request);
 
-/// Makes an OpenGL context current on the calling thread, for as long as its result lives.
-using ContextMaker = std::function<std::shared_ptr<void>()>;
-
 /// Writes the file or files. They appear together at the end, or not at all. Throws an Error or Cancelled.
-void exportFigure(const Scene& scene, const ExportRequest& request, const ContextMaker& makeContext,
-                  Progress& progress);
+void exportFigure(const Scene& scene, const ExportRequest& request, Easel& easel, Progress& progress);
 
 } // namespace frusta

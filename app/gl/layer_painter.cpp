@@ -1,5 +1,7 @@
 #include "gl/layer_painter.h"
 
+#include "gl/culling.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
@@ -144,7 +146,12 @@ void LayerPainter::paintFaces(const Solid& solid, std::string_view variant) {
     // A mask steps forward, to win over a sheet in its own plane.
     const double slopes = solid.edgeColor ? solid.lineWidth / 2 + 1 : (solid.fill == Fill::Mask ? -0.5 : 0);
     glPolygonOffset(static_cast<float>(slopes), slopes < 0 ? -16 : 0);
+    if (const Winding hidden = hiddenFacesOf(solid); hidden != Winding::Unknown && variant != "DEPTH") {
+        glEnable(GL_CULL_FACE);
+        glCullFace(hidden == Winding::Clockwise ? GL_BACK : GL_FRONT);
+    }
     mesh.triangles.draw(GL_TRIANGLES);
+    glDisable(GL_CULL_FACE);
     setClipPlanes(false);
 }
 

@@ -24,27 +24,30 @@ Color unpremultiplied(Color color) {
 } // namespace
 
 struct Painter::Parts {
+    /// What the canvas holds of a panel.
+    enum class State { Missing, Rough, Smooth };
+
     struct KeptPanel {
         Panel panel;
         double changedAt = 0;
-        bool smooth = false;
+        State state = State::Missing;
     };
 
     explicit Parts(const Typefaces& typefaces) : marks(typefaces) {}
 
-    /// Paints what `target` holds of `panel`; the target's bottom left is `origin` in the figure.
-    void paint(const Panel& panel, gl::Target& target, ivec2 origin, bool multisampled) {
+    /// Paints what the bound framebuffer holds of `panel`: `area` of the figure. A multisampled one is
+    /// `toResolve`'s twin.
+    void paint(const Panel& panel, const Rect& area, gl::Target* toResolve, bool hasSurround = false) {
         const Rect cell =
-            intersection({panel.cell.origin - origin, panel.cell.size}, {{0, 0}, target.size()});
+            intersection({panel.cell.origin - area.origin, panel.cell.size}, {{0, 0}, area.size});
         if (cell.empty()) {
             return;
         }
-        const Rect viewport{panel.viewport.origin - origin, panel.viewport.size};
+        const Rect viewport{panel.viewport.origin - area.origin, panel.viewport.size};
         const Rect visible = intersection(viewport, cell);
-        target.bind(multisampled);
         glEnable(GL_SCISSOR_TEST);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        if (visible != cell) {
+        if (visible != cell && !hasSurround) {
             gl::scissor(cell);
             gl::clearColor(panel.surround);
         }
@@ -52,21 +55,62 @@ struct Painter::Parts {
             gl::scissor(visible);
             gl::clearColor(panel.background);
             for (const Layer& layer : panel.layers) {
-                pictures.paint(layer, viewport, target.size());
+                pictures.paint(layer, viewport, area.size);
             }
         }
         gl::scissor(cell);
-        if (multisampled) {
-            target.resolve(cell);
+        if (toResolve != nullptr) {
+            toResolve->resolve(cell);
         }
-        marks.paint(panel.marks, {origin, target.size()});
+        marks.paint(panel.marks, area);
         glDisable(GL_SCISSOR_TEST);
+    }
+
+    Panel moving(Panel panel) {
+        standIns.substitute(panel);
+        return panel;
+    }
+
+    /// Copying from the canvas costs a software renderer as much as drawing, so with `leavesOut` the panels
+    /// that have just changed are left to be painted straight into the window.
+    Refresh refresh(const Figure& figure, double now, bool leavesOut) {
+        constexpr double stillSeconds = 0.2;
+        if (!canvas || canvas->size() != figure.size) {
+            canvas.emplace(figure.size);
+            kept.clear();
+        }
+        kept.resize(figure.panels.size());
+        Refresh result;
+        for (std::size_t i = 0; i < kept.size(); ++i) {
+            auto& [panel, changedAt, state] = kept[i];
+            const bool changed = panel != figure.panels[i];
+            if (changed) {
+                kept[i] = {figure.panels[i], now};
+            }
+            const bool settles = state != State::Smooth && now - changedAt >= stillSeconds;
+            // The window's own depth buffer is too coarse to stand for another.
+            const bool leftOut =
+                changed && leavesOut && std::ranges::none_of(panel.layers, [](const Layer& layer) {
+                    return layer.depthBuffer.has_value();
+                });
+            if (settles || (state == State::Missing && !leftOut)) {
+                const Panel shown = settles ? panel : moving(panel);
+                const bool multisampled = settles || !software;
+                canvas->bind(multisampled);
+                paint(shown, {{0, 0}, figure.size}, multisampled ? &*canvas : nullptr);
+                state = multisampled && shown == panel ? State::Smooth : State::Rough;
+            }
+            result.painted += changed || settles ? 1 : 0;
+            result.rough = result.rough || state != State::Smooth;
+        }
+        return result;
     }
 
     gl::LayerPainter pictures;
     gl::MarkPainter marks;
     bool software = isSoftwareRenderer();
     gl::StandIns standIns{software ? 12'000U : 1'000'000U};
+    std::optional<gl::Target> tile; ///< Kept from one frame of an animation to the next.
     std::optional<gl::Target> canvas;
     std::vector<KeptPanel> kept;
 };
@@ -81,14 +125,19 @@ void Painter::render(const Figure& figure, const std::function<void(std::span<co
     glGetIntegerv(GL_MAX_RENDERBUFFER_SIZE, &largest);
     const ivec2 tile = glm::min(figure.size, std::min(tileSize, largest));
     const auto width = static_cast<std::size_t>(figure.size.x);
-    gl::Target target(tile);
+    if (!parts_->tile || parts_->tile->size() != tile) {
+        parts_->tile.emplace(tile);
+    }
+    gl::Target& target = *parts_->tile;
     std::vector<Color> band(width * static_cast<std::size_t>(tile.y));
     for (int top = figure.size.y; top > 0; top -= tile.y) {
         const int rows = std::min(top, tile.y);
         for (int left = 0; left < figure.size.x; left += tile.x) {
             for (const Panel& panel : figure.panels) {
-                parts_->paint(panel, target, {left, top - rows}, true);
+                target.bind(true);
+                parts_->paint(panel, {{left, top - rows}, tile}, &target);
             }
+            target.bind();
             glPixelStorei(GL_PACK_ROW_LENGTH, figure.size.x);
             glReadPixels(0, 0, std::min(tile.x, figure.size.x - left), rows, GL_RGBA, GL_UNSIGNED_BYTE,
                          band.data() + left);
@@ -104,45 +153,33 @@ void Painter::render(const Figure& figure, const std::function<void(std::span<co
 }
 
 Painter::Refresh Painter::refresh(const Figure& figure, double now) {
-    constexpr double stillSeconds = 0.2;
-    Parts& parts = *parts_;
-    if (!parts.canvas || parts.canvas->size() != figure.size) {
-        parts.canvas.emplace(figure.size);
-        parts.kept.clear();
-    }
-    parts.kept.resize(figure.panels.size());
-    Refresh result;
-    for (std::size_t i = 0; i < figure.panels.size(); ++i) {
-        Parts::KeptPanel& kept = parts.kept[i];
-        const bool changed = kept.panel != figure.panels[i];
-        if (changed) {
-            kept = {figure.panels[i], now};
-        }
-        if (changed || (!kept.smooth && now - kept.changedAt >= stillSeconds)) {
-            Panel shown = kept.panel;
-            const bool coarse = changed && parts.standIns.substitute(shown);
-            const bool multisampled = !changed || !parts.software;
-            kept.smooth = multisampled && !coarse;
-            parts.paint(shown, *parts.canvas, {0, 0}, multisampled);
-            ++result.painted;
-        }
-        result.rough = result.rough || !kept.smooth;
-    }
-    return result;
+    return parts_->refresh(figure, now, false);
 }
 
 std::uintptr_t Painter::texture() const {
     return parts_->canvas->texture().name();
 }
 
-void Painter::show(ivec2 origin, Color background) {
-    const ivec2 size = parts_->canvas->size();
-    parts_->canvas->bind();
+Painter::Refresh Painter::show(const Figure& figure, double now, const Rect& window, Color background) {
+    Parts& parts = *parts_;
+    const Refresh result = parts.refresh(figure, now, parts.software);
+    parts.canvas->bind();
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
+    glViewport(0, 0, window.size.x, window.size.y);
     gl::clearColor(background);
-    glBlitFramebuffer(0, 0, size.x, size.y, origin.x, origin.y, origin.x + size.x, origin.y + size.y,
-                      GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    for (const Parts::KeptPanel& kept : parts.kept) {
+        if (kept.state == Parts::State::Missing) {
+            parts.paint(parts.moving(kept.panel), window, nullptr, kept.panel.surround == background);
+            continue;
+        }
+        const ivec2 low = kept.panel.cell.origin;
+        const ivec2 high = kept.panel.cell.end();
+        glBlitFramebuffer(low.x, low.y, high.x, high.y, low.x - window.origin.x, low.y - window.origin.y,
+                          high.x - window.origin.x, high.y - window.origin.y, GL_COLOR_BUFFER_BIT,
+                          GL_NEAREST);
+    }
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    return result;
 }
 
 } // namespace frusta

@@ -11,6 +11,8 @@ namespace frusta {
 /// Turns Figures into pixels. It needs the same OpenGL context for all of its life.
 class Painter {
 public:
+    static constexpr int usualTileSize = 2048;
+
     explicit Painter(const Typefaces& typefaces);
     Painter(const Painter&) = delete;
     Painter& operator=(const Painter&) = delete;
@@ -19,7 +21,7 @@ public:
     /// Paints `figure` antialiased, a tile at a time, so that its size is bound neither by the driver nor by
     /// memory. `takeRow` gets each row from the top down, with straight alpha.
     void render(const Figure& figure, const std::function<void(std::span<const Color>)>& takeRow,
-                int tileSize = 2048);
+                int tileSize = usualTileSize);
 
     struct Refresh {
         int painted = 0;    ///< How many panels were drawn again.
@@ -34,8 +36,9 @@ public:
     /// The name of the OpenGL texture that holds the kept picture.
     [[nodiscard]] std::uintptr_t texture() const;
 
-    /// Fills the window with `background`, and copies the kept picture to `origin`.
-    void show(ivec2 origin, Color background);
+    /// The same, and shows the picture in the window, with `background` around it. `window` is in the
+    /// figure's coordinates.
+    Refresh show(const Figure& figure, double now, const Rect& window, Color background);
 
 private:
     struct Parts;

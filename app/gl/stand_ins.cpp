@@ -5,9 +5,9 @@
 
 namespace frusta::gl {
 
-bool StandIns::substitute(Panel& panel) {
+void StandIns::substitute(Panel& panel) {
     std::erase_if(made_, [](const auto& entry) { return entry.first.expired(); });
-    bool any = false;
+
     for (Layer& layer : panel.layers) {
         for (Solid& solid : layer.solids) {
             if (solid.mesh->triangles.size() + solid.mesh->lines.size() <= 2 * triangles_) {
@@ -21,11 +21,9 @@ bool StandIns::substitute(Panel& panel) {
             }
             if (future.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
                 solid.mesh = future.get();
-                any = true;
             }
         }
     }
-    return any;
 }
 
 } // namespace frusta::gl

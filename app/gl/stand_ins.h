@@ -14,8 +14,8 @@ public:
     /// Meshes of more than twice `triangles` get a stand-in of that many.
     explicit StandIns(std::size_t triangles) : triangles_(triangles) {}
 
-    /// Puts in those that are ready, and returns whether there were any.
-    bool substitute(Panel& panel);
+    /// Puts in those that are ready.
+    void substitute(Panel& panel);
 
 private:
     std::size_t triangles_;

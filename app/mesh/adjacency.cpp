@@ -28,15 +28,29 @@ struct Side {
 
 std::vector<Index> weldedIndices(std::span<const glm::vec3> positions) {
     constexpr Index vacant = ~Index{0};
-    std::vector<Index> slots(std::bit_ceil(positions.size() * 3 / 2 + 1), vacant);
-    const std::size_t mask = slots.size() - 1;
-    std::vector<Index> welded(positions.size());
-    for (Index i = 0; i < positions.size(); ++i) {
+    // An STL file repeats each place six times, and a table that is no larger than needed stays in the cache.
+    std::vector<Index> slots(std::bit_ceil(std::min<std::size_t>(positions.size(), 1 << 19) * 2 + 2), vacant);
+    const auto slotOf = [&](Index i) -> Index& {
+        const std::size_t mask = slots.size() - 1;
         std::size_t slot = hashOf(positions[i]) & mask;
         while (slots[slot] != vacant && positions[slots[slot]] != positions[i]) {
             slot = (slot + 1) & mask;
         }
-        welded[i] = slots[slot] = std::min(slots[slot], i);
+        return slots[slot];
+    };
+    std::vector<Index> welded(positions.size());
+    std::size_t places = 0;
+    for (Index i = 0; i < positions.size(); ++i) {
+        Index& first = slotOf(i);
+        welded[i] = first = std::min(first, i);
+        if (welded[i] == i && 3 * ++places > 2 * slots.size()) {
+            slots.assign(4 * slots.size(), vacant);
+            for (Index earlier = 0; earlier <= i; ++earlier) {
+                if (welded[earlier] == earlier) {
+                    slotOf(earlier) = earlier;
+                }
+            }
+        }
     }
     return welded;
 }

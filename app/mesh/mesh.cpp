@@ -3,6 +3,7 @@
 #include "mesh/adjacency.h"
 #include "mesh/groups.h"
 #include "mesh/specks.h"
+#include "mesh/winding.h"
 
 #include <algorithm>
 #include <utility>
@@ -43,6 +44,7 @@ public:
 
     Groups sort() && {
         const std::vector<SharedEdge> edges = edgesOf(mesh_.triangles, welded_);
+        mesh_.winding = windingOf(mesh_, edges, welded_);
         mesh_.hinges.reserve(edges.size());
         std::vector<SharedEdge> sharp;
         std::vector<Segment> sharpEnds;

@@ -31,12 +31,15 @@ struct Hinge {
     std::array<Index, 2> tips;
 };
 
+enum class Winding { Unknown, CounterClockwise, Clockwise };
+
 /// Geometry ready to draw: it has normals and knows its edges.
 struct Mesh : Geometry {
     std::vector<Segment> creases; ///< Sharp edges, open borders and borders between colours.
     std::vector<Hinge> hinges;
-    Box bounds;             ///< Of `positions`.
-    double speckLength = 0; ///< See specks.h.
+    Box bounds;                         ///< Of `positions`.
+    Winding winding = Winding::Unknown; ///< See winding.h.
+    double speckLength = 0;             ///< See specks.h.
 };
 
 /// Meshes never change once built, so scenes, undo steps and figures share them.

@@ -1,7 +1,9 @@
 #include "mesh/shapes.h"
 
+#include "mesh/adjacency.h"
 #include "tests/support.h"
 
+#include <algorithm>
 #include <numbers>
 
 namespace frusta::test {
@@ -33,6 +35,40 @@ TEST(Mesh, ClosedShapesHaveTheirVolumes) {
     for (const auto& [shape, volume] : volumes) {
         EXPECT_NEAR(measure(shape).y / volume, 1, 0.01) << shapeNames[shape.index()];
     }
+}
+
+TEST(Mesh, OnlySolidsThatAgreeHaveAWinding) {
+    const Geometry cube = *bodyOf(Cube()).mesh;
+    EXPECT_EQ(buildMesh(cube)->winding, Winding::CounterClockwise);
+    Geometry inverted = cube;
+    Geometry both = cube;
+    for (glm::vec3& position : inverted.positions) {
+        position = 9.0F - position;
+    }
+    EXPECT_EQ(buildMesh(inverted)->winding, Winding::Clockwise);
+    const auto first = static_cast<Index>(cube.positions.size());
+    both.normals.clear();
+    std::ranges::copy(inverted.positions, std::back_inserter(both.positions));
+    for (const auto& [a, b, c] : inverted.triangles) {
+        both.triangles.push_back({first + a, first + b, first + c});
+    }
+    EXPECT_EQ(buildMesh(both)->winding, Winding::Unknown);
+    inverted.triangles.pop_back();
+    EXPECT_EQ(buildMesh(inverted)->winding, Winding::Unknown);
+}
+
+TEST(Mesh, WeldingFindsEqualPlacesAfterItsTableHasGrown) {
+    constexpr Index count = 1'500'000;
+    std::vector<glm::vec3> positions;
+    positions.reserve(count + 2);
+    for (Index i = 0; i < count; ++i) {
+        positions.emplace_back(i, 1, 2);
+    }
+    positions.insert(positions.end(), {{5, 1, 2}, {count - 1, 1, 2}});
+    const std::vector<Index> welded = weldedIndices(positions);
+    EXPECT_EQ(welded[count - 2], count - 2);
+    EXPECT_EQ(welded[count], 5);
+    EXPECT_EQ(welded[count + 1], count - 1);
 }
 
 TEST(Mesh, AConcavePolygonIsCoveredOnce) {

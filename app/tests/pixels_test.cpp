@@ -1,6 +1,7 @@
 #include "tests/image.h"
 
 #include "camera/clipping.h"
+#include "gl/culling.h"
 #include "tests/support.h"
 
 namespace frusta::test {
@@ -48,6 +49,34 @@ TEST(Pixels, TransparentEdgesAreSmoothAndCarryNoBackground) {
     const Image image = rendered(scene, {300, 300}, cutOut);
     EXPECT_GT(image.count([](Color color) { return color.a > 0 && color.a < 255; }), 200);
     EXPECT_EQ(image.count([](Color color) { return color.a > 0 && (color.g > 0 || color.r < 120); }), 0);
+}
+
+TEST(Pixels, LeavingOutHiddenFacesChangesNothing) {
+    const std::vector<std::vector<std::string>> cases{
+        {},
+        {"o.transform=[{scale=[-1,1,1]}]"},
+        {"v.projection.near=4.9"},
+        {"v.projection.near=0"},
+        {"v.projection.near=20", "v.projection.far=1"},
+        {"v.convention=vulkan"},
+        {"v.convention=direct3d"},
+        {"v.projection={type='ortho',left=2,right=-2,near=9,far=1}"},
+        {"v.camera.eye=1,0.1,0.05"}};
+    int culled = 0;
+    for (const auto& settings : cases) {
+        const Scene scene =
+            sceneOf("[[object]]\nname = 'o'\nshape = 'torus'\n[[view]]\nname = 'v'\ncamera.eye = [3, 2, 3]",
+                    settings);
+        Figure figure = figureFor(scene, {200, 200}, cutOut);
+        const Image quick = painted(figure);
+        Solid& solid = figure.panels[0].layers.at(0).solids.at(0);
+        culled += gl::hiddenFacesOf(solid) != Winding::Unknown ? 1 : 0;
+        Mesh open = *solid.mesh;
+        open.winding = Winding::Unknown;
+        solid.mesh = std::make_shared<const Mesh>(open);
+        EXPECT_LT(differingShare(quick, painted(figure), 8), 0.002) << testing::PrintToString(settings);
+    }
+    EXPECT_GE(culled, 5);
 }
 
 TEST(Pixels, TilesLeaveNoSeams) {

@@ -178,7 +178,8 @@ void Editor::startExport(const ExportRequest& request) {
     loader.start(
         "Writing " + decodedText(utf8Of(request.output.filename())),
         [this, request, shown = scene(), context = spareContext()](Progress& progress) -> Loader::Finish {
-            exportFigure(shown, request, context, progress);
+            Easel easel(context);
+            exportFigure(shown, request, easel, progress);
             return [this, request, warnings = progress.warnings()] {
                 notice = {"Saved " + utf8Of(request.output)};
                 remarkOn(warnings);

@@ -118,8 +118,8 @@ void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 roo
     const ImVec2 high = low + ImVec2(size.x, size.y);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     list.AddRectFilled(low, high, packed(ui.palette.rule));
-    list.AddImage(reinterpret_cast<ImTextureID>(previewPainter_.texture()), low, high, {0, 1},
-                  {1, 0}); // NOLINT(performance-no-int-to-ptr)
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui keeps a texture's name in a pointer.
+    list.AddImage(reinterpret_cast<ImTextureID>(previewPainter_.texture()), low, high, {0, 1}, {1, 0});
     list.AddRect(low - ImVec2(1, 1), high + ImVec2(1, 1), packed(ui.palette.faint));
     ImGui::Dummy(room);
     mapWidget(ui, "preview", low, high - low);

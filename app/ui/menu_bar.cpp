@@ -38,7 +38,7 @@ void menu(Context& ui, std::span<const Command> commands) {
 void menuBar(Context& ui, const std::vector<Command>& commands, ImVec2 size) {
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, (size.y - ImGui::GetFontSize()) / 2});
     beginRegion("menus", {0, 0}, size, {ui.px(8), 0},
-                ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoScrollbar);
+                ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
     if (ImGui::BeginMenuBar()) {
         const Scope scope(ui, "menu");
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(18), ui.px(9)});

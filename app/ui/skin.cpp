@@ -55,6 +55,7 @@ void setSizes(ImGuiStyle& style, float unit) {
     style.FrameRounding = style.GrabRounding = style.ChildRounding = 5;
     style.ScaleAllSizes(unit);
     style.WindowMinSize = {1, 1};
+    style.CircleTessellationMaxError = 0.5F; // Corners make most of a panel's triangles.
     style.FrameBorderSize = 1;
     style.WindowBorderSize = 1;
 }

@@ -168,14 +168,14 @@ private:
         options.litKey = argumentIn(ui.hoveredName);
         const Figure figure = figureOf(editor_.scene(), survey_, options, typefaces_);
         handles_ = figure.handles;
-        const Painter::Refresh refresh = painter_.refresh(figure, ui.now);
+        const Rect window{-glm::vec2(layout.codeWidth, layout.statusHeight), layout.window};
+        const Painter::Refresh refresh = painter_.show(figure, ui.now, window, ui.palette.surround);
         if (widgetMap_) {
             widgetMap_->viewsPainted += refresh.painted;
         }
         if (refresh.rough) {
             ui.wakeBy(ui.now + 0.1);
         }
-        painter_.show(glm::vec2(layout.codeWidth, layout.statusHeight), ui.palette.surround);
     }
 
     void takeEdits(Context& ui) {
