@@ -83,6 +83,14 @@ void display() {
 
 /// Each of these is perspective(60°, 4/3, 0.5, 50) and lookAt((3, 4, 5), origin, y), with nothing wrong.
 inline constexpr auto sameCamera = std::to_array<std::string_view>({
+    R"js(const camera = new THREE.PerspectiveCamera(60, 4 / 3, 0.5, 50);
+const quotes = /['"(/]\//g;
+camera.position.set(3, 4, 5);
+camera.lookAt(0, 0, 0);)js",
+    R"cpp(const char* shader = R"glsl(
+    mat4 v = lookAt(a, b, c); // it's "text"
+)glsl";
+gluPerspective(60, 4.0 / 3, 0.5, 50); gluLookAt(3, 4, 5, 0, 0, 0, 0, 1, 0);)cpp",
     "gluPerspective(60, 4.0/3, .5f, 5e1);\ngluLookAt(3., 4, 5, 0, 0, 0, 0, 1, 0);",
     "gluPerspective(60, 4.0\u00A0/ 3, 0.5, 50) // “near”\n// gluLookAt(9, 9, 9, 0, 0, 0, 0, 1, "
     "0)\ngluLookAt(3, 4, 8 − 3,\n 0, 0, 0, /* up */ 0, 1, 0)",

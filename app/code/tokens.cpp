@@ -2,6 +2,8 @@
 
 #include "base/text.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -134,6 +136,23 @@ private:
         advanceTo(at_ + (peek() == '\n' ? 0 : sign().second));
     }
 
+    /// In JavaScript, a slash where no value stands to be divided starts a regular expression.
+    [[nodiscard]] bool startsPattern() const {
+        return language_ == Language::JavaScript && peek() == '/' && !tokens_.empty() &&
+               tokens_.back().isAnyOf({"=", "(", ",", ":", "[", "!", "&&", "||", "?", "=>", "return"});
+    }
+
+    void skipPattern() {
+        bool inClass = false;
+        for (++at_; at_ < text_.size() && peek() != '\n' && (inClass || peek() != '/');) {
+            inClass = peek() == '[' || (inClass && peek() != ']');
+            advanceTo(at_ + (peek() == '\\' ? 2 : 1));
+        }
+        for (at_ += peek() == '/' ? 1 : 0; isLetter(peek());) {
+            ++at_;
+        }
+    }
+
     void skipNumber() {
         const bool hex = ahead("0x") || ahead("0X");
         for (bool point = false;; ++at_) {
@@ -164,9 +183,13 @@ private:
         if (isDigit(peek()) || (peek() == '.' && isDigit(peek(1)))) {
             token.kind = Kind::Number;
             skipNumber();
-        } else if (language_ == Language::C && ahead("R\"(")) {
+        } else if (const std::size_t bracket = text_.substr(at_, 19).find('(');
+                   language_ == Language::C && ahead("R\"") && bracket != std::string_view::npos) {
             token.kind = Kind::Text;
-            skipPast(")\"");
+            skipPast(fmt::format("){}\"", text_.substr(at_ + 2, bracket - 2)));
+        } else if (startsPattern()) {
+            token.kind = Kind::Text;
+            skipPattern();
         } else if (inName()) {
             token.kind = Kind::Name;
             while (inName()) {

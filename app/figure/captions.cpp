@@ -124,9 +124,11 @@ void addTitle(Annotations& annotations, const Shot& shot) {
 void addAxes(Annotations& annotations, const Shot& shot) {
     const Pen& pen = annotations.pen;
     std::vector<Mark>& marks = annotations.marks;
-    const double length = 30 * pen.scale;
-    const double room = 53 * pen.scale;
-    if (!shot.clipFromWorld() || std::min(shot.cell.size.x, shot.cell.size.y) < 2.6 * room) {
+    const double side = std::min(shot.cell.size.x, shot.cell.size.y);
+    const double length =
+        std::clamp(side / 13, 16 * pen.scale, 30 * pen.scale); // Clear of a small view's subject.
+    const double room = length + 23 * pen.scale;
+    if (!shot.clipFromWorld() || side < 3.5 * room) {
         return;
     }
     const dvec2 origin = glm::round(dvec2(shot.cell.origin) + room);
