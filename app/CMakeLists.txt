@@ -1,5 +1,12 @@
 # One library per folder: the linker keeps the dependencies pointing one way.
 
+# Nearly all of the compiler's time, and of clang-tidy's, goes into headers, so files are compiled in batches.
+# Names in unnamed namespaces must therefore differ within a folder.
+if(NOT DEFINED CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+endif()
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 9 CACHE STRING "How many files are compiled together")
+
 add_library(frusta_settings INTERFACE)
 target_include_directories(frusta_settings INTERFACE ${CMAKE_CURRENT_SOURCE_DIR})
 if(MSVC)

@@ -14,6 +14,7 @@ macro(embed name file)
     COMMENT "Embedding ${name}"
     VERBATIM)
   target_sources(frusta_base PRIVATE ${output})
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
   string(APPEND declarations "extern const unsigned char ${symbol}[];\nextern const unsigned long ${symbol}_size;\n")
   string(APPEND entries "    {\"${name}\", {reinterpret_cast<const char*>(${symbol}), ${symbol}_size}},\n")
 endmacro()
@@ -32,4 +33,5 @@ endforeach()
 
 configure_file(resource_table.cpp.in resource_table.cpp @ONLY)
 target_sources(frusta_base PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/resource_table.cpp)
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/resource_table.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(frusta_base PUBLIC FRUSTA_VERSION="${PROJECT_VERSION}")

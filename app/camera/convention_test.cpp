@@ -54,14 +54,6 @@ Projection anyOfEveryType() {
     return projections[std::max(anyWhole(-2, 2), 0)];
 }
 
-dmat4 valueOf(const Formulas& formulas) {
-    dmat4 matrix(0);
-    for (int i = 0; i < 16; ++i) {
-        matrix[i % 4][i / 4] = formulas.rows[i / 4][i % 4].value;
-    }
-    return matrix;
-}
-
 TEST(Convention, FormulasHoldInEveryOne) {
     forAll([] {
         const Convention convention = anyConvention();

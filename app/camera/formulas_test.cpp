@@ -5,14 +5,6 @@
 namespace frusta::test {
 namespace {
 
-dmat4 valueOf(const Formulas& formulas) {
-    dmat4 matrix(0);
-    for (int i = 0; i < 16; ++i) {
-        matrix[i % 4][i / 4] = formulas.rows[i / 4][i % 4].value;
-    }
-    return matrix;
-}
-
 TEST(Formulas, OfProjectionsEvaluateToGlmsMatrix) {
     forAll([] {
         const Projection projection = anyWhole(0, 5) == 0 ? Perspective{.zFar = infinity} : anyProjection();

@@ -6,10 +6,10 @@ namespace frusta {
 namespace {
 
 /// Arguments typed to three or four digits still earn their name.
-constexpr double tolerance = 2e-3;
+constexpr double likeness = 2e-3;
 
 bool alike(double a, double b) {
-    return std::abs(a - b) < tolerance;
+    return std::abs(a - b) < likeness;
 }
 
 std::string_view orthographicName(const dvec3& lengths, const dvec3& towardsViewer) {
@@ -28,7 +28,7 @@ std::string_view orthographicName(const dvec3& lengths, const dvec3& towardsView
 
 bool converges(const dmat4& drawnFromWorld, int axis) {
     const dvec3 w(rowOf(drawnFromWorld, 3));
-    return std::abs(w[axis]) > tolerance * glm::length(w);
+    return std::abs(w[axis]) > likeness * glm::length(w);
 }
 
 Kind kindOf(const dmat4& sightFromWorld, const dmat4& drawnFromSight) {

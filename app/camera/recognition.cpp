@@ -8,17 +8,17 @@
 namespace frusta {
 namespace {
 
-double tidy(double value, double scale = 0) {
+double tidied(double value, double scale = 0) {
     return rounded(value, scale == 0 ? value : scale, 12);
 }
 
 Volume volumeAround(dvec2 center, dvec2 half, double zNear, double zFar) {
-    return {tidy(center.x - half.x, half.x),
-            tidy(center.x + half.x, half.x),
-            tidy(center.y - half.y, half.y),
-            tidy(center.y + half.y, half.y),
-            tidy(zNear, zFar - zNear < infinity && zNear <= 0 ? zFar - zNear : 0),
-            tidy(zFar)};
+    return {tidied(center.x - half.x, half.x),
+            tidied(center.x + half.x, half.x),
+            tidied(center.y - half.y, half.y),
+            tidied(center.y + half.y, half.y),
+            tidied(zNear, zFar - zNear < infinity && zNear <= 0 ? zFar - zNear : 0),
+            tidied(zFar)};
 }
 
 /// `m` has -1 where w takes z.
@@ -33,8 +33,8 @@ Projection nearestConverging(const dmat4& m) {
     }
     const dvec2 scale(m[0][0], m[1][1]);
     if (dvec2(m[2]) == dvec2(0) && scale.x > 0 && scale.y > 0) {
-        return Perspective{tidy(2 * glm::degrees(std::atan(1 / scale.y))), tidy(scale.y / scale.x),
-                           tidy(zNear), tidy(zFar)};
+        return Perspective{tidied(2 * glm::degrees(std::atan(1 / scale.y))), tidied(scale.y / scale.x),
+                           tidied(zNear), tidied(zFar)};
     }
     return Frustum{volumeAround(dvec2(m[2]) * zNear / scale, zNear / scale, zNear,
                                 std::isinf(zFar) ? 1e6 * zNear : zFar)};
@@ -52,9 +52,10 @@ Projection nearestParallel(const dmat4& m) {
         return Ortho{volumeAround(center, 1.0 / scale, zNear, zFar)};
     }
     // Any plane would do; this one leaves the window nearest to the line of sight.
-    const double plane = tidy(glm::dot(center, shear) / glm::dot(shear, shear), zFar - zNear);
+    const double plane = tidied(glm::dot(center, shear) / glm::dot(shear, shear), zFar - zNear);
     return Oblique{volumeAround(center - shear * plane, 1.0 / scale, zNear, zFar),
-                   tidy(glm::degrees(std::atan2(shear.y, shear.x)), 100), tidy(glm::length(shear)), plane};
+                   tidied(glm::degrees(std::atan2(shear.y, shear.x)), 100), tidied(glm::length(shear)),
+                   plane};
 }
 
 } // namespace

@@ -5,6 +5,9 @@
 namespace frusta::code {
 namespace {
 
+// A namespace of its own keeps these short names from hiding the types that they stand for.
+namespace rows {
+
 using enum Action;
 using enum Output;
 
@@ -69,12 +72,14 @@ constexpr auto table = std::to_array<CallRow>({
 });
 // clang-format on
 
+} // namespace rows
+
 const CallRow* findExactly(std::string_view qualifier, std::string_view name) {
-    const auto* found = std::ranges::find_if(table, [&](const CallRow& row) {
+    const auto* found = std::ranges::find_if(rows::table, [&](const CallRow& row) {
         return row.name == name && (row.qualifier == "*" || row.qualifier == qualifier ||
                                     (row.qualifier == "Matrix" && qualifier.empty()));
     });
-    return found == table.end() ? nullptr : found;
+    return found == rows::table.end() ? nullptr : found;
 }
 
 } // namespace

@@ -45,11 +45,14 @@ const Node* Parser::ifStatement() {
         if (python() && peek().column != at(first).column) {
             break;
         }
-        if (take("else") && !take("if")) {
-            parts.push_back(body(first));
+        if (take("elif")) {
+            continue;
+        }
+        if (!take("else")) {
             break;
         }
-        if (!tokens_[next_ - 1].is("if") && !take("elif")) {
+        if (!take("if")) {
+            parts.push_back(body(first));
             break;
         }
     }

@@ -88,6 +88,10 @@ Node* Parser::make(Kind kind, std::size_t first, Nodes parts, std::string_view w
     if (node.depth > 4 * limits::nesting) {
         throw tooDeep(tokens_[first]);
     }
+    // No token makes more than a few nodes, so this holds the parser to linear time whatever the text is.
+    if (program_.nodes.size() > 16 * tokens_.size()) {
+        throw Refusal(start.line, "this cannot be read as code.");
+    }
     node.parts = std::move(parts);
     return &program_.nodes.emplace_back(std::move(node));
 }

@@ -29,6 +29,16 @@ std::string findingsIn(const Scene& scene, Severity mildest = Severity::Note) {
     return all;
 }
 
+TEST(Reader, TextThatEndsInAnIfIsRead) {
+    for (const char* ending : {"if", "{ if }", "f(() => { if a if })", "if (a) b; else if"}) {
+        EXPECT_EQ(std::get<Perspective>(
+                      read(std::string("gluPerspective(45, 1, 1, 9);\n") + ending).views[0].projection)
+                      .zFar,
+                  9)
+            << ending;
+    }
+}
+
 TEST(Reader, GlMatrixTakesNullForAnInfiniteFar) {
     const Scene scene = read("const p = mat4.create(); mat4.perspective(p, 1, 1.5, 1, null);");
     EXPECT_EQ(std::get<Perspective>(scene.views[0].projection).zFar, infinity);

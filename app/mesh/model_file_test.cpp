@@ -13,7 +13,7 @@ std::string bytesOf(const std::vector<Number>& numbers) {
 }
 
 const std::string obj = "v 0 0 0\nv 2 0 0\nv 0 1 0\nf 1 2 3\n";
-const std::string floats = bytesOf<float>({0, 0, 0, 2, 0, 0, 0, 1, 0});
+const std::string floatCorners = bytesOf<float>({0, 0, 0, 2, 0, 0, 0, 1, 0});
 
 std::string plyHeader(std::string_view format, std::string_view type, std::string_view vertices = "3") {
     return fmt::format(
@@ -24,7 +24,7 @@ std::string plyHeader(std::string_view format, std::string_view type, std::strin
 
 std::string binaryStl(std::uint32_t promised) {
     return std::string("solid but binary").append(64, ' ') + bytesOf<std::uint32_t>({promised, 0, 0, 0}) +
-           floats + std::string(2, '\0');
+           floatCorners + std::string(2, '\0');
 }
 
 std::string gltf(std::string_view node, std::string_view buffer) {
@@ -42,7 +42,7 @@ std::string glb() {
     json.append((4 - json.size() % 4) % 4, ' ');
     const auto size = static_cast<std::uint32_t>(json.size());
     return "glTF" + bytesOf<std::uint32_t>({2, size + 64, size}) + "JSON" + json +
-           bytesOf<std::uint32_t>({36, 0x004E4942}) + floats;
+           bytesOf<std::uint32_t>({36, 0x004E4942}) + floatCorners;
 }
 
 MeshPtr loaded(const Folder& folder, std::string_view name, std::string_view bytes) {
@@ -66,7 +66,7 @@ TEST(ModelFile, EveryFormatGivesTheSameTriangle) {
                      "0\nendloop\nendfacet\nendsolid a\n"},
         {"binary.stl", binaryStl(1)},
         {"text.ply", plyHeader("ascii", "float") + "0 0 0\n2 0 0\n0 1 0\n3 0 1 2\n"},
-        {"binary.ply", plyHeader("binary_little_endian", "float") + floats + face},
+        {"binary.ply", plyHeader("binary_little_endian", "float") + floatCorners + face},
         {"doubles.ply",
          plyHeader("binary_little_endian", "double") + bytesOf<double>({0, 0, 0, 2, 0, 0, 0, 1, 0}) + face},
         {"a.glb", glb()}};
@@ -81,7 +81,7 @@ TEST(ModelFile, EveryFormatGivesTheSameTriangle) {
 
 TEST(ModelFile, AMirroredNodeKeepsItsFacesOutwardsAndItsColor) {
     const Folder folder;
-    folder.write("a.bin", floats);
+    folder.write("a.bin", floatCorners);
     const MeshPtr mesh =
         loaded(folder, "a.gltf", gltf(R"(,"scale":[-1,1,1],"translation":[0,0,7])", R"(,"uri":"a.bin")"));
     EXPECT_TRUE(same(mesh->origin + mesh->bounds.low, {-2, 0, 7}));
@@ -104,7 +104,7 @@ TEST(ModelFile, BrokenFilesAreRefusedByName) {
         {"nan.obj", replaced(obj, "2 0 0", "nan 0 0")},
         {"index.obj", replaced(obj, "f 1 2 3", "f 1 2 9")},
         {"short.stl", binaryStl(1000)},
-        {"cut.ply", plyHeader("binary_little_endian", "float") + floats.substr(0, 20)},
+        {"cut.ply", plyHeader("binary_little_endian", "float") + floatCorners.substr(0, 20)},
         {"few.ply", plyHeader("ascii", "float", "4") + "0 0 0\n2 0 0\n0 1 0\n"},
         {"cut.stl", "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\n"},
         {"picture.ply", "\x89PNG"},

@@ -24,30 +24,31 @@ Row loop(dvec2 from, dvec2 to, double bulge) {
 }
 
 /// A chain of cubic patches: each shares its last row with the next.
-struct Part {
+struct TeapotPart {
     std::vector<Row> rows;
     bool round;
 };
 
-std::vector<Part> teapotParts() {
-    const Part pot{{ring(1.4, 0.784, 2.4), ring(1.3375, 0.749, 2.53125), ring(1.4375, 0.805, 2.53125),
-                    ring(1.5, 0.84, 2.4), ring(1.75, 0.98, 1.875), ring(2, 1.12, 1.35), ring(2, 1.12, 0.9),
-                    ring(2, 1.12, 0.45), ring(1.5, 0.84, 0.225), ring(1.5, 0.84, 0.15),
-                    ring(1.5, 0.84, 0.075), ring(1.425, 0.798, 0), ring(0, 0, 0)},
-                   true};
-    const Part lid{{ring(0, 0, 3.15), ring(0.8, 0.45, 3.15), ring(0, 0, 2.85), ring(0.2, 0.112, 2.7),
-                    ring(0.4, 0.224, 2.55), ring(1.3, 0.728, 2.55), ring(1.3, 0.728, 2.4)},
-                   true};
-    const Part handle{{loop({-1.6, 2.025}, {-1.5, 2.25}, 0.3), loop({-2.3, 2.025}, {-2.5, 2.25}, 0.3),
-                       loop({-2.7, 2.025}, {-3, 2.25}, 0.3), loop({-2.7, 1.8}, {-3, 1.8}, 0.3),
-                       loop({-2.7, 1.575}, {-3, 1.35}, 0.3), loop({-2.5, 1.125}, {-2.65, 0.9375}, 0.3),
-                       loop({-2, 0.9}, {-1.9, 0.6}, 0.3)},
-                      false};
-    const Part spout{{loop({1.7, 1.425}, {1.7, 0.6}, 0.66), loop({2.6, 1.425}, {3.1, 0.825}, 0.66),
-                      loop({2.3, 2.1}, {2.4, 2.025}, 0.25), loop({2.7, 2.4}, {3.3, 2.4}, 0.25),
-                      loop({2.8, 2.475}, {3.525, 2.49375}, 0.25), loop({2.9, 2.475}, {3.45, 2.5125}, 0.15),
-                      loop({2.8, 2.4}, {3.2, 2.4}, 0.15)},
-                     false};
+std::vector<TeapotPart> teapotParts() {
+    const TeapotPart pot{{ring(1.4, 0.784, 2.4), ring(1.3375, 0.749, 2.53125), ring(1.4375, 0.805, 2.53125),
+                          ring(1.5, 0.84, 2.4), ring(1.75, 0.98, 1.875), ring(2, 1.12, 1.35),
+                          ring(2, 1.12, 0.9), ring(2, 1.12, 0.45), ring(1.5, 0.84, 0.225),
+                          ring(1.5, 0.84, 0.15), ring(1.5, 0.84, 0.075), ring(1.425, 0.798, 0),
+                          ring(0, 0, 0)},
+                         true};
+    const TeapotPart lid{{ring(0, 0, 3.15), ring(0.8, 0.45, 3.15), ring(0, 0, 2.85), ring(0.2, 0.112, 2.7),
+                          ring(0.4, 0.224, 2.55), ring(1.3, 0.728, 2.55), ring(1.3, 0.728, 2.4)},
+                         true};
+    const TeapotPart handle{{loop({-1.6, 2.025}, {-1.5, 2.25}, 0.3), loop({-2.3, 2.025}, {-2.5, 2.25}, 0.3),
+                             loop({-2.7, 2.025}, {-3, 2.25}, 0.3), loop({-2.7, 1.8}, {-3, 1.8}, 0.3),
+                             loop({-2.7, 1.575}, {-3, 1.35}, 0.3), loop({-2.5, 1.125}, {-2.65, 0.9375}, 0.3),
+                             loop({-2, 0.9}, {-1.9, 0.6}, 0.3)},
+                            false};
+    const TeapotPart spout{{loop({1.7, 1.425}, {1.7, 0.6}, 0.66), loop({2.6, 1.425}, {3.1, 0.825}, 0.66),
+                            loop({2.3, 2.1}, {2.4, 2.025}, 0.25), loop({2.7, 2.4}, {3.3, 2.4}, 0.25),
+                            loop({2.8, 2.475}, {3.525, 2.49375}, 0.25),
+                            loop({2.9, 2.475}, {3.45, 2.5125}, 0.15), loop({2.8, 2.4}, {3.2, 2.4}, 0.15)},
+                           false};
     return {pot, lid, handle, spout};
 }
 
@@ -79,7 +80,7 @@ SurfacePoint pointOn(const Patch& patch, double s, double t) {
 Geometry teapotGeometry() {
     constexpr double height = 3.15;
     Geometry geometry;
-    for (const Part& part : teapotParts()) {
+    for (const TeapotPart& part : teapotParts()) {
         for (std::size_t first = 0; first + 3 < part.rows.size(); first += 3) {
             Patch patch{};
             std::copy_n(part.rows.begin() + static_cast<std::ptrdiff_t>(first), 4, patch.begin());

@@ -13,7 +13,7 @@ namespace {
 constexpr std::string_view opening = "\n%frusta-scene-begin";
 constexpr std::string_view closing = "\n%frusta-scene-end";
 constexpr char escape = '~';
-constexpr std::size_t longestLine = 200;
+constexpr std::size_t carriedLineLength = 200;
 
 bool sharesOnlyTheRoot(const Path& a, const Path& b) {
     const Path one = a.relative_path();
@@ -44,7 +44,7 @@ std::string carriedBlock(Scene scene, const Path& folder) {
         const bool plain =
             c >= ' ' && c < escape && std::string_view("<>&%").find(c) == std::string_view::npos;
         block += plain ? std::string(1, c) : fmt::format("{}{:02X}", escape, static_cast<unsigned char>(c));
-        if (c == '\n' || block.size() - lineStart > longestLine) {
+        if (c == '\n' || block.size() - lineStart > carriedLineLength) {
             block += "\n% ";
             lineStart = block.size();
         }

@@ -2,6 +2,7 @@
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 get_property(unit_tests GLOBAL PROPERTY FRUSTA_UNIT_TESTS)
 add_executable(frusta_tests ${sources} ${unit_tests})
+set_source_files_properties(real_window.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # Xlib's macros.
 add_dependencies(frusta_tests frusta)
 target_link_libraries(frusta_tests PRIVATE
   frusta_cli GTest::gtest_main rapidcheck nlohmann_json::nlohmann_json PNG::PNG GIF::GIF
@@ -12,7 +13,7 @@ target_compile_definitions(frusta_tests PRIVATE
   FRUSTA_SANITIZED=$<BOOL:${FRUSTA_SANITIZE}> CXX_COMPILER="${CMAKE_CXX_COMPILER}"
   XVFB_PROGRAM="${XVFB_PROGRAM}" XDOTOOL_PROGRAM="${XDOTOOL_PROGRAM}" STANFORD_BUNNY="${STANFORD_BUNNY}")
 
-gtest_discover_tests(frusta_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600 )
+gtest_discover_tests(frusta_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 # Drivers hand back a newer OpenGL than was asked for, which would hide the use of a newer feature.
 add_test(NAME OnOpenGL33 COMMAND frusta_tests --gtest_filter=Pixels.*:Window.Starts*)

@@ -68,7 +68,11 @@ void RealWindow::settle() {
     Process({XDOTOOL_PROGRAM, "key", "Pause"}, private_.path(), {"DISPLAY=" + display_.name()}).wait();
     const std::string expected = std::to_string(++pauses_);
     if (!eventually([&] { return widgets()["settled"].shown == expected || !program_.running(); })) {
-        throw std::runtime_error("the window does not answer");
+        auto all = widgets();
+        throw std::runtime_error(
+            fmt::format("the window does not settle: frame {}, {} of {} pauses, dialog \"{}\", status \"{}\"",
+                        all["frame"].shown, all["settled"].shown, expected, all["dialog.title"].shown,
+                        all["status"].shown));
     }
 }
 

@@ -197,7 +197,7 @@ TEST(Window, SurvivesRandomUse) {
         } else {
             addRandomAction(chain, random, window.middles());
         }
-        window.xdotool(chain);
+        ASSERT_NO_THROW(window.xdotool(chain)) << "action " << done << ": " << testing::PrintToString(chain);
         ASSERT_TRUE(window.process().running()) << "action " << done << ": " << window.process().wait().err;
     }
     window.key("Escape");

@@ -47,6 +47,14 @@ testing::AssertionResult holds(std::string_view text, std::string_view part) {
            << "looking for \"" << part << "\" in \"" << text.substr(0, 2000) << '"';
 }
 
+dmat4 valueOf(const Formulas& formulas) {
+    dmat4 matrix(0);
+    for (int i = 0; i < 16; ++i) {
+        matrix[i % 4][i / 4] = formulas.rows[i / 4][i % 4].value;
+    }
+    return matrix;
+}
+
 std::string errorOf(const std::function<void()>& action) {
     try {
         action();

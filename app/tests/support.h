@@ -1,5 +1,6 @@
 #pragma once
 
+#include "camera/formulas.h"
 #include "diagnose/survey.h"
 
 #include <gtest/gtest.h>
@@ -10,6 +11,9 @@ namespace frusta::test {
 
 /// A matrix written as on paper.
 dmat4 fromRows(const dvec4& a, const dvec4& b, const dvec4& c, const dvec4& d = {0, 0, 0, 1});
+
+/// The matrix that the formulas come to.
+dmat4 valueOf(const Formulas& formulas);
 
 /// Each number may be off by `tolerance`, times its size where that is over 1.
 testing::AssertionResult same(const std::optional<dmat4>& got, const std::optional<dmat4>& wanted,

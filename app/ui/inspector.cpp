@@ -12,7 +12,7 @@ enum Tab : std::size_t { CameraTab, ViewTab, ObjectsTab, TraceTab, CompareTab, D
 constexpr std::array<std::string_view, 7> tabNames{"Camera",  "View",  "Objects", "Trace",
                                                    "Compare", "Depth", "Style"};
 constexpr float tabsHeight = 36;
-constexpr float padding = 16;
+constexpr float inspectorPadding = 16;
 
 } // namespace
 
@@ -27,12 +27,12 @@ void Inspector::tabs(Context& ui) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ImVec2 corner = ImGui::GetWindowPos() + ImVec2(ImGui::GetWindowWidth(), height);
     list.AddRectFilled(ImGui::GetWindowPos() + ImVec2(0, height - 1), corner, packed(palette.rule));
-    float spare = ImGui::GetWindowWidth() - 2 * ui.px(padding - 8);
+    float spare = ImGui::GetWindowWidth() - 2 * ui.px(inspectorPadding - 8);
     for (const std::string_view name : tabNames) {
         spare -= sizeOf(name, ui.skin.bold).x;
     }
     const float pad = std::clamp(std::floor(spare / (2 * tabNames.size())), 0.0F, ui.px(10));
-    ImGui::SetCursorPosX(ui.px(padding - 8));
+    ImGui::SetCursorPosX(ui.px(inspectorPadding - 8));
     for (std::size_t i = 0; i < tabNames.size(); ++i) {
         const std::string name(tabNames[i]);
         if (ImGui::InvisibleButton(name.c_str(), {sizeOf(name, ui.skin.bold).x + 2 * pad, height})) {
@@ -86,7 +86,7 @@ void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
     }
     const ImVec2 inset(ui.px(splitterWidth), ui.px(tabsHeight));
     ImGui::SetCursorScreenPos(position + inset);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(padding - splitterWidth), ui.px(9)});
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(inspectorPadding - splitterWidth), ui.px(9)});
     ImGui::BeginChild(
         tabNames[tab_].data(), {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
         compat::paddedChild, compat::paddedChildWindow | ImGuiWindowFlags_AlwaysVerticalScrollbar);

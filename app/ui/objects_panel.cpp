@@ -34,7 +34,7 @@ void addShape(Context& ui, std::size_t shape) {
     addObject(ui, std::move(object));
 }
 
-void toolbar(Context& ui) {
+void objectTools(Context& ui) {
     std::vector<Object>& objects = ui.draft.objects;
     heading(ui, "Objects");
     const float gap = ImGui::GetStyle().ItemSpacing.x;
@@ -146,7 +146,7 @@ void objectDetails(Context& ui, Object& object) {
 
 void objectsPanel(Context& ui) {
     const Scope scope(ui, "objects");
-    toolbar(ui);
+    objectTools(ui);
     if (ui.draft.objects.empty()) {
         paragraph("The scene is empty. Add a shape, or drop a model on the window.", ui.skin.regular,
                   ui.palette.muted);
