@@ -16,8 +16,9 @@ constexpr double relativeNoise = 1e-13;
 template <class Number>
 std::optional<Number> parseWhole(std::string_view text) {
     Number value{};
-    const char* end = text.data() + text.size();
-    const auto result = std::from_chars(text.data(), end, value);
+    const char* begin = text.data();
+    const char* end = begin + text.size();
+    const auto result = std::from_chars(begin, end, value);
     return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
 }
 

@@ -73,7 +73,7 @@ void Graphics::recordReady(bool lastChance) {
     }
 }
 
-void Graphics::draw(std::optional<Object> object) {
+void Graphics::draw(const std::optional<Object>& object) {
     std::vector<Sighting> sightings =
         openList_ ? std::vector{openList_->second.sight()}
                   : (stacks_.used() ? std::vector{stacks_.sight()} : variables_.sight());

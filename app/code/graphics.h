@@ -26,7 +26,7 @@ public:
 
 private:
     // matrix_calls.cpp
-    Value matrixCall(const CallRow& row, const Call& call);
+    Value matrixCall(const CallRow& listed, const Call& call);
     [[nodiscard]] Matrix input(const Value& value, const CallRow& row, const Call& call);
     [[nodiscard]] std::optional<Matrix> computed(const CallRow& row, const Call& call,
                                                  std::vector<Value> arguments,
@@ -36,7 +36,7 @@ private:
     // graphics.cpp
     void stateCall(const CallRow& row, const Call& call);
     void setViewport(const Call& call);
-    void draw(std::optional<Object> object);
+    void draw(const std::optional<Object>& object);
     void record(std::vector<Sighting> sightings, bool drawn);
     /// Records the cameras that stand ready, for code that leaves the drawing out.
     void recordReady(bool lastChance);

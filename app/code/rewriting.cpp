@@ -29,7 +29,7 @@ std::vector<double> numbersOf(const Camera& camera, const Projection& projection
 }
 
 std::string literal(double value, Language language) {
-    const std::string digits = fmt::format("{:.7g}", value + 0.0);
+    std::string digits = fmt::format("{:.7g}", value + 0.0);
     if (language == Language::JavaScript || language == Language::Python) {
         return digits;
     }

@@ -16,7 +16,7 @@ public:
     /// A method of a camera, or a call that is handed one. Returns false for any other.
     bool call(const Call& call);
 
-    [[nodiscard]] Sighting sight(std::size_t camera);
+    [[nodiscard]] Sighting sight(std::size_t index);
     [[nodiscard]] std::vector<Sighting> sightUnseen();
 
 private:

@@ -2,7 +2,7 @@
 
 #include "mesh/mesh.h"
 
-struct aiScene;
+struct aiScene; // NOLINT(readability-identifier-naming): the name is Assimp's.
 
 namespace frusta {
 

@@ -87,9 +87,10 @@ void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
     const ImVec2 inset(ui.px(splitterWidth), ui.px(tabsHeight));
     ImGui::SetCursorScreenPos(position + inset);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(inspectorPadding - splitterWidth), ui.px(9)});
-    ImGui::BeginChild(
-        tabNames[tab_].data(), {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
-        compat::paddedChild, compat::paddedChildWindow | ImGuiWindowFlags_AlwaysVerticalScrollbar);
+    ImGui::BeginChild(std::string(tabNames[tab_]).c_str(),
+                      {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
+                      compat::paddedChild,
+                      compat::paddedChildWindow | ImGuiWindowFlags_AlwaysVerticalScrollbar);
     ImGui::PopStyleVar();
     content(ui);
     ImGui::EndChild();
