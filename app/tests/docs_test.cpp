@@ -16,6 +16,24 @@ std::string page(const std::string& name) {
     return text.str();
 }
 
+/// What the page's fenced blocks of that language hold, one after the other.
+std::string examples(const std::string& name, const std::string& language) {
+    const std::string text = page(name);
+    const std::string fence = "```" + language + "\n";
+    std::string all;
+    for (std::size_t at = text.find(fence); at != std::string::npos; at = text.find(fence, at)) {
+        at += fence.size();
+        all += text.substr(at, text.find("```", at) - at);
+    }
+    return all;
+}
+
+/// Runs a shell script in which `frusta` is the program.
+Outcome runScript(const Folder& folder, const std::string& script) {
+    return Process({"sh", "-ec", R"(PATH=$(dirname "$0"):$PATH; )" + script, FRUSTA_PROGRAM}, folder.path())
+        .wait();
+}
+
 TEST(Docs, TheKeysPageIsWhatTheParameterTableGives) {
     EXPECT_EQ(page("docs/keys.md"), runFrusta(Folder(), {"keys"}).out) << "Run ./run docs.";
 }
@@ -46,10 +64,30 @@ TEST(Docs, EveryOptionIsInTheReferenceAndInTheManPage) {
 }
 
 TEST(Docs, TheExampleSceneOpens) {
-    const std::string text = page("docs/scenes.md");
-    const std::size_t start = text.find("```toml\n") + 8;
-    const Scene scene = sceneOf(text.substr(start, text.find("```", start) - start));
+    const Scene scene = sceneOf(examples("docs/scenes.md", "toml"));
     EXPECT_EQ(scene.views.at(1).observes, scene.views.at(0).name);
+}
+
+TEST(Docs, TheFigureCommandsRun) {
+    const Folder folder;
+    folder.write("scene.toml", "format = 1");
+    const std::string twoFrames = replaced(examples("docs/figures.md", "sh"), ".gif", ".gif --frames 2");
+    const Outcome outcome = runScript(folder, twoFrames);
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_TRUE(holds(folder.read("stage-4.pdf"), "%PDF"));
+}
+
+TEST(Docs, TheSettingsApply) {
+    const std::string settings =
+        std::regex_replace(examples("docs/commands.md", "sh"), std::regex("(#.*)?\n"), " ");
+    const Outcome outcome = runScript(Folder(), "frusta print --as toml " + settings);
+    EXPECT_TRUE(holds(outcome.out, "rotate = [45, 0, 1, 0]")) << outcome.err;
+}
+
+TEST(Docs, TheCheckExampleIsWhatItPrints) {
+    const Folder folder;
+    folder.write("main.cpp", examples("docs/findings.md", "cpp"));
+    EXPECT_EQ(runFrusta(folder, {"check", "main.cpp"}).out, examples("docs/findings.md", "text"));
 }
 
 } // namespace
