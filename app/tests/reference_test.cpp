@@ -122,6 +122,7 @@ TEST(Reference, ShapesHaveFreeglutsSizesAndOrientations) {
     std::array<char*, 3> arguments{words[0].data(), words[1].data(), words[2].data()};
     int count = arguments.size();
     glutInit(&count, arguments.data());
+    glutInitDisplayMode(GLUT_DOUBLE); // Mesa 25 would flush a front buffer after its window has gone.
     glutCreateWindow("reference");
     const std::vector<std::pair<Shape, std::function<void()>>> shapes{
         {Cube{3}, [] { glutSolidCube(3); }},
