@@ -48,6 +48,13 @@ inline constexpr std::array<std::string_view, 4> cameraTypeNames{"lookAt", "eule
     return static_cast<CameraType>(camera.index());
 }
 
+/// Whether it is placed as in code without a lookAt: by moving the scene away, after any turns.
+[[nodiscard]] inline bool startsWithTranslation(const Camera& camera) {
+    const auto* chain = std::get_if<CameraSteps>(&camera);
+    return chain != nullptr && !chain->steps.empty() && chain->steps[0].enabled &&
+           chain->steps[0].kind == Step::Kind::Translate;
+}
+
 /// The camera's axes in the world: u to its right, v upwards, n backwards.
 struct Frame {
     dvec3 u;

@@ -169,11 +169,15 @@ std::optional<Turntable> turntableBetween(const std::vector<Object>& base,
                : std::nullopt;
 }
 
-void addObjects(Scene& scene, std::vector<Group>& groups) {
-    const bool anyShapes = std::ranges::any_of(groups, [](const Group& group) {
+bool drawsShapes(const std::vector<Group>& groups) {
+    return std::ranges::any_of(groups, [](const Group& group) {
         return std::ranges::any_of(group.sightings,
                                    [](const Sighting& sighting) { return sighting.object.has_value(); });
     });
+}
+
+void addObjects(Scene& scene, std::vector<Group>& groups) {
+    const bool anyShapes = drawsShapes(groups);
     std::vector<std::vector<Object>> drawn;
     std::ranges::transform(groups, std::back_inserter(drawn),
                            [&](const Group& group) { return objectsOf(group, anyShapes); });
@@ -229,7 +233,10 @@ ViewReading readingOf(const Group& group, Taint taint, Notebook& notebook, Readi
     ViewReading reading{{}, group.view.camera, group.view.projection};
     reading.projectionLine = group.projection().empty() ? 0 : group.projection().back().statement.line;
     reading.cameraLine = group.camera().empty() ? 0 : group.camera().back().statement.line;
-    for (const Factors call : {group.camera(), group.projection()}) {
+    const bool ofSteps = typeOf(group.view.camera) == CameraType::Steps;
+    for (const Factors call : {group.camera().first(ofSteps ? std::min<std::size_t>(group.camera().size(), 1)
+                                                            : group.camera().size()),
+                               group.projection()}) {
         if (call.size() == 1) {
             std::ranges::copy(call[0].arguments, std::back_inserter(reading.arguments));
         }
@@ -269,6 +276,7 @@ Assembly assembled(std::vector<Sighting> sightings, Notebook& notebook) {
         group.view = viewOf(group, notebook);
     }
     addObjects(scene, groups);
+    result.reading.standsIn = !drawsShapes(groups);
     const bool noCamera = std::ranges::all_of(groups, [](const Group& group) {
         return group.camera().empty() && group.projection().size() == 1 && !group.sightings[0].object;
     });

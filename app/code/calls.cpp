@@ -54,7 +54,7 @@ constexpr auto table = std::to_array<CallRow>({
     {"mat4", "invert", Inverse, First}, {"mat4", "transpose", Transpose, First},
     {"mat4", "create", Identity, Returned}, {"mat4", "clone", Copy, Returned},
     {"mat4", "fromValues", Copy, Returned},
-    // three.js; the methods of its cameras are in three.cpp
+    // three.js; the methods of its cameras are in three.cpp, and its meshes in three_objects.cpp
     {"*", "PerspectiveCamera", ThreePerspective}, {"*", "OrthographicCamera", ThreeOrtho},
     {"*", "setViewport", Viewport},
     // The helpers of WebGL courses

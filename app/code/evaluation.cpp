@@ -176,6 +176,8 @@ std::optional<Value> Interpreter::vectorMethod(const Call& call) {
         call.arguments.size() == 1 ? call.arguments[0] : notebook_.heap.list(call.arguments);
     if (name.isAnyOf({"set", "copy", "fromArray"})) {
         result = argument;
+    } else if (name.is("setScalar")) {
+        result = notebook_.heap.list({argument, argument, argument});
     } else if (name.isAnyOf({"add", "sub", "multiplyScalar"})) {
         result = combined(name.is("add") ? "+" : (name.is("sub") ? "-" : "*"), result, argument, call.span,
                           true, notebook_);

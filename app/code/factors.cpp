@@ -41,7 +41,7 @@ public:
     }
 
     std::optional<Factor> make(std::vector<Value> arguments, const GlmOptions& configured) && {
-        if (row_.makesCamera()) {
+        if (row_.makesCamera() || row_.action == Action::Translate) {
             placeArguments(arguments);
         }
         if (!readNumbers(std::move(arguments))) {
@@ -80,8 +80,8 @@ private:
     void placeArguments(const std::vector<Value>& arguments) {
         const bool glm = row_.qualifier == "glm";
         const bool cpp = notebook_.language == Language::C;
-        const bool aims = row_.action == Action::LookAt;
-        const bool vectors = aims && arguments.size() == 3;
+        const bool aims = row_.action == Action::LookAt || row_.action == Action::Translate;
+        const bool vectors = aims && arguments.size() == (row_.action == Action::LookAt ? 3 : 1);
         for (std::size_t i = 0; i < arguments.size(); ++i) {
             const Span& span = arguments[i].span;
             ArgumentText text{span.begin, span.end, aims ? i : 9 + i};
@@ -160,6 +160,14 @@ private:
         return {{span.begin, span.begin, before}, {span.end, span.end, after}};
     }
 
+    /// C++'s takes no whole numbers.
+    [[nodiscard]] std::string glmRadians(const Number& angle) const {
+        if (notebook_.language != Language::C) {
+            return "glm.radians(";
+        }
+        return angle.integer ? "glm::radians<float>(" : "glm::radians(";
+    }
+
     /// The first argument as an angle. It is the argument that is judged, since the picture may happen to
     /// look right.
     double degrees(bool isFovy) {
@@ -189,10 +197,8 @@ private:
                    fmt::format("{} takes radians, but {} looks like degrees: it acts as {}°.", call_.name,
                                shortText(angle.value), shortText(std::remainder(meant, 360), 3)),
                    "Convert it to radians.",
-                   row_.qualifier == "glm"
-                       ? wrapped(notebook_.language == Language::C ? "glm::radians(1.0f * " : "glm.radians(",
-                                 ")")
-                       : wrapped("(", ") * Math.PI / 180"));
+                   row_.qualifier == "glm" ? wrapped(glmRadians(angle), ")")
+                                           : wrapped("(", ") * Math.PI / 180"));
         }
         return isFovy && std::abs(meant) > 360 ? std::remainder(glm::degrees(angle.value), 360) : meant;
     }

@@ -28,7 +28,7 @@ std::optional<Shape> shapeOf(std::string_view name, const std::vector<double>& n
 } // namespace
 
 Graphics::Graphics(Notebook& notebook, const std::set<std::string_view>& macros)
-    : notebook_(notebook), stacks_(notebook), variables_(notebook), three_(notebook),
+    : notebook_(notebook), stacks_(notebook), variables_(notebook), three_(notebook), meshes_(notebook),
       configured_{macros.contains("GLM_FORCE_LEFT_HANDED"), macros.contains("GLM_FORCE_DEPTH_ZERO_TO_ONE")},
       glmStartsAsIdentity_(macros.contains("GLM_FORCE_CTOR_INIT")) {}
 
@@ -166,7 +166,7 @@ std::optional<Value> Graphics::call(const Call& call) {
     if (three_.call(call)) {
         return call.receiver;
     }
-    if (auto result = call.receiver.to<Matrix>() != nullptr ? matrixMethod(call) : std::nullopt) {
+    if (auto result = call.receiver.to<Matrix>() != nullptr ? matrixMethod(call) : meshes_.call(call)) {
         return result;
     }
     const CallRow* row = findCall(call.qualifier, call.name, notebook_.language);
@@ -194,7 +194,7 @@ void Graphics::pass(const Call& call) {
     for (const Value& argument : call.arguments) {
         const Record* record = argument.to<Record>();
         if (record != nullptr && record->camera && call.name == "render") {
-            this->record({three_.sight(*record->camera)}, true);
+            this->record(meshes_.seenBy(three_.sight(*record->camera)), true);
             return;
         }
         const List* list = argument.to<List>();
@@ -234,7 +234,10 @@ std::vector<Sighting> Graphics::finish() {
     if (std::ranges::any_of(sightings_, &Sighting::drawn)) {
         std::erase_if(sightings_, [](const Sighting& sighting) { return !sighting.drawn; });
     }
-    record(three_.sightUnseen(), false);
+    for (const Sighting& camera : three_.sightUnseen()) {
+        const std::vector<Sighting> seen = meshes_.seenBy(camera);
+        record(seen, seen[0].object.has_value());
+    }
     return std::move(sightings_);
 }
 

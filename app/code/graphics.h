@@ -2,6 +2,7 @@
 
 #include "code/stacks.h"
 #include "code/three.h"
+#include "code/three_objects.h"
 #include "code/variables.h"
 
 namespace frusta::code {
@@ -46,6 +47,7 @@ private:
     Stacks stacks_;
     MatrixVariables variables_;
     ThreeCameras three_;
+    ThreeObjects meshes_;
     GlmOptions configured_;
     bool glmStartsAsIdentity_;
     bool sawCamera_ = false;

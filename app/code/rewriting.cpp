@@ -13,10 +13,13 @@
 namespace frusta::code {
 namespace {
 
-/// The numbers of the lookAt and then of the projection call, in the order of their arguments.
+/// The numbers of the lookAt or the first translation, and then of the projection call, in the order of their
+/// arguments.
 std::vector<double> numbersOf(const Camera& camera, const Projection& projection) {
     const auto* given = std::get_if<LookAt>(&camera);
-    const auto [eye, center, up] = given != nullptr ? *given : LookAt();
+    const auto* chain = std::get_if<CameraSteps>(&camera);
+    auto [eye, center, up] = given != nullptr ? *given : LookAt();
+    eye = chain != nullptr && !chain->steps.empty() ? chain->steps[0].vector : eye;
     std::vector<double> numbers{eye.x, eye.y, eye.z, center.x, center.y, center.z, up.x, up.y, up.z};
     match(
         projection,

@@ -35,6 +35,34 @@ TEST(Rewriting, AFixChangesOnlyTheArgumentsAtFault) {
               "PerspectiveCamera(45, 1, 1, 6.7)"));
 }
 
+TEST(Rewriting, FixesCarryAProgramWithFourFaultsToASoundOne) {
+    ui::Editor editor;
+    editor.paste("const int W = 800, H = 600;\n"
+                 "auto v = glm::translate(glm::mat4(1.0f), glm::vec3(0.0f, 0.0f, 3.0f));\n"
+                 "auto p = glm::perspective(45.0f, (float)(W / H), 0.0f, 100.0f);");
+    EXPECT_EQ(surveyOf(editor.scene(), {}).diagnoses[0].findings[0].id, "behind-camera");
+    for (int i = 0; i < 4; ++i) {
+        const Survey survey = surveyOf(editor.scene(), {});
+        editor.fix(survey.shots[0], survey.diagnoses[0].findings.at(0));
+    }
+    const std::string text = editor.scene().source->text;
+    EXPECT_TRUE(holds(text, "glm::vec3(0.0f, 0.0f, -3.0f)"));
+    EXPECT_TRUE(holds(text, "(glm::radians(45.0f), (float)(1.0f * W / H), 1.1f, 100.0f)"));
+    EXPECT_TRUE(surveyOf(editor.scene(), {}).diagnoses[0].findings.empty());
+}
+
+TEST(Rewriting, ATranslationOfTheWrongSignIsTurnedRound) {
+    EXPECT_TRUE(holds(fixed("gluPerspective(45, 1, 1, 9); glTranslatef(0, 0, 5); glRotatef(30, 1, 0, 0);"),
+                      "glTranslatef(0, 0, -5.0f); glRotatef(30, 1, 0, 0);"));
+}
+
+TEST(Rewriting, APictureLostToTheProductsOrderBlamesThatAlone) {
+    const std::string cameras = "auto view = glm::translate(glm::mat4(1), glm::vec3(0, 0, -3));\n"
+                                "auto proj = glm::perspective(0.8f, 1.f, 0.1f, 100.f);\n";
+    const std::string use = "glUniformMatrix4fv(0, 1, GL_FALSE, &mvp[0][0]); glDrawArrays(0, 0, 3);";
+    EXPECT_EQ(fixed(cameras + "auto mvp = view * proj;" + use), cameras + "auto mvp = proj * view;" + use);
+}
+
 TEST(Rewriting, CodeThatCannotSayTheFixIsLeftAlone) {
     const std::string text =
         "#define DEPTHS 1, 3\ngluPerspective(45, 1, DEPTHS); gluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);";

@@ -143,7 +143,7 @@ void checkDistortion(const Shot& shot, Findings& findings) {
                  "The projection's aspect is {} but the viewport's is {}, so squares look {} times too {}.",
                  shortText(*aspect, 3), shortText(shot.viewport.aspect(), 3),
                  shortText(std::max(stretch, 1 / stretch), 3), stretch > 1 ? "wide" : "tall"),
-             "Give the projection the viewport's aspect, or set aspect_mode to expand."});
+             "Give the projection the viewport's aspect."});
     }
 }
 

@@ -66,6 +66,14 @@ View nudged(std::string_view id, const Ball& ball, const Shot& shot) {
     } else if (id == "mirrored" && view.convention.flipY != (view.convention.api == Api::Vulkan) &&
                typeOf(view.projection) != ProjectionType::Matrix) {
         view.convention.flipY ^= true;
+    } else if (startsWithTranslation(view.camera) &&
+               (id == "behind-camera" || id == "outside-sides" || id == "eye-inside-object")) {
+        std::vector<Step>& steps = std::get<CameraSteps>(view.camera).steps;
+        const dvec3 seen = transformed(productOf(steps), center);
+        const double distance =
+            std::max(std::abs(seen.z), id == "eye-inside-object" ? brief(4 * ball.radius) : 0);
+        const dvec3 ahead(0, 0, view.convention.leftHanded() ? distance : -distance);
+        steps[0].vector = rounded(steps[0].vector + ahead - seen, ball.radius);
     } else if (id == "eye-at-center" || id == "up-parallel" || id == "behind-camera" ||
                id == "outside-sides") {
         pose.eye += id == "eye-at-center" ? dvec3(0, 0, brief(4 * ball.radius)) : dvec3(0);
@@ -83,21 +91,20 @@ View nudged(std::string_view id, const Ball& ball, const Shot& shot) {
 
 } // namespace
 
-std::optional<View> mended(std::string_view id, const World& world, const Shot& shot) {
+std::vector<View> mendings(std::string_view id, const World& world, const Shot& shot) {
     const Ball ball = sphereAround(world.bounds);
     std::array<View, 2> candidates{nudged(id, ball, shot), nudged(id, ball, shot)};
     frameSphere(candidates[1], ball, shot.viewport.aspect());
-    std::optional<View> best;
+    std::vector<View> showing;
+    std::vector<View> blank;
     for (const View& candidate : candidates) {
         const Diagnosis diagnosis = diagnose(world, shotOf(candidate, shot.cell));
         if (std::ranges::count(diagnosis.findings, id, &Finding::id) == 0) {
-            if (!diagnosis.blank) {
-                return candidate;
-            }
-            best = best.value_or(candidate);
+            (diagnosis.blank ? blank : showing).push_back(candidate);
         }
     }
-    return best;
+    showing.insert(showing.end(), blank.begin(), blank.end());
+    return showing;
 }
 
 } // namespace frusta

@@ -4,8 +4,8 @@
 
 namespace frusta {
 
-/// The view with the finding called `id` cleared, by the smallest change that does it: a nudge to the
-/// arguments that are to blame, or failing that, framing the scene anew.
-[[nodiscard]] std::optional<View> mended(std::string_view id, const World& world, const Shot& shot);
+/// The changes of the view that clear the finding called `id`: a nudge to the arguments that are to blame,
+/// and framing the scene anew. The best is first: one that leaves a picture, and then the smaller.
+[[nodiscard]] std::vector<View> mendings(std::string_view id, const World& world, const Shot& shot);
 
 } // namespace frusta

@@ -87,9 +87,9 @@ TEST(Findings, EachFaultIsFoundAtAnyScaleAndItsFixClearsIt) {
             const auto found = std::ranges::find(findings, id, &Finding::id);
             ASSERT_NE(found, findings.end());
             EXPECT_EQ(found->severity, severity);
-            const auto better = mended(id, *survey.world, survey.shots[0]);
-            ASSERT_TRUE(better);
-            const Diagnosis after = diagnose(*survey.world, shotOf(*better, survey.shots[0].cell));
+            const std::vector<View> better = mendings(id, *survey.world, survey.shots[0]);
+            ASSERT_FALSE(better.empty());
+            const Diagnosis after = diagnose(*survey.world, shotOf(better[0], survey.shots[0].cell));
             EXPECT_EQ(std::ranges::count(after.findings, id, &Finding::id), 0);
             EXPECT_EQ(std::ranges::count(after.findings, Severity::Error, &Finding::severity), 0);
         }

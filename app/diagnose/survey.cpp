@@ -30,15 +30,20 @@ Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& co
     const std::string subject = subjectOf(world);
     const std::string away =
         fmt::format("{} is {} units away", subject, rangeText(coverage.nearest, coverage.farthest));
-    const std::string aim = fmt::format("Point the camera at {}.",
-                                        shortText(transformed(shot.turntable, world.bounds.center()), 3));
+    const std::string aim =
+        startsWithTranslation(shot.view.camera)
+            ? fmt::format("The camera looks along {0}z, and a translation moves the scene, not the camera: "
+                          "move the scene that way.",
+                          shot.view.convention.leftHanded() ? "+" : "-")
+            : fmt::format("Point the camera at {}.",
+                          shortText(transformed(shot.turntable, world.bounds.center()), 3));
     if (typed && !inverseOf(*shot.clipFromEye) && coverage.cutting == bitOf(Plane::Near)) {
         return {"before-near", Severity::Error,
                 fmt::format("This matrix gives every point the depth {}, and OpenGL keeps only -1 to 1.",
                             shortText(transformed(*shot.drawnFromWorld(), world.bounds.center()).z)),
                 "Make its third row zero, or use a projection that keeps depth."};
     }
-    if (coverage.farthest < first && coverage.farthest <= 0) {
+    if (coverage.farthest <= 0 && (coverage.farthest < first || isConverging(shot.plain))) {
         return {"behind-camera", Severity::Error,
                 fmt::format("{} is {} units behind the camera.", subject,
                             rangeText(-coverage.farthest, -coverage.nearest)),
@@ -73,13 +78,23 @@ void addReading(Diagnosis& diagnosis, const View& view, const ViewReading& readi
     constexpr std::array<std::string_view, 5> ofCamera{"eye-at-center", "up-parallel", "behind-camera",
                                                        "outside-sides", "eye-inside-object"};
     std::vector<Finding> findings = reading.findings;
+    const auto garbling = std::ranges::find(reading.findings, "product-order", &Finding::id);
     for (Finding finding : diagnosis.findings) {
         if (view.camera == reading.camera && view.projection == reading.projection) {
             const bool camera = reading.projectionLine == 0 ||
                                 (reading.cameraLine > 0 && std::ranges::count(ofCamera, finding.id) > 0);
             finding.line = camera ? reading.cameraLine : reading.projectionLine;
         }
-        if (std::ranges::count(reading.findings, finding.id, &Finding::id) == 0) {
+        if (garbling != reading.findings.end() && finding.line > 0) {
+            // What else is seen through such a matrix is noise, and only a lost picture is worth telling.
+            if (diagnosis.blank && finding.severity == Severity::Error &&
+                findings.size() == reading.findings.size()) {
+                findings.push_back(
+                    {finding.id, Severity::Error,
+                     "Nothing is visible, because the matrices are multiplied in the wrong order.",
+                     garbling->fix, garbling->line, garbling->edits});
+            }
+        } else if (std::ranges::count(reading.findings, finding.id, &Finding::id) == 0) {
             findings.push_back(std::move(finding));
         }
     }
@@ -111,7 +126,7 @@ Diagnosis diagnose(const World& world, const Shot& shot) {
             return diagnosis;
         }
         diagnosis.blank = !coverage.anyVisible;
-        if (diagnosis.blank && depthsAreSound) {
+        if (diagnosis.blank && (depthsAreSound || coverage.farthest <= 0)) {
             findings.insert(findings.begin(), whyNothingShows(world, shot, coverage));
         } else if (coverage.cutting != 0 && depthsAreSound) {
             findings.push_back(partlyClipped(world, coverage.cutting));

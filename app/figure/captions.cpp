@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <fmt/ranges.h>
 
 namespace frusta {
 namespace {
@@ -97,7 +98,15 @@ void addTitle(Annotations& annotations, const Shot& shot) {
 
     const double indent = pen.typefaces.width(name, bold) + 11 * pen.scale;
     std::string subtitle;
-    for (const std::string& part : subtitleOf(shot, kind)) {
+    std::vector<std::string> parts = subtitleOf(shot, kind);
+    // What sets a view apart from the usual one says more than its projection does.
+    if (parts.size() > 3 &&
+        indent + pen.typefaces.width(fmt::format("{}", fmt::join(parts.begin(), parts.end() - 1, " · ")),
+                                     plain) >
+            room) {
+        parts.erase(parts.begin());
+    }
+    for (const std::string& part : parts) {
         const std::string longer = subtitle.empty() ? part : fmt::format("{} · {}", subtitle, part);
         subtitle =
             subtitle.empty() || indent + pen.typefaces.width(longer, plain) <= room ? longer : subtitle;

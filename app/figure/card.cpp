@@ -69,7 +69,7 @@ Card matrixCard(std::string_view name, const CellTexts& cells, bool formulas, Ce
         for (std::size_t i = column; i < 16; i += 4) {
             width = std::max(width, pen.typefaces.width(cells[i], style));
         }
-        const double pad = (formulas ? 8 : 4) * unit;
+        const double pad = (formulas ? 8 : 5.5) * unit;
         double top = -2 * unit;
         for (std::size_t i = column; i < 16; i += 4, top -= pitch) {
             if (marked[i]) {

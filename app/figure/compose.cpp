@@ -43,8 +43,9 @@ Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& o
             const Shot& shot = survey.shots[view];
             parts[0] = {shot.cell, shot.viewport,
                         options.transparent || options.bare ? paper : palette.surround, paper};
-            figure.handles[view] =
-                drawView(parts[0], {scene, survey, view, finish, options.litView, options.litKey}, pen);
+            figure.handles[view] = drawView(
+                parts[0], {scene, survey, view, finish, options.litView, options.litKey, options.covered},
+                pen);
             if (!shot.margin.empty()) {
                 addMargin(parts.emplace_back(blank(shot.margin)).marks, scene, survey, view, pen);
             }

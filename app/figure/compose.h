@@ -13,6 +13,7 @@ struct FigureOptions {
     bool transparent = false;
     std::string_view litView; ///< Observers of this view highlight the geometry of its argument `litKey`.
     std::string_view litKey;
+    Rect covered; ///< By the window's controls; labels keep off it.
 };
 
 [[nodiscard]] Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& options,

@@ -14,7 +14,7 @@ public:
         : sketch_(sketch), drawn_(drawn), volume_(volumeOf(observed.plain)), lit_(lit) {}
 
     /// Two lines parallel to the line of sight, outside the corner that hangs lowest beside it.
-    void distances() const {
+    void distances(bool besideSides) const {
         const dvec2 along =
             sketch_.onScreen(dvec3(0), {0, 0, std::min(drawn_.farCorners[0].z, drawn_.nearCorners[0].z)});
         dvec2 below(unitOr({along.y, -along.x, 0}, {0, -1, 0}));
@@ -34,7 +34,12 @@ public:
             farAlone();
             return;
         }
-        const dvec3 nearEnd = nearCorner + 15.0 * step;
+        // Seen squarely from the side, an edge's label hangs just where this line would run.
+        const bool sideOn = std::ranges::any_of(std::array{1U, 3U}, [&](std::size_t i) {
+            return glm::length(sketch_.onScreen(nearCorner, drawn_.nearCorners[i] - drawn_.nearCorners[0])) <
+                   12;
+        });
+        const dvec3 nearEnd = nearCorner + (besideSides && sideOn ? 36.0 : 15.0) * step;
         // The far line clears the near one's label.
         const double clearance = glm::dot(nearEnd - farCorner, out) / glm::length(step) + 27;
         distance("near", volume_.zNear, nearCorner, nearEnd, step, below, false);
@@ -65,8 +70,10 @@ public:
     }
 
     void angle() const {
-        const dvec3 bottom = unitOr(drawn_.sideOfWindow(0), {0, 0, -1});
-        const dvec3 top = unitOr(drawn_.sideOfWindow(2), {0, 0, -1});
+        // With near at 0 the window is a point, and only the far end shows the angle.
+        const auto& corners = volume_.zNear != 0 ? drawn_.nearCorners : drawn_.farCorners;
+        const dvec3 bottom = unitOr(corners[0] + corners[1], {0, 0, -1});
+        const dvec3 top = unitOr(corners[2] + corners[3], {0, 0, -1});
         const double degrees = glm::degrees(std::acos(std::clamp(glm::dot(bottom, top), -1.0, 1.0)));
         // Before the near plane where there is room, and otherwise just past it.
         const double unit = sketch_.lengthFor(1, dvec3(0));
@@ -156,12 +163,13 @@ void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolum
     const Dimensioner dimensioner(sketch, observed, volume, lit);
     const bool byAngle = typeOf(observed.plain) == ProjectionType::Perspective;
     const Volume window = volumeOf(observed.plain);
-    dimensioner.distances();
+    const bool allSides = !byAngle || which == Dimensions::All;
+    dimensioner.distances(allSides);
     if (byAngle ||
         (which == Dimensions::All && isConverging(observed.plain) && window.bottom == -window.top)) {
         dimensioner.angle();
     }
-    dimensioner.sides(!byAngle || which == Dimensions::All);
+    dimensioner.sides(allSides);
 }
 
 } // namespace frusta

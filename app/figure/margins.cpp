@@ -29,7 +29,7 @@ Card flowed(const Cards& cards, double width, double gap) {
 
 void fitIn(std::vector<Mark>& marks, const Rect& area, const Pen& pen,
            const std::function<Cards(const Pen&, double)>& make) {
-    const dvec2 room = dvec2(area.size) - dvec2(22, 10) * pen.scale;
+    const dvec2 room = dvec2(area.size) - dvec2(22, 18) * pen.scale;
     for (int shrinks = 0; shrinks < 30 && room.x > 0 && room.y > 0; ++shrinks) {
         const Pen smaller{pen.palette, pen.typefaces, pen.scale * 1.15 * std::pow(0.93, shrinks),
                           pen.backing};

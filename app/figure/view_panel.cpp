@@ -117,6 +117,7 @@ std::vector<Handle> drawView(Panel& panel, const ViewInput& input, const Pen& pe
     if (input.scene.look.labels) {
         addTitle(annotations, shot);
     }
+    annotations.placer.keepOff(input.covered.origin, input.covered.end());
     panel.marks = std::move(annotations.marks);
     for (const Label& label : annotations.labels) {
         annotations.placer.place(label, panel.marks);

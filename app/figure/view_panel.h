@@ -12,6 +12,7 @@ struct ViewInput {
     const Finish& finish;
     std::string_view litView; ///< The view whose argument is hovered, and that argument's key.
     std::string_view litKey;
+    Rect covered;
 };
 
 /// Fills in the picture of one view and all that is written on it. Returns an observer's handles.

@@ -21,11 +21,12 @@ struct OpenName {
     bool defined = false; ///< The user gave the value.
 };
 
-/// Where an argument of a view's lookAt or projection call stands in the code, and how one is written there.
+/// Where an argument of a view's lookAt, first translate or projection stands in the code, and how one is
+/// written there.
 struct ArgumentText {
     std::size_t begin = 0;
     std::size_t end = 0;
-    std::size_t first = 0; ///< Its first number: lookAt has 0 to 8, and the projection's follow.
+    std::size_t first = 0; ///< Its first number: the camera has 0 to 8, and the projection's follow.
     std::size_t count = 1;
     std::string_view opening; ///< What goes around the numbers, such as "glm::vec3(" and ")".
     std::string_view closing;
@@ -45,6 +46,7 @@ struct Reading {
     Language language = Language::C;
     std::map<std::string, ViewReading> views;
     std::vector<OpenName> openNames;
+    bool standsIn = false; ///< The code draws no shape that is known, so its objects are cubes.
 };
 
 /// The code, or the pasted matrix, that a scene was read from.

@@ -65,6 +65,17 @@ std::size_t addObserver(Scene& scene, std::size_t view, ivec2 size) {
     return added;
 }
 
+void observeSideOn(Scene& scene, std::size_t observer, const Arrangement& arrangement) {
+    View& view = scene.views[observer];
+    const View& observed = scene.views[viewNamed(scene, view.observes)];
+    const Frame frame = frameOf(poseOf(observed));
+    view.camera = LookAt{frame.u, dvec3(0), rounded(frame.v, 1)};
+    view.projection = Ortho();
+    view.turntable = observed.turntable;
+    view.cameraFrom = view.projectionFrom = view.sizeFrom = "";
+    fitView(scene, observer, arrangement);
+}
+
 void removeView(Scene& scene, std::size_t view) {
     scene.views.erase(scene.views.begin() + static_cast<std::ptrdiff_t>(view));
     scene.layout.reset();

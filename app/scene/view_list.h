@@ -10,6 +10,8 @@ std::size_t addView(Scene& scene);
 std::size_t duplicateView(Scene& scene, std::size_t view);
 /// Beside `view`; `size` is that of all the views together. If it has an observer already, returns that.
 std::size_t addObserver(Scene& scene, std::size_t view, ivec2 size);
+/// Turns an observer to the textbooks' diagram: parallel, with the observed camera looking to the right.
+void observeSideOn(Scene& scene, std::size_t observer, const Arrangement& arrangement);
 void removeView(Scene& scene, std::size_t view);
 
 /// Adds views, or drops the last ones, until they fill `layout`.

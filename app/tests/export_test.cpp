@@ -205,6 +205,22 @@ TEST(Animation, CancellingLeavesNothingBehind) {
     EXPECT_EQ(folder.names(), Words());
 }
 
+TEST(Window, TheExportDialogFollowsTheOpenScene) {
+    const Folder folder;
+    runFrusta(folder, {"render", "--lesson", "look-at", "-o", "old.pdf"});
+    RealWindow window(folder, {"--set", "perspective.turntable.speed=0"});
+    window.key("ctrl+e");
+    window.click("dialog.Choose");
+    window.click("dialog.Choose.turntable");
+    EXPECT_TRUE(holds(window.shown("dialog.command"), "--animate"));
+    EXPECT_FALSE(window.has("dialog.scene"));
+    window.key("Escape");
+    window.drop(folder / "old.pdf");
+    ASSERT_TRUE(eventually([&] { return window.has("view.observer") && !window.has("dialog.title"); }));
+    window.key("ctrl+e");
+    EXPECT_TRUE(holds(window.shown("dialog.command"), "--size 1920x1080 -o old.pdf"));
+}
+
 TEST(Window, TheExportDialogWritesWhatItsCommandWouldAndTheFigureReopens) {
     const Folder folder;
     RealWindow window(folder, {"--set", "perspective.turntable.speed=0"});

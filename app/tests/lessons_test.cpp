@@ -105,8 +105,29 @@ TEST(Window, OneClickAddsAnObserverWhoseStageSlidesAndPlays) {
     const Rect slider = window.placeOf("stage.slider");
     window.clickAt(slider.origin + ivec2(8 + (slider.size.x - 16) * 3 / 4, 10));
     EXPECT_EQ(window.saved().views[4].stage, 3);
+    window.click("stage.eye");
+    EXPECT_EQ(window.saved().views[4].stage, 2);
     window.click("stage.play");
     EXPECT_TRUE(eventually([&] { return window.shown("stage.slider") == "1.00"; }));
+}
+
+TEST(Window, AnObserverTurnsSideOnAndKeepsTheEyeInSightUnderAPreset) {
+    const Folder folder;
+    RealWindow window(folder, {"--lesson", "look-at"});
+    window.key("Tab");
+    const auto seen = [&window](bool center) {
+        const std::vector<Shot> shots = shotsOf(window.saved(), {{1120, 760}});
+        const LookAt pose = std::get<LookAt>(shots[0].view.camera);
+        return transformed(*shots[1].clipFromWorld(), center ? pose.center : pose.eye);
+    };
+    window.click("tools.Side-on");
+    EXPECT_NEAR(seen(false).y, seen(true).y, 1e-3);
+    EXPECT_NEAR(seen(false).z, seen(true).z, 1e-3);
+    EXPECT_GT(seen(false).x, -1);
+    EXPECT_LT(seen(false).x, seen(true).x - 0.5);
+    window.click("tools.Preset");
+    window.click("tools.Preset.top");
+    EXPECT_LT(std::max(std::abs(seen(false).x), std::abs(seen(false).y)), 1);
 }
 
 TEST(Window, ViewsAreAddedComparedAndNamedLive) {

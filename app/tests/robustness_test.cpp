@@ -164,7 +164,9 @@ void addRandomAction(Words& chain, std::mt19937& random, const std::vector<ivec2
                 "--delay",
                 "1",
                 "--",
-                values[below(values.size())] + "\n"};
+                values[below(values.size())],
+                "key",
+                "Return"};
     } else if (kind >= 80) {
         more = {"key", keys[below(keys.size())]};
     }

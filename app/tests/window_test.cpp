@@ -62,6 +62,15 @@ TEST(Window, ATypedNumberChangesThePictureTheMatrixAndTheFile) {
     EXPECT_EQ(std::get<Perspective>(scene.views[3].projection).fovy, 90);
 }
 
+TEST(Window, TabGoesOnToTheNextNumber) {
+    const Folder folder;
+    RealWindow window(folder, still);
+    window.click("camera.eye.x", 2);
+    window.type("1\t2\t7");
+    window.key("Return");
+    EXPECT_EQ(lookAtIn(window.saved(), 3).eye, dvec3(1, 2, 7));
+}
+
 TEST(Window, OneDragIsOneUndoStep) {
     const Folder folder;
     RealWindow window(folder, still);

@@ -25,14 +25,19 @@ void toolbar(Context& ui) {
     Editor& editor = ui.editor;
     if (const auto preset =
             menuButton(ui, "Preset", presetNames, "Give this view one of the classic projections.")) {
-        applyPreset(ui.view(), *preset, ui.draft.objects);
+        ui.action = [&editor, preset] { editor.choosePreset(*preset); };
     }
     ImGui::SameLine();
     if (button(ui, "Fit", "Frame the whole scene, keeping the direction of view (F).")) {
         ui.action = [&editor] { editor.fit(); };
     }
     ImGui::SameLine();
-    if (button(ui, "Observe", "See this camera and its volume from outside (O).")) {
+    if (!ui.view().observes.empty() && !ui.view().locked) {
+        if (button(ui, "Side-on",
+                   "The textbooks' diagram: the observed camera, seen squarely from its side.")) {
+            ui.action = [&editor] { editor.observeSideOn(); };
+        }
+    } else if (button(ui, "Observe", "See this camera and its volume from outside (O).")) {
         ui.action = [&editor] { editor.observe(); };
     }
     const std::string_view kind = ui.shot().kind().name;
@@ -102,6 +107,9 @@ void usedValues(Context& ui, float indent, float width) {
     ImGui::Dummy({indent, height});
     if (shot.used != shot.view.projection) {
         drawText("used", ui.skin.small, ui.palette.accent, ImGui::GetItemRectMin());
+        describe(ui, "label",
+                 "The volume is expanded to fill the viewport. The View tab's aspect mode stretch uses it as "
+                 "typed.");
     }
     for (std::size_t i = 0; i < std::min<std::size_t>(used.size(), 6); ++i) {
         i == 0 ? ImGui::SameLine(0, 0) : nextField(ui);
@@ -111,12 +119,11 @@ void usedValues(Context& ui, float indent, float width) {
             const std::string shown = fieldText(ui, value, used[i].unit, width);
             drawText(shown, ui.skin.mono, ui.palette.accent, ImGui::GetItemRectMin() + ImVec2(width / 2, 0),
                      {0.5, 0});
-            describe(
-                ui, used[i].key,
-                fmt::format(
-                    "P is built with this {}: the aspect mode expands the volume to the viewport's shape.",
-                    used[i].key),
-                shown);
+            describe(ui, used[i].key,
+                     fmt::format("P is built with this {}, to fill the viewport. The View tab's aspect mode "
+                                 "stretch uses it as typed.",
+                                 used[i].key),
+                     shown);
         }
     }
 }

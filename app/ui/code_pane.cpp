@@ -14,6 +14,32 @@
 
 namespace frusta::ui {
 
+namespace {
+
+/// Says where the picture is not the code's own.
+void caveats(Context& ui, const Source& source) {
+    if (!source.reading) {
+        return;
+    }
+    const auto strays = [&views = source.reading->views](const View& view) {
+        const auto read = views.find(view.name);
+        return read != views.end() &&
+               (view.camera != read->second.camera || view.projection != read->second.projection);
+    };
+    if (std::ranges::any_of(ui.draft.views, strays)) {
+        paragraph("The views have been changed, and the code has not: what follows judges the views. The "
+                  "Edit menu copies their calls.",
+                  ui.skin.small, ui.palette.highlight);
+        describe(ui, "strayed");
+    }
+    if (source.reading->standsIn) {
+        paragraph("A cube stands in for what the code draws.", ui.skin.small, ui.palette.muted);
+        describe(ui, "stand-in");
+    }
+}
+
+} // namespace
+
 void CodePane::header(Context& ui, Source& source) {
     heading(ui, "Code");
     alignRight(ui.px(116) + buttonWidth(ui, "Close") + ImGui::GetStyle().ItemSpacing.x);
@@ -128,6 +154,7 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
         paragraph(refusal_, ui.skin.regular, ui.palette.error);
         describe(ui, "refusal", {}, refusal_);
     }
+    caveats(ui, source);
     findingsList(ui);
     rule(ui);
     openNames(ui, source);

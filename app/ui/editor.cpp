@@ -6,6 +6,7 @@
 #include "diagnose/fixes.h"
 #include "scene/framing.h"
 #include "scene/links.h"
+#include "scene/presets.h"
 #include "scene/view_list.h"
 
 #include <algorithm>
@@ -81,9 +82,21 @@ void Editor::resetView() {
 }
 
 void Editor::fit() {
-    change([this](Scene& edited) {
-        fitView(edited, view, {size, maximised ? std::optional(view) : std::nullopt});
+    change([this](Scene& edited) { fitView(edited, view, arrangement()); });
+}
+
+void Editor::choosePreset(std::size_t preset) {
+    change([this, preset](Scene& edited) {
+        View& target = edited.views[view];
+        applyPreset(target, preset, edited.objects);
+        if (!target.observes.empty()) {
+            fitView(edited, view, arrangement());
+        }
     });
+}
+
+void Editor::observeSideOn() {
+    change([this](Scene& edited) { frusta::observeSideOn(edited, view, arrangement()); });
 }
 
 void Editor::observe() {
@@ -105,14 +118,18 @@ void Editor::fix(const Shot& shot, const Finding& finding) {
         if (edited.source && (!finding.edits.empty() || !finding.define.empty())) {
             edited.source = code::withFix(*edited.source, finding);
             code::reread(edited);
-        } else if (const auto better = mended(finding.id, *worldOf(edited.objects), shot)) {
-            const auto rewritten =
-                edited.source ? code::withArgumentsOf(*better, *edited.source) : std::nullopt;
+        } else if (const std::vector<View> better = mendings(finding.id, *worldOf(edited.objects), shot);
+                   !better.empty()) {
+            // A change that the code can say goes before one that only the view would have.
+            std::optional<Source> rewritten;
+            for (std::size_t i = 0; i < better.size() && edited.source && !rewritten; ++i) {
+                rewritten = code::withArgumentsOf(better[i], *edited.source);
+            }
             if (rewritten) {
                 edited.source = rewritten;
                 code::reread(edited);
             } else {
-                edited.views[viewNamed(edited, better->name)] = *better;
+                edited.views[viewNamed(edited, better[0].name)] = better[0];
             }
             notice = {edited.source && !rewritten
                           ? "The view is mended, and the code is as it was. Copy gives the new call."
@@ -139,7 +156,7 @@ void Editor::paste(const std::string& text) {
 }
 
 std::string Editor::asCode(code::Form form) const {
-    const std::vector<Shot> shots = shotsOf(scene(), {size, maximised ? std::optional(view) : std::nullopt});
+    const std::vector<Shot> shots = shotsOf(scene(), arrangement());
     return code::written(maximised ? std::span(shots).subspan(view, 1) : std::span(shots), form);
 }
 

@@ -78,6 +78,11 @@ public:
     [[nodiscard]] const Scene& scene() const { return history.scene(); }
     [[nodiscard]] std::string documentName() const;
     [[nodiscard]] bool turning() const;
+    [[nodiscard]] Arrangement arrangement() const {
+        return {size, maximised ? std::optional(view) : std::nullopt};
+    }
+    /// Counts the scenes opened, so that a panel can drop what it kept about the last.
+    [[nodiscard]] std::size_t documentNumber() const { return documentNumber_; }
     /// Where the scene came from or was last saved to, and what opening that again would give, if it is
     /// known.
     [[nodiscard]] const OpenRequest& origin() const { return origin_; }
@@ -115,7 +120,10 @@ public:
     /// Puts the selected view back as it was when the scene was opened.
     void resetView();
     void fit();
+    /// An observer is then framed anew, to keep its subject in sight.
+    void choosePreset(std::size_t preset);
     void observe();
+    void observeSideOn();
     /// Carries out the fix of one of the findings of `shot`, in the code if that is where the fault is.
     void fix(const Shot& shot, const Finding& finding);
     /// Replaces the scene with what the code or the matrix describes, as one undo step.
@@ -134,6 +142,7 @@ private:
     std::optional<std::size_t> keptRevision_;
     double keptAt_ = -infinity;
     OpenRequest origin_;
+    std::size_t documentNumber_ = 0;
     std::optional<Scene> stored_;
     bool unsavedBeforeShow_ = false; ///< What is dragged during a presentation is only a demonstration.
 };

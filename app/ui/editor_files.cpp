@@ -34,6 +34,7 @@ void Editor::unlessUnsaved(std::function<void()> proceed) {
 
 void Editor::adopt(Scene scene, const OpenRequest& origin) {
     origin_ = origin;
+    ++documentNumber_;
     stored_ = scene;
     answerShown = false;
     keptRevision_.reset();

@@ -2,6 +2,8 @@
 
 #include "base/limits.h"
 
+#include "base/text.h"
+#include "scene/framing.h"
 #include "scene/sweep.h"
 #include "ui/export_command.h"
 #include "ui/number_field.h"
@@ -9,20 +11,37 @@
 #include "ui/widgets.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace frusta::ui {
 
 ExportRequest ExportDialog::requestFor(const Context& ui) const {
     const bool numbered = !sweep_.empty() && static_cast<Format>(format_) != Format::Gif;
-    ExportRequest request{.output = fmt::format("figure{}.{}", numbered ? "-%02d" : "", formatNames[format_]),
-                          .arrangement = {glm::round(size_), findView(ui.editor.scene(), view_), !bare_},
-                          .figure = {.bare = bare_, .transparent = transparent_},
-                          .withScene = withScene_};
+    ExportRequest request{
+        .output = pathFromUtf8(fmt::format("{}{}.{}", stem_, numbered ? "-%02d" : "", formatNames[format_])),
+        .arrangement = {glm::round(size_), findView(ui.editor.scene(), view_), !bare_},
+        .figure = {.bare = bare_, .transparent = transparent_},
+        .withScene = withScene_ || static_cast<Format>(format_) == Format::Gif};
     if (!sweep_.empty()) {
         request.sweeps = {sweep_};
         request.frames = static_cast<int>(frames_);
     }
     return request;
+}
+
+/// Names of views mean nothing in another scene, and a reopened figure is most likely to be written again.
+void ExportDialog::followDocument(const Editor& editor) {
+    const std::optional<Path>& file = editor.origin().file;
+    stem_ = file ? utf8Of(file->stem()) : editor.origin().lesson.value_or("figure");
+    if (std::exchange(documentNumber_, editor.documentNumber()) == editor.documentNumber()) {
+        return;
+    }
+    view_.clear();
+    sweep_.clear();
+    if (file && isFigureFile(*file)) {
+        format_ = static_cast<std::size_t>(std::ranges::find(formatNames, endingOf(*file).substr(1)) -
+                                           formatNames.begin());
+    }
 }
 
 void ExportDialog::fileOptions(Context& ui) {
@@ -32,9 +51,10 @@ void ExportDialog::fileOptions(Context& ui) {
     constexpr std::array<std::string_view, 3> shapes{"16:9", "4:3", "square"};
     constexpr std::array<dvec2, 3> sizes{{{1920, 1080}, {1440, 1080}, {1080, 1080}}};
     rowLabel(ui, "shape", captionWidth(ui));
-    if (const auto picked =
-            segments(ui, shapes, static_cast<std::size_t>(std::ranges::find(sizes, size_) - sizes.begin()),
-                     "The shape of the slide.")) {
+    const auto isOurShape = [this](dvec2 any) { return any.x * size_.y == any.y * size_.x; };
+    if (const auto picked = segments(
+            ui, shapes, static_cast<std::size_t>(std::ranges::find_if(sizes, isOurShape) - sizes.begin()),
+            "The shape of the slide.")) {
         size_ = sizes[*picked];
     }
     rowLabel(ui, "pixels", captionWidth(ui));
@@ -53,15 +73,29 @@ void ExportDialog::fileOptions(Context& ui) {
     const auto only = findView(ui.draft, view_);
     rowLabel(ui, "shows", captionWidth(ui));
     if (const auto picked =
-            dropDown(ui, views, only ? *only + 1 : 0, ui.px(180), "All the views, or one alone.")) {
+            dropDown(ui, views, only ? *only + 1 : 0, ui.px(170), "All the views, or one alone.")) {
         view_ = *picked == 0 ? "" : views[*picked];
+    }
+    const auto isObserver = [](const View& view) { return !view.observes.empty() && !view.locked; };
+    if (only ? isObserver(ui.draft.views[*only]) : std::ranges::any_of(ui.draft.views, isObserver)) {
+        ImGui::SameLine();
+        if (button(ui, "Fit", "Frame the observers for the shape of this figure.")) {
+            for (std::size_t i = 0; i < ui.draft.views.size(); ++i) {
+                if (isObserver(ui.draft.views[i]) && only.value_or(i) == i) {
+                    fitView(ui.draft, i, requestFor(ui).arrangement);
+                }
+            }
+        }
     }
     rowLabel(ui, "", captionWidth(ui));
     checkbox(ui, "transparent", "transparent", transparent_, "No background.");
     ImGui::SameLine();
     checkbox(ui, "bare", "objects only", bare_, "No labels, grid, axes, outlines or separators.");
-    rowLabel(ui, "", captionWidth(ui));
-    checkbox(ui, "scene", "carry the scene, to reopen it", withScene_, "Leave it out of an exam question.");
+    if (static_cast<Format>(format_) != Format::Gif) {
+        rowLabel(ui, "", captionWidth(ui));
+        checkbox(ui, "scene", "carry the scene, to reopen it", withScene_,
+                 "Leave it out of an exam question.");
+    }
 }
 
 void ExportDialog::animationOptions(Context& ui) {
@@ -126,14 +160,15 @@ void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 roo
 }
 
 std::optional<ExportRequest> ExportDialog::draw(Context& ui) {
-    const float height = std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(190), ui.px(60), ui.px(530));
+    const float height = std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(190), ui.px(60), ui.px(620));
+    followDocument(ui.editor);
     ImGui::BeginChild("options", {ui.px(345), height});
     fileOptions(ui);
     animationOptions(ui);
     rule(ui);
     const Parameters parameters = parametersOf(ui.draft);
     for (const std::string_view key : {"caption", "theme", "drawing", "hidden_edges", "label_size", "calls",
-                                       "matrices", "trace_table", "depth_plot"}) {
+                                       "matrices", "trace_table", "depth_plot", "labels", "grid", "axes"}) {
         if (key != "hidden_edges" || ui.draft.look.drawing == Drawing::Lines) {
             parameterRow(ui, parameterNamed(parameters, key));
         }

@@ -16,12 +16,15 @@ public:
 
 private:
     [[nodiscard]] ExportRequest requestFor(const Context& ui) const;
+    void followDocument(const Editor& editor);
     void fileOptions(Context& ui);
     void animationOptions(Context& ui);
     void preview(Context& ui, const ExportRequest& request, ImVec2 room);
 
     Painter previewPainter_;
     Survey survey_;
+    std::size_t documentNumber_ = 0;
+    std::string stem_;
     std::size_t format_ = 0;
     dvec2 size_{1920, 1080};
     std::string view_; ///< Empty for all.

@@ -4,6 +4,7 @@
 #include "ui/panels.h"
 #include "ui/splitter.h"
 #include "ui/widgets.h"
+#include <utility>
 
 namespace frusta::ui {
 namespace {
@@ -80,6 +81,9 @@ void Inspector::content(Context& ui) {
 void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
     constexpr ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
     beginRegion("inspector frame", position, size, {0, 0}, ImGuiWindowFlags_NoBackground | fixed);
+    if (std::exchange(documentNumber_, ui.editor.documentNumber()) != ui.editor.documentNumber()) {
+        tab_ = 0; // A lesson's notes count on the arguments and the matrices being in sight.
+    }
     tabs(ui);
     if (const auto x = splitter(ui, position, size.y, false)) {
         width_ = std::clamp((ImGui::GetIO().DisplaySize.x - *x) / ui.skin.unit, 400.0F, 900.0F);

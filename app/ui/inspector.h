@@ -18,6 +18,7 @@ private:
 
     float width_ = 480;
     std::size_t tab_ = 0;
+    std::size_t documentNumber_ = 0;
     MatrixPanel matrices_;
     bool movesCamera_ = false;
     std::optional<double> depthDistance_;

@@ -75,7 +75,8 @@ void type(Context& ui, double& value, const Parameter& parameter, float width) {
     ImGui::PopStyleVar();
     ImGui::PopFont();
     entry.wantsFocus = entry.wantsFocus && !ImGui::IsItemActive();
-    entry.passOn = ui.chord == Chord{GLFW_KEY_TAB};
+    // The field that Tab has just reached must not take the same press.
+    entry.passOn = !entry.wantsFocus && ui.chord == Chord{GLFW_KEY_TAB};
     if (entry.passOn || (!entry.wantsFocus && !ImGui::IsItemActive())) {
         entry.typing = 0;
         if (entry.text != exactText(entry.start) && ui.chord != Chord{GLFW_KEY_ESCAPE}) {

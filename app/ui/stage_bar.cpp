@@ -24,11 +24,11 @@ void StageBar::play(Context& ui, double& stage) {
     }
 }
 
-void StageBar::draw(Context& ui, std::size_t view, ImVec2 low, ImVec2 high) {
+ImVec2 StageBar::draw(Context& ui, std::size_t view, ImVec2 low, ImVec2 high) {
     const ImVec2 size(std::min(high.x - low.x - ui.px(110), ui.px(400)), ui.px(46));
     if (size.x < ui.px(210) || high.y - low.y < ui.px(200)) {
         startedAt_.reset();
-        return;
+        return {};
     }
     const Scope scope(ui, "stage");
     double& stage = ui.draft.views[view].stage;
@@ -51,13 +51,23 @@ void StageBar::draw(Context& ui, std::size_t view, ImVec2 low, ImVec2 high) {
     }
     for (std::size_t i = 0; i < stageNames.size(); ++i) {
         const float x = ui.px(44) + ui.px(8) + (width - ui.px(16)) * static_cast<float>(i) / 4;
+        const ImVec2 extent = sizeOf(stageNames[i], ui.skin.small);
+        ImGui::SetCursorScreenPos(corner + ImVec2(x - extent.x / 2, ui.px(26)));
+        if (ImGui::InvisibleButton(std::string(stageNames[i]).c_str(), extent)) {
+            stage = static_cast<double>(i);
+            startedAt_.reset();
+        }
+        describe(ui, stageNames[i], "Go to this stage of the pipeline.");
         drawText(stageNames[i], ui.skin.small,
-                 stage == static_cast<double>(i) ? ui.palette.accent : ui.palette.muted,
+                 stage == static_cast<double>(i)
+                     ? ui.palette.accent
+                     : (ImGui::IsItemHovered() ? ui.palette.ink : ui.palette.muted),
                  corner + ImVec2(x, ui.px(26)), {0.5, 0});
     }
     if (startedAt_) {
         play(ui, stage);
     }
+    return high - corner;
 }
 
 } // namespace frusta::ui

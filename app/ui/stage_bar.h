@@ -8,7 +8,8 @@ namespace frusta::ui {
 class StageBar {
 public:
     /// Call before the views take the mouse. `low` and `high` are the corners of the observer's cell.
-    void draw(Context& ui, std::size_t view, ImVec2 low, ImVec2 high);
+    /// Returns how far it reaches from the bottom right corner.
+    ImVec2 draw(Context& ui, std::size_t view, ImVec2 low, ImVec2 high);
 
 private:
     void play(Context& ui, double& stage);

@@ -209,10 +209,12 @@ void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<
     const auto cornerOf = [bottomLeft](int x, int y) {
         return bottomLeft + ImVec2(static_cast<float>(x), static_cast<float>(-y));
     };
+    covered_ = {};
     if (const auto staged = stagedView(ui)) {
         const Rect& cell = ui.survey.shots[*staged].cell;
-        stageBar_.draw(ui, *staged, cornerOf(cell.origin.x, cell.end().y),
-                       cornerOf(cell.end().x, cell.origin.y));
+        const ImVec2 reach = stageBar_.draw(ui, *staged, cornerOf(cell.origin.x, cell.end().y),
+                                            cornerOf(cell.end().x, cell.origin.y));
+        covered_ = {{cell.end().x - static_cast<int>(reach.x), cell.origin.y}, {reach.x, reach.y}};
     }
     for (std::size_t view = 0; view < ui.survey.shots.size(); ++view) {
         const Shot& shot = ui.survey.shots[view];

@@ -14,6 +14,9 @@ public:
     /// While it is, the turntables stand still.
     [[nodiscard]] bool holdsHandle() const { return drag_ && drag_->motion == Motion::Handle; }
 
+    /// What its controls hide of the figure.
+    [[nodiscard]] const Rect& covered() const { return covered_; }
+
 private:
     enum class Motion { Orbit, Pan, Dolly, Handle };
 
@@ -43,6 +46,7 @@ private:
     std::optional<Drag> drag_;
     std::optional<Pick> pick_;
     StageBar stageBar_;
+    Rect covered_;
 };
 
 } // namespace frusta::ui

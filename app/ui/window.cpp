@@ -164,6 +164,7 @@ private:
         FigureOptions options = options_.figure;
         options.scale = skin_.unit;
         options.transparent = false;
+        options.covered = views_.covered();
         options.litView = ui.shot().view.name;
         options.litKey = argumentIn(ui.hoveredName);
         const Figure figure = figureOf(editor_.scene(), survey_, options, typefaces_);

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "code/calls.h"
+#include "code/notebook.h"
+#include "code/sighting.h"
+
+#include <map>
+
+namespace frusta::code {
+
+/// The meshes and groups of three.js, and the geometries and materials that they are made of.
+class ThreeObjects {
+public:
+    explicit ThreeObjects(Notebook& notebook) : notebook_(notebook) {}
+
+    /// A constructor or a method of one of those. Nothing for any other call.
+    std::optional<Value> call(const Call& call);
+
+    /// One sighting for each mesh in the scene, as `camera` sees it; with no mesh, `camera` itself.
+    [[nodiscard]] std::vector<Sighting> seenBy(const Sighting& camera);
+
+private:
+    struct Item {
+        Record* record;
+        std::optional<Object> mesh; ///< Nothing for a group.
+        std::vector<Step> turns;    ///< Of rotateX and its like.
+        const Record* parent = nullptr;
+        bool added = false;
+    };
+
+    [[nodiscard]] Object geometry(const Call& call, Taint& taint);
+    [[nodiscard]] std::optional<Object> mesh(const Call& call);
+    [[nodiscard]] std::optional<Step> stepOf(const Call& call);
+    bool add(const Call& call);
+    void move(Item& item, const Call& call);
+    [[nodiscard]] std::vector<Step> placement(const Item& item, Taint& taint);
+    [[nodiscard]] Item* find(const Record* record);
+
+    Notebook& notebook_;
+    std::vector<Item> items_;
+    std::map<const Record*, std::size_t> places_;
+    std::map<const Record*, Object> geometries_;
+};
+
+} // namespace frusta::code
