@@ -52,14 +52,7 @@ TEST(Reader, ThreeJsMeshesAreTheObjects) {
     EXPECT_TRUE(holds(findingsIn(read(start + "box.position.set(0, 0, -20); camera.position.z = 5;" + end)),
                       "24.5 to 25.5 units away, but far is 10"));
 
-    const Scene scene = read(R"(const camera = new THREE.PerspectiveCamera(75, 1, 0.1, 900);
-        camera.position.z = 9;
-        const sky = new THREE.Mesh(new THREE.SphereGeometry(500), new THREE.MeshBasicMaterial({side: THREE.BackSide}));
-        const spare = new THREE.Mesh(new THREE.BoxGeometry());
-        const cone = new THREE.Mesh(new THREE.ConeGeometry(1, 4), new THREE.MeshBasicMaterial({color: 0x00ff00}));
-        cone.position.x = 2; cone.rotation.z = Math.PI / 2;
-        const arm = new THREE.Group(); arm.scale.setScalar(0.5); arm.translateY(1);
-        arm.add(cone); scene.add(arm, sky);)");
+    const Scene scene = read(threeMeshes);
     ASSERT_EQ(scene.objects.size(), 1);
     EXPECT_EQ(scene.objects[0].color, rgb(0x00ff00));
     EXPECT_TRUE(same(transformed(productOf(scene.objects[0].transform), {0, 0, 4}), {0, 1, 0}));

@@ -61,6 +61,18 @@ int main(int argc, char** argv) {
 }
 )";
 
+/// A cone in a group, with a sky and a mesh that is never added.
+inline constexpr std::string_view threeMeshes =
+    R"(const camera = new THREE.PerspectiveCamera(75, 1, 0.1, 900);
+camera.position.z = 9;
+const sky = new THREE.Mesh(new THREE.SphereGeometry(500), new THREE.MeshBasicMaterial({side: THREE.BackSide}));
+const spare = new THREE.Mesh(new THREE.BoxGeometry());
+const shape = new THREE.ConeGeometry(1, 4);
+const cone = new THREE.Mesh(shape, new THREE.MeshBasicMaterial({color: 0x00ff00}));
+shape.translate(0, 1, 0); cone.position.x = 3; cone.rotateY(1); cone.rotation.set(0, 0, Math.PI / 2);
+const arm = new THREE.Group(); arm.scale.setScalar(0.5); arm.translateY(1);
+arm.add(cone); scene.add(arm, sky);)";
+
 inline constexpr std::string_view glutSnowman = R"(
 void init() {
   glViewport(0, 0, 600, 400);

@@ -3,14 +3,17 @@
 #include "base/limits.h"
 #include "code/factors.h"
 
+#define GLM_ENABLE_EXPERIMENTAL
+#include <glm/gtx/euler_angles.hpp>
+
 #include <algorithm>
 #include <cmath>
 
 namespace frusta::code {
 namespace {
 
-/// Far more than any real scene, and few enough that their product stays finite.
-constexpr int deepestGroup = 8;
+/// More than a real scene has; it also ends a cycle of groups that hold each other.
+constexpr int deepestGroup = 32;
 
 bool isNeutral(const Step& step) {
     return step.kind == Step::Kind::Rotate ? step.angle == 0
@@ -63,13 +66,15 @@ Object ThreeObjects::geometry(const Call& call, Taint& taint) {
     return {.shape = is("Torus") ? Shape(Torus{size(1, 0.4), size(0)}) : Cube{1}};
 }
 
-std::optional<Object> ThreeObjects::mesh(const Call& call) {
-    const auto made = geometries_.find(call.arguments.empty() ? nullptr : call.arguments[0].to<Record>());
+std::optional<Object> ThreeObjects::mesh(const Item& item) {
+    const auto made = geometries_.find(item.geometry);
     Object object = made == geometries_.end() ? Object{.shape = Cube{1}} : made->second;
-    const Record* material = call.arguments.size() > 1 ? call.arguments[1].to<Record>() : nullptr;
+    const Record plain;
+    const auto& material = (item.material != nullptr ? *item.material : plain).fields;
+    notebook_.spend(material.size() + object.transform.size());
     // A sky is meant to be seen from inside, and would only hide the rest.
     bool sky = glm::determinant(frusta::productOf(object.transform)) < 0;
-    for (const auto& [key, value] : material != nullptr ? material->fields : Record().fields) {
+    for (const auto& [key, value] : material) {
         const double number = value.as<Number>() != nullptr ? value.as<Number>()->value : -1;
         sky = sky || (key == "side" && notebook_.textOf(value.span).ends_with("BackSide"));
         object.style = key == "wireframe" && number > 0 ? Style::Wire : object.style;
@@ -119,13 +124,19 @@ bool ThreeObjects::add(const Call& call) {
 
 void ThreeObjects::move(Item& item, const Call& call) {
     const auto step = stepOf(call);
-    if (step && step->kind == Step::Kind::Rotate) {
-        item.turns.push_back(*step);
-    } else if (step) {
-        Taint taint;
-        std::vector<Step> steps = placement(item, taint);
-        steps.back() = *step; // In place of the scale, which does not act on it.
-        item.record->fields["position"] = notebook_.heap.vector(frusta::productOf(steps)[3], taint);
+    if (!step) {
+        return;
+    }
+    Taint taint;
+    std::vector<Step> steps = placement(item, taint);
+    steps.back() = *step; // In place of the scale, which does not act on it.
+    const dmat4 moved = frusta::productOf(steps);
+    if (step->kind == Step::Kind::Rotate) {
+        dvec3 angles(0);
+        glm::extractEulerAngleXYZ(moved, angles.x, angles.y, angles.z);
+        item.record->fields["rotation"] = notebook_.heap.vector(angles, taint);
+    } else {
+        item.record->fields["position"] = notebook_.heap.vector(moved[3], taint);
     }
 }
 
@@ -168,7 +179,10 @@ std::optional<Value> ThreeObjects::call(const Call& call) {
                       {"rotation", heap.vector(dvec3(0))},
                       {"scale", heap.vector(dvec3(1))}};
     places_[record] = items_.size();
-    items_.push_back({record, call.name == "Mesh" ? mesh(call) : std::nullopt});
+    const auto part = [&call](std::size_t i) {
+        return i < call.arguments.size() ? call.arguments[i].to<Record>() : nullptr;
+    };
+    items_.push_back({record, call.name == "Mesh", part(0), part(1)});
     return value;
 }
 
@@ -183,8 +197,7 @@ std::vector<Step> ThreeObjects::placement(const Item& item, Taint& taint) {
     const dvec3 angles = glm::degrees(field("rotation", 0));
     std::vector<Step> steps{translateStep(field("position", 0)), rotateStep(angles.x, {1, 0, 0}),
                             rotateStep(angles.y, {0, 1, 0}), rotateStep(angles.z, {0, 0, 1})};
-    notebook_.spend(steps.size() + item.turns.size());
-    steps.insert(steps.end(), item.turns.begin(), item.turns.end());
+    notebook_.spend(steps.size());
     steps.push_back(scaleStep(field("scale", 1)));
     return steps;
 }
@@ -198,12 +211,13 @@ std::vector<Sighting> ThreeObjects::seenBy(const Sighting& camera) {
     notebook_.spend(items_.size());
     std::vector<Sighting> sightings;
     for (const Item& item : items_) {
-        if (!item.mesh || (anyAdded && !item.added)) {
+        const auto object = item.isMesh && (item.added || !anyAdded) ? mesh(item) : std::nullopt;
+        if (!object) {
             continue;
         }
         Sighting sighting = camera;
-        sighting.object = item.mesh;
-        std::vector<Step> steps = item.mesh->transform;
+        sighting.object = object;
+        std::vector<Step> steps = object->transform;
         const Item* owner = &item;
         for (int depth = 0; owner != nullptr && depth <= deepestGroup; ++depth, owner = find(owner->parent)) {
             const std::vector<Step> own = placement(*owner, sighting.taint);

@@ -22,14 +22,15 @@ public:
 private:
     struct Item {
         Record* record;
-        std::optional<Object> mesh; ///< Nothing for a group.
-        std::vector<Step> turns;    ///< Of rotateX and its like.
+        bool isMesh;
+        const Record* geometry = nullptr;
+        const Record* material = nullptr;
         const Record* parent = nullptr;
         bool added = false;
     };
 
     [[nodiscard]] Object geometry(const Call& call, Taint& taint);
-    [[nodiscard]] std::optional<Object> mesh(const Call& call);
+    [[nodiscard]] std::optional<Object> mesh(const Item& item);
     [[nodiscard]] std::optional<Step> stepOf(const Call& call);
     bool add(const Call& call);
     void move(Item& item, const Call& call);

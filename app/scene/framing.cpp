@@ -78,7 +78,7 @@ void frameObserver(View& view, std::vector<dvec3> points, double aspect) {
     half = rounded(half, half, 2);
     const double distance = rounded(converging ? half / tangent : 4 * radius, radius, 2);
     pose.center = rounded(axes * box.center(), radius, 2);
-    setPose(view, {pose.center + rounded(n * distance, distance, 4), pose.center,
+    setPose(view, {rounded(pose.center + n * distance, distance, 4), pose.center,
                    faultOf(pose) == LookAtFault::None ? pose.up : v});
     const double zNear = rounded(distance / 20, distance / 20, 0);
     const double zFar = rounded(10 * distance, 10 * distance, 0);

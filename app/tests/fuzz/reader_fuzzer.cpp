@@ -14,7 +14,7 @@ using namespace frusta;
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerInitialize(int* count, char*** arguments) {
     const Path folder = (*arguments)[*count - 1];
-    std::vector<std::string_view> seeds{test::fourViewports, test::glutSnowman};
+    std::vector<std::string_view> seeds{test::fourViewports, test::glutSnowman, test::threeMeshes};
     seeds.insert(seeds.end(), test::sameCamera.begin(), test::sameCamera.end());
     for (const test::Mistake& mistake : test::mistakes) {
         seeds.push_back(mistake.text);
