@@ -1,16 +1,20 @@
 #include "gl/layer_painter.h"
 
 #include "gl/culling.h"
+#include "gl/footprint.h"
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 
 namespace frusta::gl {
 namespace {
 
 /// As the shaders number them.
 enum Attribute : GLuint { Position, Normal, Tint, LineStyle };
+
+const Box everywhere{dvec3(-infinity), dvec3(infinity)};
 
 struct StrokeVertex {
     glm::vec4 position;
@@ -169,12 +173,32 @@ void LayerPainter::paintWithDepthBuffer(const Layer& layer) {
     }
 }
 
+/// A software renderer clears part of a buffer by drawing over it, so no more is cleared than need be.
+void LayerPainter::eraseDepths() {
+    glDepthMask(GL_TRUE);
+    if (const Box written = std::exchange(withDepths_, {}); !written.empty()) {
+        const auto within = [this](const dvec3& pixel) {
+            return ivec2(glm::clamp(dvec2(pixel), dvec2(place_.scissor.origin), dvec2(place_.scissor.end())));
+        };
+        const ivec2 low = within(written.low - 2.0);
+        scissor({low, within(written.high + 3.0) - low});
+        clearDepth(1);
+        scissor(place_.scissor);
+    }
+}
+
 void LayerPainter::paintAllFaces(const Layer& layer) {
     glDisable(GL_BLEND);
     if (layer.depthBuffer) {
         paintWithDepthBuffer(layer);
+        withDepths_ = everywhere;
     }
-    clearDepth(1);
+    eraseDepths();
+    for (const Solid& solid : layer.solids) {
+        const Box pixels = footprintOf(solid, place_.viewport).value_or(everywhere);
+        withDepths_.include(pixels.low);
+        withDepths_.include(pixels.high);
+    }
     // With near = 0 every depth is 1, and "less or equal" lets the faces through in drawing order.
     glDepthFunc(GL_LEQUAL);
     glEnable(GL_POLYGON_OFFSET_FILL);
@@ -270,10 +294,18 @@ void LayerPainter::paintStrokes(std::span<const Stroke> strokes, bool mayBeHidde
     }
 }
 
-void LayerPainter::paint(const Layer& layer, const Rect& viewport, ivec2 targetSize) {
+void LayerPainter::paint(std::span<const Layer> layers, const Place& place) {
     std::erase_if(meshes_, [](const auto& entry) { return entry.first.expired(); });
-    const dvec2 size(targetSize);
-    targetFromNdc_ = dvec4(dvec2(viewport.size) / size, viewport.center() * 2.0 / size - 1.0);
+    const dvec2 size(place.targetSize);
+    place_ = place;
+    withDepths_ = place.holdsDepths ? everywhere : Box();
+    targetFromNdc_ = dvec4(dvec2(place.viewport.size) / size, place.viewport.center() * 2.0 / size - 1.0);
+    for (const Layer& layer : layers) {
+        paintLayer(layer);
+    }
+}
+
+void LayerPainter::paintLayer(const Layer& layer) {
     if (!layer.solids.empty()) {
         glEnable(GL_DEPTH_TEST);
         paintAllFaces(layer);
@@ -282,7 +314,7 @@ void LayerPainter::paint(const Layer& layer, const Rect& viewport, ivec2 targetS
     glDepthMask(GL_FALSE);
     lines_.use();
     lines_.set("targetFromNdc", targetFromNdc_);
-    lines_.set("targetSize", size);
+    lines_.set("targetSize", dvec2(place_.targetSize));
     lines_.set("opacity", 1.0);
     for (const Solid& solid : layer.solids) {
         paintLines(solid);

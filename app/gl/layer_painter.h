@@ -12,8 +12,15 @@ class LayerPainter {
 public:
     LayerPainter();
 
-    /// Into the bound framebuffer. `viewport` may reach outside it.
-    void paint(const Layer& layer, const Rect& viewport, ivec2 targetSize);
+    struct Place {
+        Rect viewport; ///< It may reach outside the framebuffer.
+        Rect scissor;
+        ivec2 targetSize;
+        bool holdsDepths; ///< False if its depth buffer is known to be clear.
+    };
+
+    /// Into the bound framebuffer, each over the last.
+    void paint(std::span<const Layer> layers, const Place& place);
 
 private:
     struct Indices {
@@ -40,6 +47,8 @@ private:
     /// Puts the variant of the surface program to use, compiling it if this is the first time.
     const Program& surfaces(std::string_view variant);
     void paintFaces(const Solid& solid, std::string_view variant);
+    void paintLayer(const Layer& layer);
+    void eraseDepths();
     void paintAllFaces(const Layer& layer);
     void paintWithDepthBuffer(const Layer& layer);
     void paintLines(const Solid& solid);
@@ -48,6 +57,8 @@ private:
 
     std::map<std::string_view, Program> surfaces_;
     Program lines_;
+    Place place_{};
+    Box withDepths_; ///< The pixels whose depth may have been written.
     dvec4 targetFromNdc_{0};
     VertexArray strokeVertices_;
     Buffer strokeBuffer_;

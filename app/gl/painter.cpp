@@ -36,8 +36,9 @@ struct Painter::Parts {
     explicit Parts(const Typefaces& typefaces) : marks(typefaces) {}
 
     /// Paints what the bound framebuffer holds of `panel`: `area` of the figure. A multisampled one is
-    /// `toResolve`'s twin.
-    void paint(const Panel& panel, const Rect& area, gl::Target* toResolve, bool hasSurround = false) {
+    /// `toResolve`'s twin. `cleared` says that it has just been cleared to that colour, and its depth too.
+    void paint(const Panel& panel, const Rect& area, gl::Target* toResolve,
+               std::optional<Color> cleared = {}) {
         const Rect cell =
             intersection({panel.cell.origin - area.origin, panel.cell.size}, {{0, 0}, area.size});
         if (cell.empty()) {
@@ -47,16 +48,14 @@ struct Painter::Parts {
         const Rect visible = intersection(viewport, cell);
         glEnable(GL_SCISSOR_TEST);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        if (visible != cell && !hasSurround) {
+        if (visible != cell && cleared != panel.surround) {
             gl::scissor(cell);
             gl::clearColor(panel.surround);
         }
         if (!visible.empty()) {
             gl::scissor(visible);
             gl::clearColor(panel.background);
-            for (const Layer& layer : panel.layers) {
-                pictures.paint(layer, viewport, area.size);
-            }
+            pictures.paint(panel.layers, {viewport, visible, area.size, !cleared.has_value()});
         }
         gl::scissor(cell);
         if (toResolve != nullptr) {
@@ -109,7 +108,7 @@ struct Painter::Parts {
     gl::LayerPainter pictures;
     gl::MarkPainter marks;
     bool software = isSoftwareRenderer();
-    gl::StandIns standIns{software ? 12'000U : 1'000'000U};
+    gl::StandIns standIns{software ? 12'000U : 1'000'000U, software ? 1.0 : 0.0};
     std::optional<gl::Target> tile; ///< Kept from one frame of an animation to the next.
     std::optional<gl::Target> canvas;
     std::vector<KeptPanel> kept;
@@ -167,9 +166,14 @@ Painter::Refresh Painter::show(const Figure& figure, double now, const Rect& win
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glViewport(0, 0, window.size.x, window.size.y);
     gl::clearColor(background);
+    if (std::ranges::count(parts.kept, Parts::State::Missing, &Parts::KeptPanel::state) > 0) {
+        glDepthMask(GL_TRUE);
+        glClearDepth(1);
+        glClear(GL_DEPTH_BUFFER_BIT);
+    }
     for (const Parts::KeptPanel& kept : parts.kept) {
         if (kept.state == Parts::State::Missing) {
-            parts.paint(parts.moving(kept.panel), window, nullptr, kept.panel.surround == background);
+            parts.paint(parts.moving(kept.panel), window, nullptr, background);
             continue;
         }
         const ivec2 low = kept.panel.cell.origin;

@@ -1,15 +1,34 @@
 #include "gl/stand_ins.h"
 
+#include "gl/footprint.h"
 #include "mesh/coarser.h"
+#include <cmath>
 #include <utility>
 
 namespace frusta::gl {
+
+namespace {
+
+MeshPtr draftFor(const Solid& solid, const Rect& viewport, double tolerance) {
+    MeshPtr chosen = solid.mesh;
+    if (const auto pixels = chosen->drafts.empty() ? std::nullopt : footprintOf(solid, viewport)) {
+        // Exact for a cube seen face on, and too large from any other side.
+        const double pixelsPerUnit = pixels->radius() / chosen->bounds.radius() * std::sqrt(1.5);
+        for (const Draft& draft : solid.mesh->drafts) {
+            chosen = draft.error * pixelsPerUnit < tolerance ? draft.mesh : chosen;
+        }
+    }
+    return chosen;
+}
+
+} // namespace
 
 void StandIns::substitute(Panel& panel) {
     std::erase_if(made_, [](const auto& entry) { return entry.first.expired(); });
 
     for (Layer& layer : panel.layers) {
         for (Solid& solid : layer.solids) {
+            solid.mesh = draftFor(solid, panel.viewport, layer.depthBuffer ? 0 : tolerance_);
             if (solid.mesh->triangles.size() + solid.mesh->lines.size() <= 2 * triangles_) {
                 continue;
             }

@@ -35,13 +35,14 @@ Geometry tapered(double topRadius) {
 
 } // namespace
 
-Geometry sphereGeometry() {
+Geometry sphereGeometry(int meridians) {
     Geometry geometry;
-    addGrid(geometry, {.cells = {64, 32}, .wireEvery = {4, 4}}, [](double s, double t) {
-        const dvec2 meridian = onCircle(t / 2);
-        const dvec3 position(onCircle(s) * meridian.y, meridian.x);
-        return SurfacePoint{position, position};
-    });
+    addGrid(geometry, {.cells = {meridians, meridians / 2}, .wireEvery = {meridians / 16, meridians / 16}},
+            [](double s, double t) {
+                const dvec2 meridian = onCircle(t / 2);
+                const dvec3 position(onCircle(s) * meridian.y, meridian.x);
+                return SurfacePoint{position, position};
+            });
     return geometry;
 }
 

@@ -5,7 +5,7 @@
 namespace frusta {
 
 /// These three have radius 1, and the last two height 1.
-[[nodiscard]] Geometry sphereGeometry();
+[[nodiscard]] Geometry sphereGeometry(int meridians);
 [[nodiscard]] Geometry coneGeometry();
 [[nodiscard]] Geometry cylinderGeometry();
 

@@ -33,6 +33,14 @@ struct Hinge {
 
 enum class Winding { Unknown, CounterClockwise, Clockwise };
 
+struct Mesh;
+
+/// The same surface with fewer triangles, which stray from it by about `error` at its outline.
+struct Draft {
+    std::shared_ptr<const Mesh> mesh;
+    double error;
+};
+
 /// Geometry ready to draw: it has normals and knows its edges.
 struct Mesh : Geometry {
     std::vector<Segment> creases; ///< Sharp edges, open borders and borders between colours.
@@ -40,6 +48,7 @@ struct Mesh : Geometry {
     Box bounds;                         ///< Of `positions`.
     Winding winding = Winding::Unknown; ///< See winding.h.
     double speckLength = 0;             ///< See specks.h.
+    std::vector<Draft> drafts;          ///< From fine to coarse; most meshes have none.
 };
 
 /// Meshes never change once built, so scenes, undo steps and figures share them.

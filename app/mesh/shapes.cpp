@@ -4,6 +4,8 @@
 #include "mesh/curved_shapes.h"
 #include "mesh/flat_shapes.h"
 
+#include <cmath>
+#include <numbers>
 #include <utility>
 
 namespace frusta {
@@ -14,6 +16,18 @@ template <auto Make, auto... Arguments>
 Body shared(const dvec3& scale = dvec3(1)) {
     static const MeshPtr mesh = buildMesh(Make(Arguments...));
     return {mesh, scaling(scale)};
+}
+
+MeshPtr unitSphere() {
+    static const MeshPtr mesh = [] {
+        Mesh fine = *buildMesh(sphereGeometry(64));
+        for (const int meridians : {32, 16}) {
+            fine.drafts.push_back(
+                {buildMesh(sphereGeometry(meridians)), 1 - std::cos(std::numbers::pi / meridians)});
+        }
+        return std::make_shared<const Mesh>(std::move(fine));
+    }();
+    return mesh;
 }
 
 Body placed(const MeshPtr& mesh) {
@@ -36,7 +50,7 @@ Body bodyOf(const Shape& shape) {
         shape, [](const Cube& cube) { return shared<platonicGeometry, 6>(dvec3(cube.size)); },
         [](const Teapot& teapot) { return shared<teapotGeometry>(dvec3(teapot.size)); },
         [](const House& house) { return shared<houseGeometry>(dvec3(house.size / House().size)); },
-        [](const Sphere& sphere) { return shared<sphereGeometry>(dvec3(sphere.radius)); },
+        [](const Sphere& sphere) { return Body{unitSphere(), scaling(dvec3(sphere.radius))}; },
         [](const Cone& cone) { return shared<coneGeometry>({cone.radius, cone.radius, cone.height}); },
         [](const Cylinder& tube) {
             return shared<cylinderGeometry>({tube.radius, tube.radius, tube.height});
