@@ -108,7 +108,7 @@ struct Painter::Parts {
     gl::LayerPainter pictures;
     gl::MarkPainter marks;
     bool software = isSoftwareRenderer();
-    gl::StandIns standIns{software ? 12'000U : 1'000'000U, software ? 1.0 : 0.0};
+    gl::StandIns standIns{software ? 12'000U : 1'000'000U, software ? 1.5 : 0.0};
     std::optional<gl::Target> tile; ///< Kept from one frame of an animation to the next.
     std::optional<gl::Target> canvas;
     std::vector<KeptPanel> kept;
