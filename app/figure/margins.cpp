@@ -30,14 +30,22 @@ Card flowed(const Cards& cards, double width, double gap) {
 void fitIn(std::vector<Mark>& marks, const Rect& area, const Pen& pen,
            const std::function<Cards(const Pen&, double)>& make) {
     const dvec2 room = dvec2(area.size) - dvec2(22, 18) * pen.scale;
-    for (int shrinks = 0; shrinks < 30 && room.x > 0 && room.y > 0; ++shrinks) {
+    std::optional<Card> largest;
+    // This runs in every frame, so the fewest shrinks that fit are found by halving, after trying none.
+    for (int low = 0, high = 30; low < high && room.x > 0 && room.y > 0;) {
+        const int shrinks = low == 0 ? 0 : (low + high) / 2;
         const Pen smaller{pen.palette, pen.typefaces, pen.scale * 1.15 * std::pow(0.93, shrinks),
                           pen.backing};
-        const Card all = flowed(make(smaller, room.x), room.x, 9 * smaller.scale);
+        Card all = flowed(make(smaller, room.x), room.x, 9 * smaller.scale);
         if (all.size.x <= room.x && all.size.y <= room.y) {
-            addCard(marks, all, glm::round(area.center() + dvec2(-all.size.x, all.size.y) / 2.0));
-            return;
+            largest = std::move(all);
+            high = shrinks;
+        } else {
+            low = shrinks + 1;
         }
+    }
+    if (largest) {
+        addCard(marks, *largest, glm::round(area.center() + dvec2(-largest->size.x, largest->size.y) / 2.0));
     }
 }
 
