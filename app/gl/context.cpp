@@ -110,6 +110,19 @@ bool isSoftwareRenderer() {
            name.find("Software") != std::string::npos;
 }
 
+bool keepsItsFrames(GLFWwindow* window) {
+    bool kept = isSoftwareRenderer();
+    for (GLubyte shade = 1; shade <= 3 && kept; ++shade) {
+        glClearColor(0, 0, static_cast<float>(shade) / 255, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glfwSwapBuffers(window);
+        std::array<GLubyte, 4> pixel{};
+        glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel.data());
+        kept = pixel[2] == shade;
+    }
+    return kept;
+}
+
 void checkGlErrors() {
     const GLenum error = glGetError();
     if (error == GL_OUT_OF_MEMORY) {

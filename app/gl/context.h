@@ -26,6 +26,10 @@ private:
 /// picture.
 [[nodiscard]] bool isSoftwareRenderer();
 
+/// Whether the next frame of `window` starts from the last. OpenGL does not promise it, but a software
+/// renderer has one buffer and only copies from it. Shows a few black frames to find out.
+[[nodiscard]] bool keepsItsFrames(GLFWwindow* window);
+
 /// Throws an Error if OpenGL has recorded one.
 void checkGlErrors();
 

@@ -21,6 +21,13 @@ Color unpremultiplied(Color color) {
     return {divide(color.r), divide(color.g), divide(color.b), color.a};
 }
 
+void fill(const Region& region, Color color) {
+    for (const Rect& part : region) {
+        gl::scissor(part);
+        gl::clearColor(color);
+    }
+}
+
 } // namespace
 
 struct Painter::Parts {
@@ -31,14 +38,14 @@ struct Painter::Parts {
         Panel panel;
         double changedAt = 0;
         State state = State::Missing;
+        bool fresh = false; ///< The last refresh changed how it looks.
     };
 
     explicit Parts(const Typefaces& typefaces) : marks(typefaces) {}
 
     /// Paints what the bound framebuffer holds of `panel`: `area` of the figure. A multisampled one is
-    /// `toResolve`'s twin. `cleared` says that it has just been cleared to that colour, and its depth too.
-    void paint(const Panel& panel, const Rect& area, gl::Target* toResolve,
-               std::optional<Color> cleared = {}) {
+    /// `toResolve`'s twin. `holdsDepths` is false if its depths have just been cleared.
+    void paint(const Panel& panel, const Rect& area, gl::Target* toResolve, bool holdsDepths = true) {
         const Rect cell =
             intersection({panel.cell.origin - area.origin, panel.cell.size}, {{0, 0}, area.size});
         if (cell.empty()) {
@@ -48,14 +55,11 @@ struct Painter::Parts {
         const Rect visible = intersection(viewport, cell);
         glEnable(GL_SCISSOR_TEST);
         glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
-        if (visible != cell && cleared != panel.surround) {
-            gl::scissor(cell);
-            gl::clearColor(panel.surround);
-        }
+        fill(Region(cell).without(visible), panel.surround);
         if (!visible.empty()) {
             gl::scissor(visible);
             gl::clearColor(panel.background);
-            pictures.paint(panel.layers, {viewport, visible, area.size, !cleared.has_value()});
+            pictures.paint(panel.layers, {viewport, visible, area.size, holdsDepths});
         }
         gl::scissor(cell);
         if (toResolve != nullptr) {
@@ -81,7 +85,7 @@ struct Painter::Parts {
         kept.resize(figure.panels.size());
         Refresh result;
         for (std::size_t i = 0; i < kept.size(); ++i) {
-            auto& [panel, changedAt, state] = kept[i];
+            auto& [panel, changedAt, state, fresh] = kept[i];
             const bool changed = panel != figure.panels[i];
             if (changed) {
                 kept[i] = {figure.panels[i], now};
@@ -92,7 +96,8 @@ struct Painter::Parts {
                 changed && leavesOut && std::ranges::none_of(panel.layers, [](const Layer& layer) {
                     return layer.depthBuffer.has_value();
                 });
-            if (settles || (state == State::Missing && !leftOut)) {
+            fresh = settles || state == State::Missing;
+            if (fresh && !leftOut) {
                 const Panel shown = settles ? panel : moving(panel);
                 const bool multisampled = settles || !software;
                 canvas->bind(multisampled);
@@ -159,28 +164,35 @@ std::uintptr_t Painter::texture() const {
     return parts_->canvas->texture().name();
 }
 
-Painter::Refresh Painter::show(const Figure& figure, double now, const Rect& window, Color background) {
+Painter::Refresh Painter::show(const Figure& figure, double now, const Rect& window, Color background,
+                               Region& damage) {
     Parts& parts = *parts_;
     const Refresh result = parts.refresh(figure, now, parts.software);
     parts.canvas->bind();
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     glViewport(0, 0, window.size.x, window.size.y);
-    gl::clearColor(background);
     if (std::ranges::count(parts.kept, Parts::State::Missing, &Parts::KeptPanel::state) > 0) {
         glDepthMask(GL_TRUE);
         glClearDepth(1);
         glClear(GL_DEPTH_BUFFER_BIT);
     }
+    glEnable(GL_SCISSOR_TEST);
+    fill(damage.without({-window.origin, figure.size}), background);
+    glDisable(GL_SCISSOR_TEST);
     for (const Parts::KeptPanel& kept : parts.kept) {
+        const Rect cell{kept.panel.cell.origin - window.origin, kept.panel.cell.size};
+        if (kept.fresh) {
+            damage.add(cell);
+        }
         if (kept.state == Parts::State::Missing) {
-            parts.paint(parts.moving(kept.panel), window, nullptr, background);
+            parts.paint(parts.moving(kept.panel), window, nullptr, false);
             continue;
         }
-        const ivec2 low = kept.panel.cell.origin;
-        const ivec2 high = kept.panel.cell.end();
-        glBlitFramebuffer(low.x, low.y, high.x, high.y, low.x - window.origin.x, low.y - window.origin.y,
-                          high.x - window.origin.x, high.y - window.origin.y, GL_COLOR_BUFFER_BIT,
-                          GL_NEAREST);
+        for (const Rect& part : damage.within(cell)) {
+            const Rect from{part.origin + window.origin, part.size};
+            glBlitFramebuffer(from.origin.x, from.origin.y, from.end().x, from.end().y, part.origin.x,
+                              part.origin.y, part.end().x, part.end().y, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        }
     }
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     return result;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/region.h"
 #include "figure/figure.h"
 #include "figure/typefaces.h"
 
@@ -37,8 +38,8 @@ public:
     [[nodiscard]] std::uintptr_t texture() const;
 
     /// The same, and shows the picture in the window, with `background` around it. `window` is in the
-    /// figure's coordinates.
-    Refresh show(const Figure& figure, double now, const Rect& window, Color background);
+    /// figure's coordinates. Only `damage` is touched, after the panels that changed have been added to it.
+    Refresh show(const Figure& figure, double now, const Rect& window, Color background, Region& damage);
 
 private:
     struct Parts;

@@ -137,7 +137,7 @@ FrameInput Input::deliver(ImVec2 pixelsPerUnit) {
             [&](const Key& key) { apply(key, input); },
             [](const Character& character) { ImGui::GetIO().AddInputCharacter(character.code); },
             [&](const Path& path) { input.dropped = path; }, [&](Close) { input.closeRequested = true; },
-            [](Redraw) {});
+            [&](Redraw) { input.disturbed = true; });
         if (std::holds_alternative<Button>(event) || std::holds_alternative<Key>(event)) {
             break;
         }

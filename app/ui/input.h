@@ -17,6 +17,7 @@ struct FrameInput {
     std::optional<Chord> chord;
     std::optional<Path> dropped;
     bool closeRequested = false;
+    bool disturbed = false; ///< The window was resized, uncovered or the like, and may have lost its picture.
 };
 
 /// Queues the window's events and hands them on a few at a time. Dear ImGui 1.86 samples keys and buttons

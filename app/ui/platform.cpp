@@ -61,6 +61,9 @@ Platform::Platform(std::optional<ivec2> size) {
     ImGui_ImplOpenGL3_Init("#version 330 core");
     input_ = std::make_unique<Input>(window_);
     glfwShowWindow(window_);
+    if (keepsItsFrames(window_)) {
+        damageFinder_.emplace();
+    }
 }
 
 Platform::~Platform() {
@@ -112,12 +115,22 @@ FrameInput Platform::beginFrame() {
     return input;
 }
 
-void Platform::endFrame(bool visible) {
+Region Platform::endFrame(bool afresh) {
     ImGui::Render();
-    if (visible) {
-        ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
-        glfwSwapBuffers(window_);
+    const ImDrawData& frame = *ImGui::GetDrawData();
+    const Region whole({{0, 0}, {frame.DisplaySize.x, frame.DisplaySize.y}});
+    const Region changed = damageFinder_ ? damageFinder_->changesIn(frame) : whole;
+    // The driver may learn of a new size a frame after the program does.
+    wholeFramesOwed_ = afresh ? 2 : std::max(wholeFramesOwed_ - 1, 0);
+    return wholeFramesOwed_ > 0 ? whole : changed;
+}
+
+void Platform::show(const Region& damage) {
+    if (damageFinder_) {
+        confine(*ImGui::GetDrawData(), damage);
     }
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+    glfwSwapBuffers(window_);
 }
 
 void Platform::setTitle(const std::string& title) {

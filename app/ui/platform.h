@@ -2,6 +2,7 @@
 
 #include "base/geometry.h"
 #include "export/export.h"
+#include "ui/damage.h"
 #include "ui/input.h"
 
 #include <memory>
@@ -29,9 +30,10 @@ public:
     [[nodiscard]] bool hasEvents() const { return input_->pending(); }
 
     [[nodiscard]] FrameInput beginFrame();
-    /// Draws Dear ImGui's frame over what the window holds, and shows it; or, if it is not `visible`, drops
-    /// it.
-    void endFrame(bool visible);
+    /// Returns the pixels that must be drawn again: where the interface changed, or all if `afresh`.
+    [[nodiscard]] Region endFrame(bool afresh);
+    /// Draws the interface over what the window holds in `damage`, and shows the window.
+    void show(const Region& damage);
 
     void setTitle(const std::string& title);
     /// On the monitor that holds the middle of the window.
@@ -51,6 +53,8 @@ private:
     GLFWwindow* window_ = nullptr;
     std::unique_ptr<Input> input_;
     std::string title_;
+    std::optional<DamageFinder> damageFinder_; ///< Nothing where every frame is drawn whole.
+    int wholeFramesOwed_ = 0;
     std::vector<std::shared_ptr<GLFWwindow*>> spares_; ///< One that only this list holds is free.
     std::optional<Rect> windowed_;                     ///< Where to go back to, while it fills the screen.
 };

@@ -10,6 +10,7 @@
 
 #include <GLFW/glfw3.h>
 #include <algorithm>
+#include <utility>
 
 namespace frusta {
 namespace ui {
@@ -31,6 +32,11 @@ struct Layout {
     float codeWidth = 0;
     float notesHeight = 0;
     glm::vec2 views{1};
+    // These decide the fonts, and the colour behind the panels.
+    float unit = 0;
+    Theme theme{};
+
+    bool operator==(const Layout&) const = default;
 };
 
 /// "eye" for "camera.eye.x", and "near" for "projection.near".
@@ -79,6 +85,8 @@ private:
                                                          layout.menuHeight + layout.statusHeight);
         layout.notesHeight = std::max(notesHeight(editor_, skin_, {room.x, room.y}), 0.0F);
         layout.views = glm::max(room - glm::vec2(0, layout.notesHeight), 1.0F);
+        layout.unit = skin_.unit;
+        layout.theme = skin_.theme;
         return layout;
     }
 
@@ -160,7 +168,7 @@ private:
         entry_.typing = ui.typingShown ? entry_.typing : 0;
     }
 
-    void paint(Context& ui, const Layout& layout) {
+    void paint(Context& ui, const Layout& layout, Region damage) {
         FigureOptions options = options_.figure;
         options.scale = skin_.unit;
         options.transparent = false;
@@ -170,7 +178,8 @@ private:
         const Figure figure = figureOf(editor_.scene(), survey_, options, typefaces_);
         handles_ = figure.handles;
         const Rect window{-glm::vec2(layout.codeWidth, layout.statusHeight), layout.window};
-        const Painter::Refresh refresh = painter_.show(figure, ui.now, window, ui.palette.surround);
+        const Painter::Refresh refresh = painter_.show(figure, ui.now, window, ui.palette.surround, damage);
+        platform_.show(damage);
         if (widgetMap_) {
             widgetMap_->viewsPainted += refresh.painted;
         }
@@ -224,10 +233,10 @@ private:
         takeInput(ui, input, commands);
         drawPanels(ui, layout, commands);
         const bool visible = size.x > 0 && size.y > 0;
+        Region damage = platform_.endFrame(std::exchange(lastLayout_, layout) != layout || input.disturbed);
         if (visible) {
-            paint(ui, layout);
+            paint(ui, layout, std::move(damage));
         }
-        platform_.endFrame(visible);
         takeEdits(ui);
         ui.wakeBy(editor_.safeguard(now));
         platform_.setTitle(
@@ -262,6 +271,7 @@ private:
     Skin skin_;
     Entry entry_;
     Survey survey_;
+    Layout lastLayout_{};
     Inspector inspector_;
     ViewArea views_;
     CodePane code_;
