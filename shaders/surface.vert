@@ -1,5 +1,6 @@
 #version 330 core
-// Places the vertices of a mesh. CROP and DEPTH select the variants that surface.frag describes.
+// Places the vertices of a mesh, and finds how each faces the light. CUT, FADE and DEPTH select the variants
+// that surface.frag describes.
 
 layout(location = 0) in vec4 position;
 layout(location = 1) in vec3 normal;
@@ -10,10 +11,10 @@ uniform mat3 eyeFromNormal;
 uniform vec4 targetFromNdc; // Scale and offset: the viewport may be any part of the target, or larger than it.
 uniform bool grey;
 
-out vec3 eyeNormal;
+out float towardsLight; // A cosine, for the side that the normal points out of.
 out vec3 baseColor;
 
-#ifdef CROP
+#if defined(CUT) || defined(FADE)
 uniform mat4 volumeFromMesh;
 uniform vec4 keep;
 uniform float fade;
@@ -25,12 +26,15 @@ uniform vec4 depthFromMesh;
 out vec2 depthAndW;
 #endif
 
+const vec3 light = normalize(vec3(-0.40, 0.50, 0.77));
+
 void main() {
     vec4 clip = clipFromMesh * position;
     gl_Position = vec4(clip.xy * targetFromNdc.xy + targetFromNdc.zw * clip.w, clip.zw);
-    eyeNormal = eyeFromNormal * normal;
+    vec3 eyeNormal = eyeFromNormal * normal;
+    towardsLight = dot(eyeNormal, light) * inversesqrt(max(dot(eyeNormal, eyeNormal), 1e-30));
     baseColor = grey ? vec3(dot(color.rgb, vec3(0.299, 0.587, 0.114))) : color.rgb;
-#ifdef CROP
+#if defined(CUT) || defined(FADE)
     inVolume = volumeFromMesh * position;
     vec3 low = fade < 1.0 ? vec3(1.0) : inVolume.w * 1.00001 + inVolume.xyz;
     vec3 high = fade < 1.0 ? vec3(1.0) : inVolume.w * 1.00001 - inVolume.xyz;

@@ -127,6 +127,14 @@ const Program& LayerPainter::surfaces(std::string_view variant) {
     return program;
 }
 
+void LayerPainter::scissorAround(const Box& pixels) const {
+    const auto within = [this](const dvec3& pixel) {
+        return ivec2(glm::clamp(dvec2(pixel), dvec2(place_.scissor.origin), dvec2(place_.scissor.end())));
+    };
+    const ivec2 low = within(pixels.low - 2.0);
+    scissor({low, within(pixels.high + 3.0) - low});
+}
+
 void LayerPainter::paintFaces(const Solid& solid, std::string_view variant) {
     if (solid.fill == Fill::None) {
         return;
@@ -150,11 +158,20 @@ void LayerPainter::paintFaces(const Solid& solid, std::string_view variant) {
     // A mask steps forward, to win over a sheet in its own plane.
     const double slopes = solid.edgeColor ? solid.lineWidth / 2 + 1 : (solid.fill == Fill::Mask ? -0.5 : 0);
     glPolygonOffset(static_cast<float>(slopes), slopes < 0 ? -16 : 0);
-    if (const Winding hidden = hiddenFacesOf(solid); hidden != Winding::Unknown && variant != "DEPTH") {
+    const HiddenFaces hidden = variant == "DEPTH" ? HiddenFaces() : hiddenFacesOf(solid);
+    if (hidden.winding != Winding::Unknown) {
         glEnable(GL_CULL_FACE);
-        glCullFace(hidden == Winding::Clockwise ? GL_BACK : GL_FRONT);
+        glCullFace(hidden.winding == Winding::Clockwise ? GL_BACK : GL_FRONT);
     }
     mesh.triangles.draw(GL_TRIANGLES);
+    if (!hidden.opening.empty()) {
+        const dvec3 middle(place_.viewport.center(), 0);
+        const dvec3 half(dvec2(place_.viewport.size) / 2.0, 0);
+        scissorAround({middle + hidden.opening.low * half, middle + hidden.opening.high * half});
+        glCullFace(hidden.winding == Winding::Clockwise ? GL_FRONT : GL_BACK);
+        mesh.triangles.draw(GL_TRIANGLES);
+        scissor(place_.scissor);
+    }
     glDisable(GL_CULL_FACE);
     setClipPlanes(false);
 }
@@ -177,11 +194,7 @@ void LayerPainter::paintWithDepthBuffer(const Layer& layer) {
 void LayerPainter::eraseDepths() {
     glDepthMask(GL_TRUE);
     if (const Box written = std::exchange(withDepths_, {}); !written.empty()) {
-        const auto within = [this](const dvec3& pixel) {
-            return ivec2(glm::clamp(dvec2(pixel), dvec2(place_.scissor.origin), dvec2(place_.scissor.end())));
-        };
-        const ivec2 low = within(written.low - 2.0);
-        scissor({low, within(written.high + 3.0) - low});
+        scissorAround(written);
         clearDepth(1);
         scissor(place_.scissor);
     }
@@ -209,7 +222,7 @@ void LayerPainter::paintAllFaces(const Layer& layer) {
         writeColor(!hiding);
         for (const Solid& solid : layer.solids) {
             if (onlyHides(solid) == hiding) {
-                paintFaces(solid, solid.crop ? "CROP" : "");
+                paintFaces(solid, solid.crop ? (solid.crop->fade < 1 ? "FADE" : "CUT") : "");
             }
         }
     }

@@ -46,6 +46,7 @@ private:
     UploadedMesh& bind(const MeshPtr& mesh);
     /// Puts the variant of the surface program to use, compiling it if this is the first time.
     const Program& surfaces(std::string_view variant);
+    void scissorAround(const Box& pixels) const;
     void paintFaces(const Solid& solid, std::string_view variant);
     void paintLayer(const Layer& layer);
     void eraseDepths();

@@ -51,6 +51,20 @@ TEST(Pixels, TransparentEdgesAreSmoothAndCarryNoBackground) {
     EXPECT_EQ(image.count([](Color color) { return color.a > 0 && (color.g > 0 || color.r < 120); }), 0);
 }
 
+/// The same figure, but with no mesh known to be closed.
+Figure withEveryFace(Figure figure) {
+    for (Panel& panel : figure.panels) {
+        for (Layer& layer : panel.layers) {
+            for (Solid& solid : layer.solids) {
+                Mesh open = *solid.mesh;
+                open.winding = Winding::Unknown;
+                solid.mesh = std::make_shared<const Mesh>(open);
+            }
+        }
+    }
+    return figure;
+}
+
 TEST(Pixels, LeavingOutHiddenFacesChangesNothing) {
     const std::vector<std::vector<std::string>> cases{
         {},
@@ -67,16 +81,28 @@ TEST(Pixels, LeavingOutHiddenFacesChangesNothing) {
         const Scene scene =
             sceneOf("[[object]]\nname = 'o'\nshape = 'torus'\n[[view]]\nname = 'v'\ncamera.eye = [3, 2, 3]",
                     settings);
-        Figure figure = figureFor(scene, {200, 200}, cutOut);
-        const Image quick = painted(figure);
-        Solid& solid = figure.panels[0].layers.at(0).solids.at(0);
-        culled += gl::hiddenFacesOf(solid) != Winding::Unknown ? 1 : 0;
-        Mesh open = *solid.mesh;
-        open.winding = Winding::Unknown;
-        solid.mesh = std::make_shared<const Mesh>(open);
-        EXPECT_LT(differingShare(quick, painted(figure), 8), 0.002) << testing::PrintToString(settings);
+        const Figure figure = figureFor(scene, {200, 200}, cutOut);
+        const Solid& solid = figure.panels[0].layers.at(0).solids.at(0);
+        culled += gl::hiddenFacesOf(solid).winding != Winding::Unknown ? 1 : 0;
+        EXPECT_LT(differingShare(painted(figure), painted(withEveryFace(figure)), 8), 0.002)
+            << testing::PrintToString(settings);
     }
-    EXPECT_GE(culled, 5);
+    EXPECT_GE(culled, 6);
+}
+
+TEST(Pixels, ASolidThatIsCutOpenShowsItsInside) {
+    const std::string ball =
+        "[[object]]\nshape = 'sphere'\nradius = 1.5\n"
+        "[[view]]\nname = 'v'\nprojection = {type = 'perspective', fovy = 30, near = 4, far = 5.5}\n"
+        "[[view]]\nname = 'o'\nobserves = 'v'";
+    for (const char* eye : {"o.camera.eye=4,2,9", "o.camera.eye=-6,-3,-5"}) {
+        for (const char* stage : {"o.stage=1", "o.stage=2.7", "o.stage=3.6"}) {
+            const Figure figure = figureFor(sceneOf(ball, {eye, stage}), {800, 400});
+            EXPECT_FALSE(gl::hiddenFacesOf(figure.panels[0].layers.back().solids.at(0)).opening.empty());
+            EXPECT_EQ(differingPatches(painted(figure), painted(withEveryFace(figure)), 8), 0)
+                << eye << stage;
+        }
+    }
 }
 
 TEST(Pixels, TilesLeaveNoSeams) {
