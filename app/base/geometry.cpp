@@ -10,11 +10,6 @@ bool Rect::contains(dvec2 point) const {
     return point.x >= origin.x && point.y >= origin.y && point.x < end().x && point.y < end().y;
 }
 
-Rect intersection(const Rect& a, const Rect& b) {
-    const ivec2 origin = glm::max(a.origin, b.origin);
-    return {origin, glm::max(glm::min(a.end(), b.end()) - origin, 0)};
-}
-
 std::array<dvec3, 8> Box::corners() const {
     std::array<dvec3, 8> result{};
     for (std::size_t i = 0; i < result.size(); ++i) {

@@ -35,7 +35,10 @@ struct Rect {
     bool operator==(const Rect&) const = default;
 };
 
-[[nodiscard]] Rect intersection(const Rect& a, const Rect& b);
+[[nodiscard]] inline Rect intersection(const Rect& a, const Rect& b) {
+    const ivec2 origin = glm::max(a.origin, b.origin);
+    return {origin, glm::max(glm::min(a.end(), b.end()) - origin, 0)};
+}
 
 /// An axis-aligned box; empty until it includes a point.
 struct Box {

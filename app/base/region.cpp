@@ -15,6 +15,14 @@ void Region::add(const Rect& rect) {
     }
 }
 
+std::int64_t Region::area() const {
+    std::int64_t sum = 0;
+    for (const Rect& part : parts_) {
+        sum += std::int64_t{part.size.x} * part.size.y;
+    }
+    return sum;
+}
+
 Region Region::within(const Rect& rect) const {
     Region result;
     for (const Rect& part : parts_) {

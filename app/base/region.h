@@ -2,6 +2,7 @@
 
 #include "base/geometry.h"
 
+#include <cstdint>
 #include <vector>
 
 namespace frusta {
@@ -16,6 +17,7 @@ public:
     void add(const Rect& rect);
     [[nodiscard]] Region within(const Rect& rect) const;
     [[nodiscard]] Region without(const Rect& rect) const;
+    [[nodiscard]] std::int64_t area() const;
     [[nodiscard]] auto begin() const { return parts_.begin(); }
     [[nodiscard]] auto end() const { return parts_.end(); }
 

@@ -120,6 +120,20 @@ void RealWindow::setMinimised(bool minimised) {
     settle();
 }
 
+void RealWindow::uncover() {
+    XClearArea(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get(), std::stoul(id_), 0, 0,
+               0, 0, True);
+    settle();
+}
+
+bool RealWindow::fallsIdle() {
+    return eventually([this] {
+        const std::string frame = shown("frame");
+        std::this_thread::sleep_for(std::chrono::seconds(1));
+        return shown("frame") == frame;
+    });
+}
+
 std::vector<ivec2> RealWindow::middles() const {
     std::vector<ivec2> places;
     for (const auto& [name, widget] : widgets()) {
@@ -182,8 +196,7 @@ std::string RealWindow::clipboard() {
         .out;
 }
 
-Image RealWindow::pixelsOf(const std::string& widget) {
-    const Rect place = placeOf(widget);
+Image RealWindow::pixelsIn(const Rect& place) {
     const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
     XImage* grabbed = XGetImage(connection.get(), DefaultRootWindow(connection.get()), place.origin.x,
                                 place.origin.y, place.size.x, place.size.y, AllPlanes, ZPixmap);

@@ -39,6 +39,8 @@ public:
     void resize(ivec2 size);
     /// Tells the window what a window manager would.
     void setMinimised(bool minimised);
+    /// Wipes the window, as another that passed over it would.
+    void uncover();
     /// As a file manager would, through the XDND protocol.
     void drop(const Path& file);
     void setClipboard(std::string_view text);
@@ -49,7 +51,10 @@ public:
     [[nodiscard]] Rect placeOf(const std::string& widget) { return find(widget).place; }
     [[nodiscard]] ivec2 middleOf(const std::string& widget) { return placeOf(widget).center(); }
     [[nodiscard]] std::vector<ivec2> middles() const;
-    [[nodiscard]] Image pixelsOf(const std::string& widget);
+    [[nodiscard]] Image pixelsIn(const Rect& place);
+    [[nodiscard]] Image pixelsOf(const std::string& widget) { return pixelsIn(placeOf(widget)); }
+    /// Waits until no frame has been drawn for a while, and returns whether that came.
+    [[nodiscard]] bool fallsIdle();
     /// Saves with Ctrl+S, as saved.toml if a name is asked for, and reads that file.
     Scene saved();
     Process& process() { return program_; }

@@ -1,7 +1,6 @@
 #include "tests/real_window.h"
 
 #include <fstream>
-#include <thread>
 
 namespace frusta::test {
 namespace {
@@ -34,17 +33,42 @@ TEST(Window, SpacePausesAndOnlyChangedViewsArePainted) {
     EXPECT_TRUE(eventually([&] { return window.shown("matrix.M[0][0]") != angle; }));
     window.key("space");
     // Once the glow has faded and the picture is smooth, no frame at all is drawn.
-    EXPECT_TRUE(eventually([&] {
-        const std::string frame = window.shown("frame");
-        std::this_thread::sleep_for(std::chrono::seconds(1));
-        return window.shown("frame") == frame;
-    }));
+    EXPECT_TRUE(window.fallsIdle());
     const int painted = std::stoi(window.shown("painted"));
     window.hover("menu.File");
     EXPECT_EQ(std::stoi(window.shown("painted")), painted);
     window.enter("projection.near", "1.5");
     const int more = std::stoi(window.shown("painted")) - painted;
     EXPECT_TRUE(more >= 1 && more <= 3) << more;
+}
+
+TEST(Window, DrawingOnlyWhatChangedGivesThePictureThatDrawingAllDoes) {
+    const Folder folder;
+    RealWindow window(folder, {"--lesson", "snowman"});
+    const Rect whole{{0, 0}, {1600, 874}}; // Less the status line, whose notices come and go by the clock.
+    ASSERT_TRUE(window.fallsIdle());
+    const long drawn = std::stol(window.shown("drawn"));
+    window.hover("menu.File");
+    EXPECT_LT(std::stol(window.shown("drawn")) - drawn, 1600 * 900 / 10);
+
+    const std::vector<std::function<void()>> steps{[&] { window.drag("view.side", {30, 20}); },
+                                                   [&] { window.click("menu.Lessons"); },
+                                                   [&] { window.key("Escape"); },
+                                                   [&] { window.click("tab.Style"); },
+                                                   [&] { window.key("ctrl+e"); },
+                                                   [&] { window.click("dialog.drawing.lines"); },
+                                                   [&] { window.click("dialog.theme.dark"); },
+                                                   [&] { window.key("Escape"); },
+                                                   [&] { window.key("m"); }};
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+        steps[i]();
+        ASSERT_TRUE(window.fallsIdle());
+        const Image patched = window.pixelsIn(whole);
+        const long before = std::stol(window.shown("drawn"));
+        window.uncover();
+        EXPECT_GE(std::stol(window.shown("drawn")) - before, 1600 * 900);
+        EXPECT_EQ(differingShare(patched, window.pixelsIn(whole), 0), 0) << "step " << i;
+    }
 }
 
 TEST(Window, ATypedNumberChangesThePictureTheMatrixAndTheFile) {

@@ -2,8 +2,9 @@
 
 #include <imgui.h>
 
+#include <algorithm>
+#include <bit>
 #include <span>
-#include <string_view>
 
 namespace frusta::ui {
 namespace {
@@ -17,10 +18,14 @@ std::span<ImDrawList* const> listsOf(const ImDrawData& frame) {
 
 /// The pixels that a box in Dear ImGui's coordinates touches.
 Rect pixelsUnder(const ImDrawData& frame, glm::vec2 low, glm::vec2 high) {
-    const glm::vec2 size(frame.DisplaySize.x, frame.DisplaySize.y);
-    low = glm::floor(glm::clamp(low, glm::vec2(0), size));
-    high = glm::ceil(glm::clamp(high, glm::vec2(0), size));
-    return {{low.x, size.y - high.y}, high - low};
+    const auto within = [&frame](glm::vec2 point) {
+        return glm::vec2(std::clamp(point.x, 0.0F, frame.DisplaySize.x),
+                         std::clamp(point.y, 0.0F, frame.DisplaySize.y));
+    };
+    // A pixel is drawn if its middle is covered, so the last sliver of one does not count.
+    const ivec2 first(within(low));
+    const ivec2 last(within(high) + 0.9F);
+    return {{first.x, static_cast<int>(frame.DisplaySize.y) - last.y}, last - first};
 }
 
 /// Calls `visit` with the indices of each triangle that `command` may show, and the pixels that it may cover.
@@ -46,8 +51,10 @@ void forEachTriangle(const ImDrawData& frame, const ImDrawList& list, const ImDr
 
 template <class Value>
 std::uint64_t hashedOn(std::uint64_t hash, const Value& value) {
-    const std::string_view bytes(reinterpret_cast<const char*>(&value), sizeof value);
-    return (hash ^ std::hash<std::string_view>()(bytes)) * 0x9e3779b97f4a7c15U + 1;
+    for (const std::uint32_t word : std::bit_cast<std::array<std::uint32_t, sizeof value / 4>>(value)) {
+        hash = std::rotl((hash ^ word) * 0x9e3779b97f4a7c15U, 29) + 1;
+    }
+    return hash;
 }
 
 } // namespace
@@ -75,7 +82,7 @@ Region DamageFinder::changesIn(const ImDrawData& frame) {
                     const ivec2 high = (pixels.end() - 1) / damageTile;
                     for (int y = low.y; y <= high.y; ++y) {
                         for (int x = low.x; x <= high.x; ++x) {
-                            tiles[indexOf(x, y)] = hashedOn(hash, tiles[indexOf(x, y)]);
+                            tiles[indexOf(x, y)] = hashedOn(tiles[indexOf(x, y)], hash);
                         }
                     }
                 });
@@ -105,13 +112,17 @@ void confine(ImDrawData& frame, const Region& region) {
         ImVector<ImDrawCmd> commands;
         ImVector<ImDrawIdx> indices;
         for (const ImDrawCmd& command : list->CmdBuffer) {
+            const ImVec4& clip = command.ClipRect;
+            const Region shown = region.within(pixelsUnder(frame, {clip.x, clip.y}, {clip.z, clip.w}));
+            if (shown.area() == 0) {
+                continue;
+            }
             std::vector<Shown> triangles;
             forEachTriangle(frame, *list, command,
                             [&](std::span<const ImDrawIdx> corners, const Rect& pixels) {
                                 triangles.push_back({corners, pixels});
                             });
-            const ImVec4& clip = command.ClipRect;
-            for (const Rect& part : region.within(pixelsUnder(frame, {clip.x, clip.y}, {clip.z, clip.w}))) {
+            for (const Rect& part : shown) {
                 ImDrawCmd piece = command;
                 const glm::vec4 box(part.origin, part.end());
                 piece.ClipRect = {box.x, frame.DisplaySize.y - box.w, box.z, frame.DisplaySize.y - box.y};

@@ -103,13 +103,12 @@ bool Platform::waitUntil(double deadline) {
     return true;
 }
 
-FrameInput Platform::beginFrame() {
+FrameInput Platform::beginFrame(ivec2 size) {
     ImGui_ImplOpenGL3_NewFrame();
     ImGui_ImplGlfw_NewFrame();
     ImGuiIO& io = ImGui::GetIO();
     const ImVec2 pixelsPerUnit = std::exchange(io.DisplayFramebufferScale, {1, 1});
-    const glm::vec2 size(framebufferSize());
-    io.DisplaySize = {size.x, size.y};
+    io.DisplaySize = {static_cast<float>(size.x), static_cast<float>(size.y)};
     FrameInput input = input_->deliver(pixelsPerUnit);
     ImGui::NewFrame();
     return input;

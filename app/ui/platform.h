@@ -19,7 +19,7 @@ public:
     Platform& operator=(const Platform&) = delete;
     ~Platform();
 
-    /// Zero while minimised.
+    /// Zero while minimised. It asks the display server, which may be across a network.
     [[nodiscard]] ivec2 framebufferSize() const;
     [[nodiscard]] double contentScale() const;
     [[nodiscard]] static double now();
@@ -29,7 +29,7 @@ public:
     bool waitUntil(double deadline);
     [[nodiscard]] bool hasEvents() const { return input_->pending(); }
 
-    [[nodiscard]] FrameInput beginFrame();
+    [[nodiscard]] FrameInput beginFrame(ivec2 size);
     /// Returns the pixels that must be drawn again: where the interface changed, or all if `afresh`.
     [[nodiscard]] Region endFrame(bool afresh);
     /// Draws the interface over what the window holds in `damage`, and shows the window.

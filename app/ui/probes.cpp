@@ -11,7 +11,7 @@ namespace frusta::ui {
 void WidgetMap::finishFrame(bool settled) {
     checkGlErrors();
     const Path draft = Path(file_) += ".new";
-    std::ofstream(draft) << std::exchange(lines, {})
+    std::ofstream(draft) << std::exchange(lines, {}) << fmt::format("drawn\t0 0 0 0\t{}\n", pixelsDrawn)
                          << fmt::format("painted\t0 0 0 0\t{}\nframe\t0 0 0 0\t{}\nsettled\t0 0 0 0\t{}\n",
                                         viewsPainted, ++frames_, settled ? pauses : -1);
     std::filesystem::rename(draft, file_);
@@ -25,9 +25,10 @@ void FrameTimer::beginFrame(Editor& editor, double now) {
     }
     loadedAt_ = loadedAt_.value_or(now);
     if (!editor.turning()) {
+        // It swings 10° to either side, so that the same pictures are timed however quick the warming was.
         Scene scene = editor.scene();
         scene.views[editor.view].camera =
-            orbited(scene.views[editor.view].camera, {counted_ / 20 % 2 == 0 ? 0.5 : -0.5, 0});
+            orbited(scene.views[editor.view].camera, {(moves_++ + 20) / 40 % 2 == 0 ? 0.5 : -0.5, 0});
         editor.accept(scene);
         editor.history.markSaved();
     }

@@ -13,6 +13,7 @@ public:
 
     std::string lines; ///< Of the frame that is being drawn.
     long viewsPainted = 0;
+    std::int64_t pixelsDrawn = 0;
     long pauses = 0; ///< A test presses Pause, and waits for the count, to know that its events were taken.
 
     void finishFrame(bool settled);
@@ -31,6 +32,7 @@ public:
 private:
     int frames_;
     int counted_ = 0;
+    int moves_ = 0;
     std::optional<double> loadedAt_;
     double startedAt_ = 0;
 };

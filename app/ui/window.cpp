@@ -182,6 +182,7 @@ private:
         platform_.show(damage);
         if (widgetMap_) {
             widgetMap_->viewsPainted += refresh.painted;
+            widgetMap_->pixelsDrawn += damage.area();
         }
         if (refresh.rough) {
             ui.wakeBy(ui.now + 0.1);
@@ -221,7 +222,7 @@ private:
                             !options_.figure.bare},
                            survey_);
 
-        const FrameInput input = platform_.beginFrame();
+        const FrameInput input = platform_.beginFrame(size);
 
         Context ui{editor_,         survey_,     skin_, paletteOf(skin_.theme), typefaces_, entry_,
                    editor_.scene(), input.chord, now};
