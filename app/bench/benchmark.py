@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 BUNNY = Path("/usr/share/glmark2/models/bunny.obj")
-OBSERVER_LESSONS = ["look-at", "snowman", "euler-orbit", "pipeline", "near-far", "ortho-vs-perspective"]
+LESSONS = Path(__file__).parent.parent / "lessons"
 Measure = Callable[[], tuple[float, ...]]
 
 
@@ -46,6 +46,11 @@ def write_model(path: Path, triangles: int) -> None:
             header += [f"property float {axis}" for axis in "xyz"]
             header += [f"element face {len(faces)}", "property list uchar int vertex_indices", "end_header\n"]
             file.write("\n".join(header).encode() + points.tobytes() + records.tobytes())
+
+
+def observer_lessons() -> list[str]:
+    files = sorted(LESSONS.glob("*.toml"))
+    return [file.stem.partition("-")[2] for file in files if b"\nobserves =" in file.read_bytes()]
 
 
 def whole_process(*command: object) -> Measure:
@@ -105,7 +110,7 @@ def run_all(build: Path, folder: Path, runs: int, only: str) -> None:
     if only in ("", "frames"):
         bare = one_frame(build / "app" / "bench" / "bare_window")
         compare("frame, default scene", frame(), bare, runs, [("ms", 3)])
-        for lesson in OBSERVER_LESSONS:
+        for lesson in observer_lessons():
             compare(f"frame, {lesson}", frame("--lesson", lesson), bare, runs, [("ms", 3)])
         compare("frame, 1 million", frame(models["ply"]), bare, min(runs, 3), [("ms", 10)])
 
