@@ -101,7 +101,9 @@ void exportFigure(const Scene& scene, const ExportRequest& request, Easel& easel
         const Scene shown = sceneAt(frame);
         const Figure figure = figureFor(shown);
         const std::string carried =
-            request.withScene ? carriedBlock(shown, request.output.parent_path()) : "";
+            request.withScene ? carriedBlock(shown, {request.arrangement, request.figure.transparent},
+                                             request.output.parent_path())
+                              : "";
         if (format == Format::Png) {
             writePng(file, figure, rasterise, carried);
         } else {

@@ -148,6 +148,7 @@ void addAxes(Annotations& annotations, const Shot& shot) {
     std::ranges::stable_sort(backToFront, {}, [&](std::size_t i) {
         return glm::length(axes[i]) < 0.1 ? infinity : towardsViewer[static_cast<int>(i)];
     });
+    std::vector<dvec2> letters;
     for (const std::size_t i : backToFront) {
         const Color color = pen.palette.axes[i];
         const dvec2 tip = origin + axes[i] * length;
@@ -156,10 +157,50 @@ void addAxes(Annotations& annotations, const Shot& shot) {
         const dvec2 outwards(
             unitOr(dvec3(endOn ? -(axes[(i + 1) % 3] + axes[(i + 2) % 3]) : axes[i], 0), {-1, 0, 0}));
         marks.emplace_back(LineMark{origin, tip, (endOn ? 6 : 2) * pen.scale, color});
-        marks.emplace_back(pen.centered(std::string(1, "xyz"[i]),
-                                        tip + (outwards * 11.0 + dvec2(0, 1.5)) * pen.scale,
-                                        pen.style(Font::Bold, 13, color)));
+        // Where two axes point the same way, the second letter steps aside.
+        const auto placeAt = [&](double degrees) {
+            return tip +
+                   (dvec2(rotation(degrees, {0, 0, 1}) * dvec4(outwards, 0, 0)) * 11.0 + dvec2(0, 1.5)) *
+                       pen.scale;
+        };
+        const auto clearance = [&](double degrees) {
+            double least = 11 * pen.scale;
+            for (const dvec2 letter : letters) {
+                least = std::min(least, glm::distance(letter, placeAt(degrees)));
+            }
+            return least;
+        };
+        letters.push_back(
+            placeAt(std::ranges::max({0.0, 35.0, -35.0, 70.0, -70.0, 100.0, -100.0}, {}, clearance)));
+        marks.emplace_back(
+            pen.centered(std::string(1, "xyz"[i]), letters.back(), pen.style(Font::Bold, 13, color)));
     }
+}
+
+void addGreyScale(Annotations& annotations, const Rect& cell) {
+    constexpr int steps = 32;
+    const Pen& pen = annotations.pen;
+    if (std::min(cell.size.x, cell.size.y) < 200 * pen.scale) {
+        return;
+    }
+    std::vector<Mark>& marks = annotations.marks;
+    const dvec2 size = glm::round(dvec2(8, 80) * pen.scale);
+    const dvec2 low = glm::round(dvec2(cell.end().x, cell.origin.y) + dvec2(-24, 30) * pen.scale);
+    const dvec2 middle = low + size / 2.0;
+    const dvec2 half = dvec2(12, 62) * pen.scale;
+    if (pen.backing.a > 0) {
+        marks.emplace_back(BoxMark{middle - half, middle + half, 5 * pen.scale, pen.backing});
+    }
+    annotations.placer.keepOff(middle - half, middle + half);
+    marks.emplace_back(BoxMark{low - pen.scale, low + size + pen.scale, 0, pen.palette.faint});
+    for (int i = 0; i < steps; ++i) {
+        // Each runs to the top, so that no seam shows between two.
+        marks.emplace_back(BoxMark{low + dvec2(0, size.y * i / steps), low + size, 0,
+                                   mixed(rgb(0x000000), rgb(0xffffff), i / (steps - 1.0))});
+    }
+    const TextStyle style = pen.style(Font::Regular, 12.5, pen.palette.muted);
+    marks.emplace_back(pen.centered("1", middle + dvec2(0, 51 * pen.scale), style));
+    marks.emplace_back(pen.centered("0", middle - dvec2(0, 51 * pen.scale), style));
 }
 
 void addDiagnosis(std::vector<Mark>& marks, const Rect& cell, const Diagnosis& diagnosis, const Pen& pen) {

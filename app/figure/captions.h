@@ -12,6 +12,9 @@ void addTitle(Annotations& annotations, const Shot& shot);
 /// The directions of x, y and z as this view shows them, at the bottom left.
 void addAxes(Annotations& annotations, const Shot& shot);
 
+/// What the greys of a depth buffer mean, at the bottom right.
+void addGreyScale(Annotations& annotations, const Rect& cell);
+
 /// Why the view is blank, in its middle; or an error that still leaves a picture, along its foot.
 void addDiagnosis(std::vector<Mark>& marks, const Rect& cell, const Diagnosis& diagnosis, const Pen& pen);
 

@@ -10,8 +10,9 @@ namespace {
 
 class Dimensioner {
 public:
-    Dimensioner(const Sketch& sketch, const Shot& observed, const DrawnVolume& drawn, std::string_view lit)
-        : sketch_(sketch), drawn_(drawn), volume_(volumeOf(observed.plain)), lit_(lit) {}
+    Dimensioner(const Sketch& sketch, const Shot& observed, const DrawnVolume& drawn, const Observer& options,
+                std::string_view lit)
+        : sketch_(sketch), drawn_(drawn), volume_(volumeOf(observed.plain)), options_(options), lit_(lit) {}
 
     /// Two lines parallel to the line of sight, outside the corner that hangs lowest beside it.
     void distances(bool besideSides) const {
@@ -87,7 +88,7 @@ public:
             sketch_.line(dvec3(0), side * (radius + 8 * unit), {faded(ink.color, 0.6), 0.8});
         }
         const dvec3 place = top * radius;
-        sketch_.label(place, fmt::format("fovy = {}°", typeset(shortText(degrees, 3))), ink.color,
+        sketch_.label(place, dimensionText(options_, "fovy", degrees, "°"), ink.color,
                       sketch_.onScreen(place, glm::cross(glm::cross(bottom, top), top)));
     }
 
@@ -96,8 +97,8 @@ private:
         return key == lit_ ? sketch_.pen().palette.highlight : sketch_.pen().palette.ink;
     }
 
-    static std::string text(std::string_view key, double value) {
-        return fmt::format("{} = {}", key, typeset(shortText(value, 3)));
+    [[nodiscard]] std::string text(std::string_view key, double value) const {
+        return dimensionText(options_, key, value);
     }
 
     /// Without a line, high on the far end, or else wherever an edge is last seen.
@@ -150,17 +151,25 @@ private:
     const Sketch& sketch_;
     const DrawnVolume& drawn_;
     Volume volume_;
+    Observer options_;
     std::string_view lit_;
 };
 
 } // namespace
 
-void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, Dimensions which,
-                    std::string_view lit) {
+std::string dimensionText(const Observer& options, std::string_view key, double value,
+                          std::string_view unit) {
+    return options.numbers ? fmt::format("{} = {}{}", key, typeset(shortText(value, 3)), unit)
+                           : std::string(key);
+}
+
+void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume,
+                    const Observer& options, std::string_view lit) {
+    const Dimensions which = options.dimensions;
     if (!volume.measurable || which == Dimensions::None) {
         return;
     }
-    const Dimensioner dimensioner(sketch, observed, volume, lit);
+    const Dimensioner dimensioner(sketch, observed, volume, options, lit);
     const bool byAngle = typeOf(observed.plain) == ProjectionType::Perspective;
     const Volume window = volumeOf(observed.plain);
     const bool allSides = !byAngle || which == Dimensions::All;

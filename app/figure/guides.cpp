@@ -115,4 +115,21 @@ void drawFraming(const Sketch& world, const Box& bounds) {
                 palette.good, {1, 1});
 }
 
+void letterCorners(const Sketch& sketch, const World& world) {
+    constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    for (const Instance& instance : world.instances) {
+        const auto* polygon = std::get_if<Polygon>(&instance.object.shape);
+        if (polygon == nullptr || !polygon->lettered || instance.bounds.empty()) {
+            continue;
+        }
+        for (std::size_t i = 0; i < std::min(polygon->points.size(), alphabet.size()); ++i) {
+            const dvec3 corner = transformed(*instance.worldFromObject, polygon->points[i]);
+            if (sketch.shows(corner)) {
+                sketch.label(corner, std::string(1, alphabet[i]), sketch.pen().palette.ink,
+                             sketch.onScreen(corner, corner - instance.bounds.center()), Font::Bold);
+            }
+        }
+    }
+}
+
 } // namespace frusta

@@ -15,4 +15,7 @@ namespace frusta {
 /// The bounding box, its sphere, and the numbers that framing takes from them.
 void drawFraming(const Sketch& world, const Box& bounds);
 
+/// A, B, C at the corners of the polygons that ask for it.
+void letterCorners(const Sketch& sketch, const World& world);
+
 } // namespace frusta

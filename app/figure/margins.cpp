@@ -120,11 +120,16 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
         const auto ifWanted = [&look](const std::function<Formulas()>& formulas) {
             return look.matrices == MatrixCards::Formulas ? formulas : nullptr;
         };
-        cards.push_back(oneMatrix("P", shot.clipFromEye, other.clipFromEye,
-                                  ifWanted([&] { return formulasOf(shot.used, convention); }), width, pen));
-        cards.push_back(oneMatrix(
-            "V", shot.eyeFromTurned, other.eyeFromTurned,
-            ifWanted([&] { return formulasOf(shot.view.camera, convention.leftHanded()); }), width, pen));
+        if (look.whichMatrices != WhichMatrices::V) {
+            cards.push_back(oneMatrix("P", shot.clipFromEye, other.clipFromEye,
+                                      ifWanted([&] { return formulasOf(shot.used, convention); }), width,
+                                      pen));
+        }
+        if (look.whichMatrices != WhichMatrices::P) {
+            cards.push_back(oneMatrix(
+                "V", shot.eyeFromTurned, other.eyeFromTurned,
+                ifWanted([&] { return formulasOf(shot.view.camera, convention.leftHanded()); }), width, pen));
+        }
     }
     const auto point = tracedPointOf(scene);
     if (look.traceTable && point) {

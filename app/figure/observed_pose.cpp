@@ -1,6 +1,6 @@
 #include "figure/observed_pose.h"
 
-#include "base/numbers.h"
+#include "figure/observed_volume.h"
 #include "scene/view_edits.h"
 
 #include <glm/matrix.hpp>
@@ -11,7 +11,7 @@ namespace frusta {
 namespace {
 
 /// `sketch` is in the space that the camera's arguments are in.
-void drawOrbit(const Sketch& sketch, const Euler& euler, std::string_view lit) {
+void drawOrbit(const Sketch& sketch, const Euler& euler, const Observer& options, std::string_view lit) {
     const Palette& palette = sketch.pen().palette;
     const double d = euler.distance;
     const dvec3 up(0, 1, 0);
@@ -30,7 +30,7 @@ void drawOrbit(const Sketch& sketch, const Euler& euler, std::string_view lit) {
         color = key == lit ? palette.highlight : color;
         const dvec3 middle =
             sketch.arc(center, x, y, std::fmod(degrees, 360), {color, key == lit ? 3.2 : 2.2}, true);
-        sketch.label(middle, fmt::format("{} = {}°", key, typeset(shortText(degrees, 3))), color,
+        sketch.label(middle, dimensionText(options, key, degrees, "°"), color,
                      sketch.onScreen(middle, middle - center));
     };
     angle("yaw", euler.yaw, euler.center, {0, 0, d}, {d, 0, 0}, palette.axes[1]);
@@ -41,7 +41,7 @@ void drawOrbit(const Sketch& sketch, const Euler& euler, std::string_view lit) {
         sketch.line(eye, eye + 1.3 * glm::cross(back, right), {palette.muted, 0.9, true});
         angle("roll", euler.roll, eye, glm::cross(back, right), -right, palette.axes[2]);
     }
-    sketch.label(euler.center + back * (0.45 * d), "distance = " + typeset(shortText(d, 3)),
+    sketch.label(euler.center + back * (0.45 * d), dimensionText(options, "distance", d),
                  lit == "distance" ? palette.highlight : palette.ink, {0, 1});
 }
 
@@ -94,7 +94,7 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
         }
     }
     if (const auto* euler = std::get_if<Euler>(&observed.view.camera); euler != nullptr && options.frame) {
-        drawOrbit(turned, *euler, lit);
+        drawOrbit(turned, *euler, options, lit);
     }
     return handles;
 }

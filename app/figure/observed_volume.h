@@ -28,10 +28,14 @@ struct DrawnVolume {
 /// `lit` is the key of an argument, such as "near", whose geometry is highlighted.
 void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, std::string_view lit,
                 double stage);
-void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, Dimensions which,
-                    std::string_view lit);
+void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume,
+                    const Observer& options, std::string_view lit);
 
 /// For the planes and the window's edges, where they are large enough on the screen to be told apart.
 [[nodiscard]] std::vector<Handle> volumeHandles(const Sketch& sketch, const DrawnVolume& volume);
+
+/// "near = 2", or "near" alone.
+[[nodiscard]] std::string dimensionText(const Observer& options, std::string_view key, double value,
+                                        std::string_view unit = "");
 
 } // namespace frusta

@@ -164,9 +164,9 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
             drawSpace(Sketch(annotations, drawnFromShown * staging.shownFromAxes), observed, stage);
         }
         if (stage >= 1 && stage <= 2) {
-            const Observer pose{options.dimensions, false, options.frame && stage < 1.5};
+            const Observer pose{options.dimensions, false, options.frame && stage < 1.5, options.numbers};
             observation.handles = drawPose(world, observed, pose, input.lit);
-            drawDimensions(sight, observed, volume, options.dimensions, input.lit);
+            drawDimensions(sight, observed, volume, options, input.lit);
         }
         if (const auto onNear = nearPlaneFromDrawn(observed);
             onNear && options.picture && stage >= 1 && stage <= 3) {

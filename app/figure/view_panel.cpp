@@ -74,6 +74,9 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     } else {
         observation.solids = solidsOf(world, shot, input.finish, pen);
     }
+    if (annotated) {
+        letterCorners(sketch, world);
+    }
     if (annotated && view.framing && !world.bounds.empty()) {
         drawFraming(sketch, world.bounds);
     }
@@ -94,6 +97,9 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     std::erase(panel.layers, Layer());
     if (view.showDepth && !observed && panel.background.a > 0) {
         panel.background = view.convention.reversedZ ? rgb(0x000000) : rgb(0xffffff);
+    }
+    if (annotated && view.showDepth && !observed && scene.look.labels) {
+        addGreyScale(annotations, shot.cell);
     }
     if (annotated && scene.look.axes && !input.survey.diagnoses[input.view].blank) {
         addAxes(annotations, shot);

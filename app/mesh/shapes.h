@@ -52,6 +52,7 @@ struct Platonic {
 
 struct Polygon {
     std::vector<dvec3> points{{-1, -1, 0}, {1, -1, 0}, {0, 1, 0}};
+    bool lettered = false;
     bool operator==(const Polygon&) const = default;
 };
 

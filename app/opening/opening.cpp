@@ -5,7 +5,6 @@
 #include "base/text.h"
 #include "code/reader.h"
 #include "mesh/model_file.h"
-#include "scene/carried_scene.h"
 #include "scene/lessons.h"
 #include "scene/scene_file.h"
 #include "scene/settings.h"
@@ -56,6 +55,15 @@ void readSource(Scene& scene, const OpenRequest& request) {
     }
 }
 
+std::string textInFigure(const Path& file) {
+    const std::string bytes = readBytes(file, limits::modelBytes);
+    try {
+        return carriedText(endingOf(file) == ".svg" ? decodedText(bytes) : bytes);
+    } catch (const Error& error) {
+        throw Error("{}: {}", utf8Of(file), error.what());
+    }
+}
+
 /// A model takes the place of the objects of `scene`.
 Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
     if (isSceneFile(file)) {
@@ -63,15 +71,8 @@ Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
         return readScene(decodedText(readBytes(file, limits::sceneBytes)), utf8Of(file), models);
     }
     if (isFigureFile(file)) {
-        const std::string bytes = readBytes(file, limits::modelBytes);
-        std::string text;
-        try {
-            text = carriedText(endingOf(file) == ".svg" ? decodedText(bytes) : bytes);
-        } catch (const Error& error) {
-            throw Error("{}: {}", utf8Of(file), error.what());
-        }
         ModelSource models(file.parent_path(), progress, true);
-        return readScene(text, utf8Of(file), models);
+        return readScene(textInFigure(file), utf8Of(file), models);
     }
     if (const auto language = code::languageOfFile(file)) {
         return {.source = Source{decodedText(readBytes(file, limits::sceneBytes)), *language}};
@@ -128,6 +129,11 @@ Scene openScene(const OpenRequest& request, Progress& progress) {
     ModelSource models({}, progress);
     applySettings(scene, request.settings, models);
     return scene;
+}
+
+std::optional<CarriedChoices> choicesBehind(const OpenRequest& request) {
+    return request.file && isFigureFile(*request.file) ? carriedChoices(textInFigure(*request.file))
+                                                       : std::nullopt;
 }
 
 Object fittedObject(const Model& model) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/progress.h"
-#include "scene/shot.h"
+#include "scene/carried_scene.h"
 
 namespace frusta {
 
@@ -20,6 +20,9 @@ struct OpenRequest {
 
 /// Throws an Error that names the file, the line and the cause, or Cancelled.
 [[nodiscard]] Scene openScene(const OpenRequest& request, Progress& progress);
+
+/// How the figure that `request` names was exported; nothing for any other file.
+[[nodiscard]] std::optional<CarriedChoices> choicesBehind(const OpenRequest& request);
 
 /// An object for the model, centred and scaled to a bounding radius of 2.5 by its transform steps.
 [[nodiscard]] Object fittedObject(const Model& model);

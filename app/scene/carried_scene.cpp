@@ -1,10 +1,13 @@
 #include "scene/carried_scene.h"
 
 #include "base/limits.h"
+#include "base/numbers.h"
 #include "scene/scene_file.h"
 
 #include <algorithm>
 #include <charconv>
+#include <iterator>
+#include <sstream>
 
 namespace frusta {
 namespace {
@@ -23,7 +26,7 @@ bool sharesOnlyTheRoot(const Path& a, const Path& b) {
 
 } // namespace
 
-std::string carriedBlock(Scene scene, const Path& folder) {
+std::string carriedBlock(Scene scene, const CarriedChoices& choices, const Path& folder) {
     const Path home =
         std::filesystem::weakly_canonical(std::filesystem::absolute(folder.empty() ? "." : folder));
     for (Object& object : scene.objects) {
@@ -32,7 +35,12 @@ std::string carriedBlock(Scene scene, const Path& folder) {
             model->path = home / model->path.filename();
         }
     }
-    const std::string text = sceneText(std::move(scene), home);
+    const Arrangement& arrangement = choices.arrangement;
+    const std::string text =
+        fmt::format("# figure {}x{}{}{}{}\n{}", arrangement.size.x, arrangement.size.y,
+                    arrangement.only ? fmt::format(" view={}", *arrangement.only) : "",
+                    arrangement.margins ? "" : " bare", choices.transparent ? " transparent" : "",
+                    sceneText(std::move(scene), home));
     if (text.size() > limits::sceneBytes) {
         throw Error(
             "the scene is larger than the limit of {} MB, so the figure cannot carry it; use --no-scene.",
@@ -79,6 +87,21 @@ std::string carriedText(std::string_view figure) {
         }
     }
     return text;
+}
+
+std::optional<CarriedChoices> carriedChoices(std::string_view text) {
+    std::istringstream line(std::string(text.substr(0, text.find('\n'))));
+    const std::vector<std::string> words(std::istream_iterator<std::string>(line), {});
+    const auto size = words.size() > 2 && words[1] == "figure" ? parseDimensions(words[2]) : std::nullopt;
+    if (!size || std::min(size->x, size->y) < 1 || std::max(size->x, size->y) > limits::pixelsPerSide) {
+        return std::nullopt;
+    }
+    const auto says = [&words](const std::string& word) { return std::ranges::count(words, word) > 0; };
+    CarriedChoices choices{{.size = *size, .margins = !says("bare")}, says("transparent")};
+    for (std::size_t view = 0; view < limits::views; ++view) {
+        choices.arrangement.only = says(fmt::format("view={}", view)) ? view : choices.arrangement.only;
+    }
+    return choices;
 }
 
 } // namespace frusta

@@ -118,7 +118,8 @@ Parameters observerParameters(Observer& observer) {
     return {{"dimensions", choiceOf(observer.dimensions, dimensionsNames),
              "Label the projection's own arguments, all of near, far, the sides and fovy, or none"},
             {"picture", &observer.picture, "Draw the observed view's picture on its near plane"},
-            {"frame", &observer.frame, "Draw up, and the axes u, v and n"}};
+            {"frame", &observer.frame, "Draw up, and the axes u, v and n"},
+            {"numbers", &observer.numbers, "Give each label its value; without, it is a name alone"}};
 }
 
 /// Asking for them brings the trace into being.
@@ -165,6 +166,7 @@ Parameters parametersOf(Scene& scene) {
                "What a line drawing does with the edges that are hidden"),
         flag("calls", look.calls, "Write the calls with their arguments beside each view"),
         option("matrices", look.matrices, matrixCardsNames, "Typeset P and V beside each view"),
+        option("which_matrices", look.whichMatrices, whichMatricesNames, "Typeset both, or one alone"),
         flag("trace_table", look.traceTable, "Put the traced point's coordinates beside each view"),
         flag("depth_plot", look.depthPlot, "Plot stored depth against distance beside each view"),
         unlessDefault(!scene.trace, {"trace", Group([&scene] { return traceParameters(scene.trace); }),
@@ -282,7 +284,8 @@ Parameters argumentsOf(Shape& shape) {
         []<int FaceCount>(Platonic<FaceCount>&) { return Parameters(); },
         [](Polygon& polygon) {
             return Parameters{
-                {"points", &polygon.points, "The corners in order; it may be concave", Unit::Length}};
+                {"points", &polygon.points, "The corners in order; it may be concave", Unit::Length},
+                flag("letters", polygon.lettered, "Name the corners A, B, C and so on, up to Z")};
         },
         [](Model& model) {
             return Parameters{{"path", &model, "The model file, relative to the scene file"}};

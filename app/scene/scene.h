@@ -43,6 +43,7 @@ struct Observer {
     Dimensions dimensions = Dimensions::Arguments;
     bool picture = true; ///< On the near plane.
     bool frame = true;   ///< u, v, n and up.
+    bool numbers = true; ///< In the labels, after their names.
 
     bool operator==(const Observer&) const = default;
 };
@@ -91,6 +92,9 @@ inline constexpr std::array<std::string_view, 2> hiddenEdgesNames{"dashed", "dro
 enum class MatrixCards { None, Numbers, Formulas };
 inline constexpr std::array<std::string_view, 3> matrixCardsNames{"none", "numbers", "formulas"};
 
+enum class WhichMatrices { Both, P, V };
+inline constexpr std::array<std::string_view, 3> whichMatricesNames{"both", "P", "V"};
+
 /// How the views are drawn, apart from what they show.
 struct Look {
     Theme theme = Theme::Light;
@@ -105,6 +109,7 @@ struct Look {
     // The cards beside each view.
     bool calls = false;
     MatrixCards matrices = MatrixCards::None;
+    WhichMatrices whichMatrices = WhichMatrices::Both;
     bool traceTable = false;
     bool depthPlot = false;
 

@@ -81,6 +81,14 @@ void removeView(Scene& scene, std::size_t view) {
     scene.layout.reset();
 }
 
+void followPresetName(Scene& scene, std::size_t view, std::size_t preset) {
+    std::string& name = scene.views[view].name;
+    const std::string stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
+    if (stem != presetNames[preset] && std::ranges::count(presetNames, stem) > 0) {
+        name = unusedName(scene, presetNames[preset]);
+    }
+}
+
 void fillLayout(Scene& scene, ivec2 layout) {
     const auto cells = static_cast<std::size_t>(layout.x) * static_cast<std::size_t>(layout.y);
     while (scene.views.size() < cells) {

@@ -207,18 +207,22 @@ TEST(Animation, CancellingLeavesNothingBehind) {
 
 TEST(Window, TheExportDialogFollowsTheOpenScene) {
     const Folder folder;
-    runFrusta(folder, {"render", "--lesson", "look-at", "-o", "old.pdf"});
+    runFrusta(folder, {"render", "--lesson", "look-at", "-o", "old.pdf", "--size", "800x600", "--view",
+                       "observer", "--transparent"});
     RealWindow window(folder, {"--set", "perspective.turntable.speed=0"});
     window.key("ctrl+e");
     window.click("dialog.Choose");
     window.click("dialog.Choose.turntable");
-    EXPECT_TRUE(holds(window.shown("dialog.command"), "--animate"));
+    window.enter("dialog.fps", "10");
+    EXPECT_TRUE(holds(window.shown("dialog.command"), "angle=0:360 --frames 60 --fps 10"));
     EXPECT_FALSE(window.has("dialog.scene"));
     window.key("Escape");
     window.drop(folder / "old.pdf");
     ASSERT_TRUE(eventually([&] { return window.has("view.observer") && !window.has("dialog.title"); }));
     window.key("ctrl+e");
-    EXPECT_TRUE(holds(window.shown("dialog.command"), "--size 1920x1080 -o old.pdf"));
+    EXPECT_TRUE(
+        holds(window.shown("dialog.command"), "--size 800x600 --view observer --transparent -o old.pdf"));
+    EXPECT_FALSE(window.has("view.camera"));
 }
 
 TEST(Window, TheExportDialogWritesWhatItsCommandWouldAndTheFigureReopens) {

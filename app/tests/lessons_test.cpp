@@ -148,6 +148,10 @@ TEST(Window, ViewsAreAddedComparedAndNamedLive) {
     const Scene scene = window.saved();
     EXPECT_EQ(scene.views.size(), 4);
     EXPECT_EQ(scene.views[3].compare, "");
+    window.click("tab.Camera");
+    window.click("tools.Preset");
+    window.click("tools.Preset.cabinet");
+    EXPECT_TRUE(window.has("view.cabinet"));
 }
 
 TEST(Window, APresentationPagesThroughAFolderAndHidesAnswers) {

@@ -89,6 +89,7 @@ void Editor::choosePreset(std::size_t preset) {
     change([this, preset](Scene& edited) {
         View& target = edited.views[view];
         applyPreset(target, preset, edited.objects);
+        followPresetName(edited, view, preset);
         if (!target.observes.empty()) {
             fitView(edited, view, arrangement());
         }

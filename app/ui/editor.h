@@ -87,6 +87,8 @@ public:
     /// known.
     [[nodiscard]] const OpenRequest& origin() const { return origin_; }
     [[nodiscard]] const std::optional<Scene>& stored() const { return stored_; }
+    /// How the open figure was exported, if it is a figure that is open.
+    [[nodiscard]] const std::optional<CarriedChoices>& exportedAs() const { return exportedAs_; }
 
     /// One undo step.
     void change(const std::function<void(Scene&)>& edit);
@@ -144,6 +146,7 @@ private:
     OpenRequest origin_;
     std::size_t documentNumber_ = 0;
     std::optional<Scene> stored_;
+    std::optional<CarriedChoices> exportedAs_;
     bool unsavedBeforeShow_ = false; ///< What is dragged during a presentation is only a demonstration.
 };
 

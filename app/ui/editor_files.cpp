@@ -36,6 +36,7 @@ void Editor::adopt(Scene scene, const OpenRequest& origin) {
     origin_ = origin;
     ++documentNumber_;
     stored_ = scene;
+    exportedAs_.reset();
     answerShown = false;
     keptRevision_.reset();
     unsavedBeforeShow_ = false;
@@ -75,12 +76,14 @@ void Editor::open(OpenRequest request, const std::optional<std::string>& maximis
                          fitAllViews(loaded, {room, only});
                      }
                      return [this, request, only, asStored, loaded = std::move(loaded),
-                             warnings = progress.warnings()] {
+                             choices = choicesBehind(request), warnings = progress.warnings()] {
                          adopt(loaded, request);
+                         exportedAs_ = choices;
                          stored_ = request.point ? std::nullopt : std::optional(asStored);
                          remarkOn(warnings);
-                         view = only.value_or(view);
-                         maximised = only.has_value();
+                         const auto alone = only || !choices ? only : choices->arrangement.only;
+                         maximised = alone && *alone < loaded.views.size();
+                         view = maximised ? *alone : view;
                      };
                  });
 }

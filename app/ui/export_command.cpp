@@ -56,6 +56,9 @@ std::string exportCommand(const Editor& editor, const ExportRequest& request) {
         option("--animate", sweep);
         option("--frames", std::to_string(request.frames.value_or(1)));
     }
+    if (request.framesPerSecond != ExportRequest().framesPerSecond) {
+        option("--fps", fmt::format("{}", request.framesPerSecond));
+    }
     option("-o", utf8Of(request.output));
     flag(!described, " # after saving the scene as scene.toml");
     return command;

@@ -25,6 +25,7 @@ ExportRequest ExportDialog::requestFor(const Context& ui) const {
     if (!sweep_.empty()) {
         request.sweeps = {sweep_};
         request.frames = static_cast<int>(frames_);
+        request.framesPerSecond = numbered ? request.framesPerSecond : framesPerSecond_;
     }
     return request;
 }
@@ -41,6 +42,14 @@ void ExportDialog::followDocument(const Editor& editor) {
     if (file && isFigureFile(*file)) {
         format_ = static_cast<std::size_t>(std::ranges::find(formatNames, endingOf(*file).substr(1)) -
                                            formatNames.begin());
+    }
+    if (const std::optional<CarriedChoices>& choices = editor.exportedAs()) {
+        const std::vector<View>& views = editor.scene().views;
+        const std::size_t only = choices->arrangement.only.value_or(views.size());
+        size_ = choices->arrangement.size;
+        view_ = only < views.size() ? views[only].name : "";
+        bare_ = !choices->arrangement.margins;
+        transparent_ = choices->transparent;
     }
 }
 
@@ -121,6 +130,14 @@ void ExportDialog::animationOptions(Context& ui) {
         ImGui::SameLine();
         rowLabel(ui, "frames", 0);
         ImGui::NewLine();
+        if (static_cast<Format>(format_) == Format::Gif) {
+            rowLabel(ui, "speed", captionWidth(ui));
+            numberField(ui, "fps", framesPerSecond_,
+                        {"fps", &framesPerSecond_, "Frames a second", Unit::Count, {1, 50, true}}, ui.px(56));
+            ImGui::SameLine();
+            rowLabel(ui, "frames a second", 0);
+            ImGui::NewLine();
+        }
         textField(ui, "sweep", sweep_, ImGui::GetContentRegionAvail().x, "PATH=FROM:TO");
     }
 }
@@ -167,9 +184,11 @@ std::optional<ExportRequest> ExportDialog::draw(Context& ui) {
     animationOptions(ui);
     rule(ui);
     const Parameters parameters = parametersOf(ui.draft);
-    for (const std::string_view key : {"caption", "theme", "drawing", "hidden_edges", "label_size", "calls",
-                                       "matrices", "trace_table", "depth_plot", "labels", "grid", "axes"}) {
-        if (key != "hidden_edges" || ui.draft.look.drawing == Drawing::Lines) {
+    for (const std::string_view key :
+         {"caption", "theme", "drawing", "hidden_edges", "label_size", "calls", "matrices", "which_matrices",
+          "trace_table", "depth_plot", "labels", "grid", "axes"}) {
+        if ((key != "hidden_edges" || ui.draft.look.drawing == Drawing::Lines) &&
+            (key != "which_matrices" || ui.draft.look.matrices != MatrixCards::None)) {
             parameterRow(ui, parameterNamed(parameters, key));
         }
     }

@@ -33,6 +33,7 @@ private:
     bool withScene_ = true;
     std::string sweep_;
     double frames_ = 60;
+    double framesPerSecond_ = ExportRequest().framesPerSecond;
 };
 
 } // namespace frusta::ui
