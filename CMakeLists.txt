@@ -17,8 +17,10 @@ set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
 if(FRUSTA_SANITIZE)
-  add_compile_options(-g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -UNDEBUG
-                      -D_GLIBCXX_ASSERTIONS $<$<BOOL:${FRUSTA_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  set(checks -g1 -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -UNDEBUG
+             -D_GLIBCXX_ASSERTIONS $<$<BOOL:${FRUSTA_FUZZ}>:-fsanitize=fuzzer-no-link>)
+  # Only for C++: the C compiler, which builds glad alone, may be of another make.
+  add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${checks}>")
   add_link_options(-fsanitize=address,undefined)
 endif()
 

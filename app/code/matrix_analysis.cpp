@@ -61,8 +61,8 @@ std::optional<Candidate> asCallOf(const dmat4& matrix, const Convention& convent
         return std::nullopt;
     }
     Parameters arguments = argumentsOf(candidate.projection);
-    std::ranges::stable_partition(arguments,
-                                  [](const Parameter& argument) { return argument.key == "near"; });
+    std::stable_partition(arguments.begin(), arguments.end(),
+                          [](const Parameter& argument) { return argument.key == "near"; });
     for (const Parameter& argument : arguments) {
         double& number = *std::get<double*>(argument.slot);
         if (objectionTo(number, argument)) {

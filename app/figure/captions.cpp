@@ -170,8 +170,8 @@ void addAxes(Annotations& annotations, const Shot& shot) {
             }
             return least;
         };
-        letters.push_back(
-            placeAt(std::ranges::max({0.0, 35.0, -35.0, 70.0, -70.0, 100.0, -100.0}, {}, clearance)));
+        constexpr std::array turns{0.0, 35.0, -35.0, 70.0, -70.0, 100.0, -100.0};
+        letters.push_back(placeAt(*std::ranges::max_element(turns, {}, clearance)));
         marks.emplace_back(
             pen.centered(std::string(1, "xyz"[i]), letters.back(), pen.style(Font::Bold, 13, color)));
     }
