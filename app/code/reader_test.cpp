@@ -1,9 +1,9 @@
 #include "code/reader.h"
 
 #include "code/samples_test.h"
+#include "editor/editor.h"
 #include "scene/scene_file.h"
 #include "tests/generators.h"
-#include "ui/editor.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 #define GLM_ENABLE_EXPERIMENTAL

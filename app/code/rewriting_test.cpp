@@ -1,7 +1,7 @@
 #include "code/rewriting.h"
 
+#include "editor/editor.h"
 #include "tests/support.h"
-#include "ui/editor.h"
 
 namespace frusta::test {
 namespace {

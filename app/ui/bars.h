@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/commands.h"
+#include "editor/commands.h"
 #include "ui/context.h"
 
 namespace frusta::ui {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "diagnose/survey.h"
+#include "editor/editor.h"
 #include "figure/typefaces.h"
-#include "ui/chord.h"
-#include "ui/editor.h"
+#include "platform/chord.h"
 #include "ui/skin.h"
 
 #include <cmath>

@@ -1,9 +1,9 @@
 #include "ui/inspector.h"
 
 #include "ui/imgui_compat.h"
-#include "ui/panels.h"
-#include "ui/splitter.h"
-#include "ui/widgets.h"
+#include "ui/panels/panels.h"
+#include "ui/widgets/splitter.h"
+#include "ui/widgets/widgets.h"
 #include <utility>
 
 namespace frusta::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/matrix_panel.h"
+#include "ui/panels/matrix_panel.h"
 
 namespace frusta::ui {
 

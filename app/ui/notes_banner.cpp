@@ -1,6 +1,6 @@
 #include "ui/bars.h"
 
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 namespace frusta::ui {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/editor.h"
+#include "editor/editor.h"
 
 // How the tests and the benchmark look into the window. Both are off unless a hidden option asks.
 

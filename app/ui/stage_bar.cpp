@@ -1,7 +1,7 @@
 #include "ui/stage_bar.h"
 
 #include "base/numbers.h"
-#include "ui/widgets.h"
+#include "ui/widgets/widgets.h"
 
 #include <algorithm>
 

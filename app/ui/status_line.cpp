@@ -1,8 +1,8 @@
 #include "ui/bars.h"
 
 #include "base/text.h"
-#include "ui/findings_list.h"
-#include "ui/widgets.h"
+#include "ui/widgets/findings_list.h"
+#include "ui/widgets/widgets.h"
 
 namespace frusta::ui {
 namespace {

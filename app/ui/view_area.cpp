@@ -3,8 +3,8 @@
 #include "camera/navigation.h"
 #include "scene/picking.h"
 #include "scene/view_edits.h"
-#include "ui/findings_list.h"
-#include "ui/widgets.h"
+#include "ui/widgets/findings_list.h"
+#include "ui/widgets/widgets.h"
 #include <algorithm>
 
 namespace frusta::ui {

@@ -1,10 +1,10 @@
 #include "ui/window.h"
 
+#include "platform/desktop/platform.h"
 #include "ui/bars.h"
-#include "ui/code_pane.h"
-#include "ui/dialogs.h"
 #include "ui/inspector.h"
-#include "ui/platform.h"
+#include "ui/panels/code_pane.h"
+#include "ui/panels/dialogs.h"
 #include "ui/probes.h"
 #include "ui/view_area.h"
 

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "editor/commands.h"
+#include "ui/panels/export_dialog.h"
+#include "ui/panels/file_chooser.h"
+
+namespace frusta::ui {
+
+/// Shows the editor's dialog, or the progress of its loader, over everything else.
+class Dialogs {
+public:
+    void draw(Context& ui, const std::vector<Command>& commands);
+
+private:
+    void fileQuestion(Context& ui, const FileQuestion& question);
+
+    void exportSheet(Context& ui);
+
+    std::optional<FileChooser> chooser_;
+    std::optional<ExportDialog> export_;
+};
+
+} // namespace frusta::ui

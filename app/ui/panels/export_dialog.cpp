@@ -1,0 +1,216 @@
+#include "ui/panels/export_dialog.h"
+
+#include "base/limits.h"
+
+#include "base/text.h"
+#include "editor/export_command.h"
+#include "scene/framing.h"
+#include "scene/sweep.h"
+#include "ui/widgets/number_field.h"
+#include "ui/widgets/parameter_widgets.h"
+#include "ui/widgets/widgets.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace frusta::ui {
+
+ExportRequest ExportDialog::requestFor(const Context& ui) const {
+    const bool numbered = !sweep_.empty() && static_cast<Format>(format_) != Format::Gif;
+    ExportRequest request{
+        .output = pathFromUtf8(fmt::format("{}{}.{}", stem_, numbered ? "-%02d" : "", formatNames[format_])),
+        .arrangement = {glm::round(size_), findView(ui.editor.scene(), view_), !bare_},
+        .figure = {.bare = bare_, .transparent = transparent_},
+        .withScene = withScene_ || static_cast<Format>(format_) == Format::Gif};
+    if (!sweep_.empty()) {
+        request.sweeps = {sweep_};
+        request.frames = static_cast<int>(frames_);
+        request.framesPerSecond = numbered ? request.framesPerSecond : framesPerSecond_;
+    }
+    return request;
+}
+
+/// Names of views mean nothing in another scene, and a reopened figure is most likely to be written again.
+void ExportDialog::followDocument(const Editor& editor) {
+    const std::optional<Path>& file = editor.origin().file;
+    stem_ = file ? utf8Of(file->stem()) : editor.origin().lesson.value_or("figure");
+    if (std::exchange(documentNumber_, editor.documentNumber()) == editor.documentNumber()) {
+        return;
+    }
+    view_.clear();
+    sweep_.clear();
+    if (file && isFigureFile(*file)) {
+        format_ = static_cast<std::size_t>(std::ranges::find(formatNames, endingOf(*file).substr(1)) -
+                                           formatNames.begin());
+    }
+    if (const std::optional<CarriedChoices>& choices = editor.exportedAs()) {
+        const std::vector<View>& views = editor.scene().views;
+        const std::size_t only = choices->arrangement.only.value_or(views.size());
+        size_ = choices->arrangement.size;
+        view_ = only < views.size() ? views[only].name : "";
+        bare_ = !choices->arrangement.margins;
+        transparent_ = choices->transparent;
+    }
+}
+
+void ExportDialog::fileOptions(Context& ui) {
+    rowLabel(ui, "format", captionWidth(ui));
+    format_ = segments(ui, formatNames, format_, "SVG and PDF are vectors; GIF is for animations.")
+                  .value_or(format_);
+    constexpr std::array<std::string_view, 3> shapes{"16:9", "4:3", "square"};
+    constexpr std::array<dvec2, 3> sizes{{{1920, 1080}, {1440, 1080}, {1080, 1080}}};
+    rowLabel(ui, "shape", captionWidth(ui));
+    const auto isOurShape = [this](dvec2 any) { return any.x * size_.y == any.y * size_.x; };
+    if (const auto picked = segments(
+            ui, shapes, static_cast<std::size_t>(std::ranges::find_if(sizes, isOurShape) - sizes.begin()),
+            "The shape of the slide.")) {
+        size_ = sizes[*picked];
+    }
+    rowLabel(ui, "pixels", captionWidth(ui));
+    for (int axis = 0; axis < 2; ++axis) {
+        const char* name = axis == 0 ? "width" : "height";
+        numberField(ui, name, size_[axis],
+                    {name, &size_[axis], "In pixels", Unit::Count, {1, limits::pixelsPerSide, true}},
+                    ui.px(70));
+        nextField(ui);
+    }
+    ImGui::NewLine();
+    std::vector<std::string_view> views{"all views"};
+    for (const View& view : ui.draft.views) {
+        views.push_back(view.name);
+    }
+    const auto only = findView(ui.draft, view_);
+    rowLabel(ui, "shows", captionWidth(ui));
+    if (const auto picked =
+            dropDown(ui, views, only ? *only + 1 : 0, ui.px(170), "All the views, or one alone.")) {
+        view_ = *picked == 0 ? "" : views[*picked];
+    }
+    const auto isObserver = [](const View& view) { return !view.observes.empty() && !view.locked; };
+    if (only ? isObserver(ui.draft.views[*only]) : std::ranges::any_of(ui.draft.views, isObserver)) {
+        ImGui::SameLine();
+        if (button(ui, "Fit", "Frame the observers for the shape of this figure.")) {
+            for (std::size_t i = 0; i < ui.draft.views.size(); ++i) {
+                if (isObserver(ui.draft.views[i]) && only.value_or(i) == i) {
+                    fitView(ui.draft, i, requestFor(ui).arrangement);
+                }
+            }
+        }
+    }
+    rowLabel(ui, "", captionWidth(ui));
+    checkbox(ui, "transparent", "transparent", transparent_, "No background.");
+    ImGui::SameLine();
+    checkbox(ui, "bare", "objects only", bare_, "No labels, grid, axes, outlines or separators.");
+    if (static_cast<Format>(format_) != Format::Gif) {
+        rowLabel(ui, "", captionWidth(ui));
+        checkbox(ui, "scene", "carry the scene, to reopen it", withScene_,
+                 "Leave it out of an exam question.");
+    }
+}
+
+void ExportDialog::animationOptions(Context& ui) {
+    rowLabel(ui, "animate", captionWidth(ui));
+    constexpr std::array<std::string_view, 5> names{"nothing", "turntable", "field of view", "dolly zoom",
+                                                    "pipeline"};
+    constexpr std::array<std::string_view, 5> paths{"", "turntable.angle=0:360", "projection.fovy=20:100",
+                                                    "dolly_zoom=90:5", "stage=0:4"};
+    if (const auto picked = menuButton(ui, "Choose", names,
+                                       "What changes from frame to frame; any PATH=FROM:TO can be typed.")) {
+        const auto observer = std::ranges::find(ui.draft.views, ui.view().name, &View::observes);
+        const std::string& view = names[*picked] == "pipeline" && observer != ui.draft.views.end()
+                                      ? observer->name
+                                      : ui.view().name;
+        sweep_ = *picked == 0 ? "" : fmt::format("{}.{}", view, paths[*picked]);
+        format_ = *picked == 0 ? format_ : static_cast<std::size_t>(Format::Gif);
+    }
+    if (!sweep_.empty()) {
+        ImGui::SameLine();
+        numberField(ui, "frames", frames_,
+                    {"frames", &frames_, "How many pictures", Unit::Count, {1, limits::frames, true}},
+                    ui.px(56));
+        ImGui::SameLine();
+        rowLabel(ui, "frames", 0);
+        ImGui::NewLine();
+        if (static_cast<Format>(format_) == Format::Gif) {
+            rowLabel(ui, "speed", captionWidth(ui));
+            numberField(ui, "fps", framesPerSecond_,
+                        {"fps", &framesPerSecond_, "Frames a second", Unit::Count, {1, 50, true}}, ui.px(56));
+            ImGui::SameLine();
+            rowLabel(ui, "frames a second", 0);
+            ImGui::NewLine();
+        }
+        textField(ui, "sweep", sweep_, ImGui::GetContentRegionAvail().x, "PATH=FROM:TO");
+    }
+}
+
+void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 room) {
+    Scene scene = ui.editor.scene();
+    if (!sweep_.empty()) {
+        try {
+            scene = sweptTo(scene, std::array{sweepFrom(sweep_, scene)},
+                            glm::fract(ui.now * request.framesPerSecond / frames_));
+            ui.wakeBy(ui.now);
+        } catch (const Error& error) {
+            paragraph(error.what(), ui.skin.regular, ui.palette.error);
+            return;
+        }
+    }
+    // A figure looks the same at any larger size, so a small one stands for it.
+    Arrangement arrangement = request.arrangement;
+    arrangement.size =
+        glm::max(glm::round(dvec2(arrangement.size) * 0.75 / naturalScale(arrangement.size)), 1.0);
+    survey_ = surveyOf(scene, arrangement, survey_);
+    if (previewPainter_.refresh(figureOf(scene, survey_, request.figure, ui.typefaces), ui.now).rough) {
+        ui.wakeBy(ui.now + 0.1);
+    }
+    const glm::vec2 pixels(arrangement.size);
+    const glm::vec2 size = glm::floor(pixels * std::min(room.x / pixels.x, room.y / pixels.y));
+    const ImVec2 low = ImGui::GetCursorScreenPos() +
+                       ImVec2(std::floor((room.x - size.x) / 2), std::floor((room.y - size.y) / 2));
+    const ImVec2 high = low + ImVec2(size.x, size.y);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(low, high, packed(ui.palette.rule));
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): Dear ImGui keeps a texture's name in a pointer.
+    list.AddImage(reinterpret_cast<ImTextureID>(previewPainter_.texture()), low, high, {0, 1}, {1, 0});
+    list.AddRect(low - ImVec2(1, 1), high + ImVec2(1, 1), packed(ui.palette.faint));
+    ImGui::Dummy(room);
+    mapWidget(ui, "preview", low, high - low);
+}
+
+std::optional<ExportRequest> ExportDialog::draw(Context& ui) {
+    const float height = std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(190), ui.px(60), ui.px(620));
+    followDocument(ui.editor);
+    ImGui::BeginChild("options", {ui.px(345), height});
+    fileOptions(ui);
+    animationOptions(ui);
+    rule(ui);
+    const Parameters parameters = parametersOf(ui.draft);
+    for (const std::string_view key :
+         {"caption", "theme", "drawing", "hidden_edges", "label_size", "calls", "matrices", "which_matrices",
+          "trace_table", "depth_plot", "labels", "grid", "axes"}) {
+        if ((key != "hidden_edges" || ui.draft.look.drawing == Drawing::Lines) &&
+            (key != "which_matrices" || ui.draft.look.matrices != MatrixCards::None)) {
+            parameterRow(ui, parameterNamed(parameters, key));
+        }
+    }
+    ImGui::EndChild();
+    const ExportRequest request = requestFor(ui);
+    ImGui::SameLine(0, ui.px(16));
+    ImGui::BeginGroup();
+    preview(ui, request, {std::max(ImGui::GetContentRegionAvail().x - 1, 1.0F), height});
+    ImGui::EndGroup();
+
+    const std::string command = exportCommand(ui.editor, request);
+    paragraph(command, ui.skin.mono, ui.palette.muted);
+    describe(ui, "command", {}, command);
+    if (button(ui, "Copy command")) {
+        ImGui::SetClipboardText(command.c_str());
+    }
+    alignRight(buttonWidth(ui, "Cancel") + buttonWidth(ui, "Export…") + ImGui::GetStyle().ItemSpacing.x);
+    if (button(ui, "Cancel")) {
+        ui.action = [&editor = ui.editor] { editor.dialog = {}; };
+    }
+    ImGui::SameLine();
+    return button(ui, "Export…", {}, Emphasis::Primary) ? std::optional(request) : std::nullopt;
+}
+
+} // namespace frusta::ui

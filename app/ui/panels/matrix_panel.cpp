@@ -1,0 +1,177 @@
+#include "ui/panels/matrix_panel.h"
+
+#include "base/numbers.h"
+#include "editor/commands.h"
+#include "scene/matrix_text.h"
+#include "ui/panels/derivation.h"
+#include "ui/widgets/widgets.h"
+
+#include <utility>
+
+namespace frusta::ui {
+namespace {
+
+constexpr double glowSeconds = 0.7;
+constexpr std::array<std::string_view, 4> formNames{"numbers", "formulas", "memory", "lookAt"};
+
+void invert(std::span<MatrixCard> cards, const Shot& shot) {
+    constexpr std::array<std::string_view, 4> captions{"eye from clip", "world from eye", "object from world",
+                                                       "object from clip"};
+    for (std::size_t i = 0; i < cards.size(); ++i) {
+        cards[i] = {i < 3 ? cards[i].name + "⁻¹" : "(PVM)⁻¹", std::string(captions[i]),
+                    cards[i].matrix ? inverseOf(*cards[i].matrix) : std::nullopt};
+    }
+    cards[0].formulas = [&shot] { return inverseFormulasOf(shot.used, shot.view.convention); };
+    cards[1].formulas = [&shot] {
+        return inverseFormulasOf(shot.view.camera, shot.view.convention.leftHanded());
+    };
+}
+
+bool differ(const std::optional<dmat4>& a, const std::optional<dmat4>& b, std::size_t cell) {
+    const int row = static_cast<int>(cell / 4);
+    const int column = static_cast<int>(cell % 4);
+    return a && b && std::abs((*a)[column][row] - (*b)[column][row]) > 100 * noiseOf(*a, row, column);
+}
+
+const Object* selectedObject(const Context& ui) {
+    const std::vector<Instance>& instances = ui.survey.world->instances;
+    return ui.editor.object < instances.size() ? &instances[ui.editor.object].object : nullptr;
+}
+
+std::string modelCaption(const Shot& shot, const Object* object) {
+    const bool turns = shot.view.turntable != Turntable();
+    if (object == nullptr || (turns && object->transform.empty())) {
+        return turns ? "turntable" : "world from object";
+    }
+    return turns ? "turntable · " + object->name : "world from " + object->name;
+}
+
+Formulas modelFormulas(const Shot& shot, const Object* object) {
+    const Turntable& turntable = shot.view.turntable;
+    const std::vector<Step> steps = object != nullptr ? object->transform : std::vector<Step>();
+    if (turntable == Turntable()) {
+        return stepFormulas(steps);
+    }
+    return steps.empty() ? turntableFormulas(turntable.tilt, turntable.angle)
+                         : productFormulas("turntable", shot.turntable, "object", productOf(steps));
+}
+
+} // namespace
+
+MatrixPanel::Matrices MatrixPanel::matricesOf(const Shot& shot, const Object* object) {
+    const dmat4 worldFromObject = object != nullptr ? productOf(object->transform) : dmat4(1);
+    const auto clipFromWorld = shot.clipFromWorld();
+    return {shot.clipFromEye, shot.eyeFromTurned, ifFinite(shot.turntable * worldFromObject),
+            clipFromWorld ? ifFinite(*clipFromWorld * worldFromObject) : std::nullopt};
+}
+
+void MatrixPanel::probe(Context& ui, double& number) {
+    const auto ofDraft = [&ui] {
+        const std::vector<Object>& objects = ui.draft.objects;
+        return matricesOf(shotOf(ui.view(), ui.shot().cell),
+                          ui.editor.object < objects.size() ? &objects[ui.editor.object] : nullptr);
+    };
+    const Matrices before = ofDraft();
+    const double original = number;
+    // Large moves both ways, since the aspect mode hides some arguments until they pass the viewport's shape.
+    for (const double other : {original * 3.1 + 0.37, original / 3.1 - 0.037, 1.37}) {
+        number = other;
+        const Matrices after = ofDraft();
+        for (std::size_t i = 0; i < count * 16; ++i) {
+            if (differ(before[i / 16], after[i / 16], i % 16)) {
+                probed_[i / 16][i % 16] = 1;
+            }
+        }
+    }
+    number = original;
+}
+
+void MatrixPanel::noteChanges(Context& ui, const Matrices& matrices) {
+    const std::pair subject(ui.editor.view, ui.editor.object);
+    if (std::exchange(subject_, subject) != subject) {
+        glowEnds_ = {};
+    } else {
+        for (std::size_t i = 0; i < count * 16; ++i) {
+            if (differ(shown_[i / 16], matrices[i / 16], i % 16)) {
+                glowEnds_[i / 16][i % 16] = ui.now + glowSeconds;
+            }
+        }
+    }
+    shown_ = matrices;
+}
+
+void MatrixPanel::toolbar(Context& ui, std::span<const MatrixCard> cards) {
+    form_ = segments(ui, formNames, form_,
+                     "The matrices as numbers, as formulas, as they lie in memory, or lookAt step by step.")
+                .value_or(form_);
+    ImGui::SameLine();
+    checkbox(ui, "inverse", "inverse", inverse_, "Show each matrix's inverse.");
+    std::vector<std::string> labels;
+    for (const MatrixCard& card : cards) {
+        labels.insert(labels.end(), {card.name + " as text", card.name + " as LaTeX"});
+    }
+    const std::size_t single = labels.size();
+    labels.insert(labels.end(), copyLabels.begin(), copyLabels.end());
+    alignRight(buttonWidth(ui, "Copy"));
+    if (const auto picked =
+            menuButton(ui, "Copy", std::vector<std::string_view>(labels.begin(), labels.end()),
+                       "Put a matrix, or the cameras as code, on the clipboard.")) {
+        if (*picked >= single) {
+            copyCameras(ui.editor, *picked - single);
+            return;
+        }
+        const auto& matrix = cards[*picked / 2].matrix;
+        if (matrix) {
+            ImGui::SetClipboardText((*picked % 2 == 0 ? matrixAsText : matrixAsLatex)(*matrix).c_str());
+        }
+        ui.editor.notice = {
+            matrix ? fmt::format("Copied {}.", labels[*picked]) : "That matrix does not exist.", !matrix};
+    }
+}
+
+void MatrixPanel::draw(Context& ui) {
+    const Scope scope(ui, "matrix");
+    const Shot& shot = ui.shot();
+    const Object* object = selectedObject(ui);
+    const Matrices matrices = matricesOf(shot, object);
+    noteChanges(ui, matrices);
+    const auto& [p, v, m, all] = shown_;
+    std::array<MatrixCard, count> cards{
+        {{"P", "clip from eye", p, [&] { return formulasOf(shot.used, shot.view.convention); }},
+         {"V", "eye from world", v,
+          [&] { return formulasOf(shot.view.camera, shot.view.convention.leftHanded()); }},
+         {"M", modelCaption(shot, object), m, [&] { return modelFormulas(shot, object); }},
+         {"P·V·M", "all together", all,
+          [&] { return productFormulas("P", *matrices[0], "VM", *matrices[1] * *matrices[2]); }}}};
+    // While an argument is hovered, only what depends on it is lit.
+    const bool probing = !ui.hoveredName.empty();
+    for (std::size_t i = 0; i < count * 16; ++i) {
+        const double fading = std::clamp(2 * (glowEnds_[i / 16][i % 16] - ui.now) / glowSeconds, 0.0, 1.0);
+        cards[i / 16].glow[i % 16] = probing ? probed_[i / 16][i % 16] : fading;
+        if (fading > 0) {
+            ui.wakeBy(ui.now);
+        }
+    }
+    probed_ = {};
+    if (inverse_) {
+        invert(cards, shot);
+    }
+    toolbar(ui, cards);
+    if (formNames[form_] == "lookAt") {
+        lookAtDerivation(ui);
+        return;
+    }
+    const auto form = static_cast<MatrixForm>(form_);
+    for (MatrixCard& card : cards) {
+        // The product has no formula worth reading as a whole.
+        card.form = form == MatrixForm::Formulas && &card == &cards.back() ? MatrixForm::Numbers : form;
+        matrixWidget(ui, card);
+    }
+    if (form == MatrixForm::Memory) {
+        paragraph("The 16 floats, stored column by column. Read as it stands, each is the transpose: the "
+                  "form for row vectors, where clip = point·Mᵀ·Vᵀ·Pᵀ.",
+                  ui.skin.small, ui.palette.muted);
+    }
+}
+
+} // namespace frusta::ui

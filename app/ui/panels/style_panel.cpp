@@ -1,0 +1,39 @@
+#include "ui/panels/panels.h"
+
+#include "ui/widgets/parameter_widgets.h"
+#include "ui/widgets/widgets.h"
+
+#include <algorithm>
+
+namespace frusta::ui {
+
+void stylePanel(Context& ui) {
+    const Scope scope(ui, "style");
+    heading(ui, "Scene");
+    for (const Parameter& parameter : parametersOf(ui.draft)) {
+        if (parameter.key == "theme") {
+            rule(ui);
+            heading(ui, "Views and figures");
+        }
+        if (parameter.key == "calls") {
+            rule(ui);
+            heading(ui, "Beside each view");
+        }
+        if (!std::holds_alternative<Group>(parameter.slot)) {
+            parameterRow(ui, parameter);
+        }
+    }
+    rule(ui);
+    heading(ui, "Window");
+    rowLabel(ui, "text size", captionWidth(ui));
+    constexpr std::array<std::string_view, 4> names{"100%", "125%", "150%", "200%"};
+    constexpr std::array<double, 4> sizes{1, 1.25, 1.5, 2};
+    const auto chosen =
+        static_cast<std::size_t>(std::ranges::find(sizes, ui.editor.textSize) - sizes.begin());
+    if (const auto picked =
+            segments(ui, names, chosen, "Larger text for a projector; also Ctrl+Plus and Ctrl+Minus.")) {
+        ui.editor.textSize = sizes[*picked];
+    }
+}
+
+} // namespace frusta::ui
