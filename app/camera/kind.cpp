@@ -26,13 +26,13 @@ std::string_view orthographicName(const dvec3& lengths, const dvec3& towardsView
 
 } // namespace
 
-bool converges(const dmat4& drawnFromWorld, int axis) {
-    const dvec3 w(rowOf(drawnFromWorld, 3));
+bool converges(const dmat4& drawnFromScene, int axis) {
+    const dvec3 w(rowOf(drawnFromScene, 3));
     return std::abs(w[axis]) > likeness * glm::length(w);
 }
 
-Kind kindOf(const dmat4& sightFromWorld, const dmat4& drawnFromSight) {
-    const dmat4 whole = drawnFromSight * sightFromWorld;
+Kind kindOf(const dmat4& sightFromScene, const dmat4& drawnFromSight) {
+    const dmat4 whole = drawnFromSight * sightFromScene;
     Kind kind;
     for (int axis = 0; axis < 3; ++axis) {
         kind.vanishingPoints += converges(whole, axis) ? 1 : 0;
@@ -45,7 +45,7 @@ Kind kindOf(const dmat4& sightFromWorld, const dmat4& drawnFromSight) {
     // In the units of the view plane, so that the window's size and shape do not count.
     const dvec2 unit =
         dvec2(glm::length(dvec2(rowOf(drawnFromSight, 0))), glm::length(dvec2(rowOf(drawnFromSight, 1))));
-    const double magnification = std::cbrt(std::abs(glm::determinant(dmat3(sightFromWorld))));
+    const double magnification = std::cbrt(std::abs(glm::determinant(dmat3(sightFromScene))));
     if (!std::isnormal(unit.x * unit.y * magnification)) {
         return kind;
     }
@@ -54,7 +54,7 @@ Kind kindOf(const dmat4& sightFromWorld, const dmat4& drawnFromSight) {
     }
     const double shear = glm::length(dvec2(drawnFromSight[2]) / unit);
     if (alike(shear, 0)) {
-        kind.name = orthographicName(kind.foreshortening, rowOf(sightFromWorld, 2));
+        kind.name = orthographicName(kind.foreshortening, rowOf(sightFromScene, 2));
     } else {
         kind.name = alike(shear, 1) ? "cavalier" : (alike(shear, 0.5) ? "cabinet" : "oblique");
     }

@@ -14,9 +14,9 @@ struct Kind {
 };
 
 /// The arguments take the world to sight space, and that to drawn space (convention.h).
-[[nodiscard]] Kind kindOf(const dmat4& sightFromWorld, const dmat4& drawnFromSight);
+[[nodiscard]] Kind kindOf(const dmat4& sightFromScene, const dmat4& drawnFromSight);
 
 /// Whether lines along this world axis converge in the picture.
-[[nodiscard]] bool converges(const dmat4& drawnFromWorld, int axis);
+[[nodiscard]] bool converges(const dmat4& drawnFromScene, int axis);
 
 } // namespace frusta

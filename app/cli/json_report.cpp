@@ -28,14 +28,14 @@ Json objectJson(const Instance& instance) {
     const Box& bounds = instance.bounds;
     return {{"name", instance.object.name},
             {"triangles", instance.body.mesh->triangles.size()},
-            {"matrix", rowsOf(instance.worldFromObject)},
+            {"matrix", rowsOf(instance.sceneFromObject)},
             {"bounds", bounds.empty() ? Json() : Json::array({listOf(bounds.low), listOf(bounds.high)})}};
 }
 
 Json pointJson(const TracedPoint& point, const Shot& shot) {
-    const auto journey = journeyOf(point.world(), shot);
+    const auto journey = journeyOf(point.inScene(), shot);
     if (!journey) {
-        return {{"eye", shot.eyeFromTurned ? listOf(*shot.eyeFromWorld() * dvec4(point.world(), 1)) : Json()},
+        return {{"eye", shot.eyeFromWorld ? listOf(*shot.eyeFromScene() * dvec4(point.inScene(), 1)) : Json()},
                 {"clip", nullptr},
                 {"ndc", nullptr},
                 {"window", nullptr},
@@ -55,7 +55,7 @@ Json viewJson(const Shot& shot, const Diagnosis& diagnosis, const std::optional<
     Json view{{"name", shot.view.name},
               {"viewport", {viewport.origin.x, viewport.origin.y, viewport.size.x, viewport.size.y}},
               {"turntable", rowsOf(shot.turntable)},
-              {"view", rowsOf(shot.eyeFromTurned)},
+              {"view", rowsOf(shot.eyeFromWorld)},
               {"projection", rowsOf(shot.clipFromEye)},
               {"inverse_projection", rowsOf(shot.clipFromEye ? inverseOf(*shot.clipFromEye) : std::nullopt)}};
     view["kind"] = shot.kind().name.empty() ? Json() : Json(shot.kind().name);

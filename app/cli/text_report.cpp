@@ -37,7 +37,7 @@ std::string traceText(const TracedPoint& point, const Shot& shot) {
         }
         text += row.coordinates.empty() ? " does not exist\n" : "\n";
     }
-    const auto journey = journeyOf(point.world(), shot);
+    const auto journey = journeyOf(point.inScene(), shot);
     return journey ? fmt::format("{}    {}\n", text, verdictOf(*journey)) : text;
 }
 
@@ -49,8 +49,8 @@ std::string objectText(const Instance& instance) {
         text += fmt::format("  bounds {} to {}\n", shortText(instance.bounds.low, digits),
                             shortText(instance.bounds.high, digits));
     }
-    if (instance.worldFromObject != dmat4(1)) {
-        text += matrixText("M = " + stepsText(object.transform, digits), instance.worldFromObject);
+    if (instance.sceneFromObject != dmat4(1)) {
+        text += matrixText("M = " + stepsText(object.transform, digits), instance.sceneFromObject);
     }
     return text;
 }
@@ -66,11 +66,11 @@ std::string viewText(const Shot& shot, const Diagnosis& diagnosis, const std::op
                                    shortText(view.turntable.angle, digits)),
                        shot.turntable);
     }
-    text += matrixText("V = " + callText(view.camera, digits), shot.eyeFromTurned);
+    text += matrixText("V = " + callText(view.camera, digits), shot.eyeFromWorld);
     text += matrixText(fmt::format("P = {}{}", callText(shot.used, digits),
                                    shot.used == view.projection ? "" : ", expanded to the viewport"),
                        shot.clipFromEye);
-    text += matrixText(shot.turntable == dmat4(1) ? "P * V" : "P * V * T", shot.clipFromWorld());
+    text += matrixText(shot.turntable == dmat4(1) ? "P * V" : "P * V * T", shot.clipFromScene());
     if (const std::string_view kind = shot.kind().name; !kind.empty()) {
         text += fmt::format("  kind: {}\n", kind);
     }

@@ -83,7 +83,7 @@ TEST(Reader, TheSnowmanImportsWhole) {
         EXPECT_EQ(scene.objects[i].transform, wanted.objects[i].transform);
     }
     EXPECT_EQ(shotsOf(scene, {{600, 600}})[0].viewport, Rect({{0, 100}, {600, 400}}));
-    EXPECT_TRUE(same(shotsOf(scene, {})[0].clipFromWorld(), shotsOf(wanted, {})[0].clipFromWorld()));
+    EXPECT_TRUE(same(shotsOf(scene, {})[0].clipFromScene(), shotsOf(wanted, {})[0].clipFromScene()));
     EXPECT_EQ(findingsIn(scene), "");
     EXPECT_EQ(sceneOf(sceneText(scene, {})), scene);
 }
@@ -96,7 +96,7 @@ TEST(Reader, EveryWayOfWritingACameraGivesGlmsMatrices) {
         const std::vector<Shot> shots = shotsOf(scene, {});
         EXPECT_EQ(shots.size(), 1);
         EXPECT_TRUE(same(shots[0].clipFromEye, glm::perspective(glm::radians(60.0), 4.0 / 3, 0.5, 50.0)));
-        EXPECT_TRUE(same(shots[0].eyeFromTurned, glm::lookAt(dvec3(3, 4, 5), dvec3(0), dvec3(0, 1, 0))));
+        EXPECT_TRUE(same(shots[0].eyeFromWorld, glm::lookAt(dvec3(3, 4, 5), dvec3(0), dvec3(0, 1, 0))));
         EXPECT_EQ(findingsIn(scene, Severity::Warning), "");
     }
 }

@@ -52,10 +52,10 @@ public:
                       : shot.view.camera;
         const bool turnedRound =
             convention.leftHanded() && form != Form::Glm && typeOf(camera_) == CameraType::LookAt;
-        if (shot.eyeFromTurned &&
+        if (shot.eyeFromWorld &&
             (turnedRound || (form == Form::ThreeJs && typeOf(camera_) == CameraType::Steps) ||
              !viewMatrix(camera_))) {
-            camera_ = RawMatrix{*shot.eyeFromTurned};
+            camera_ = RawMatrix{*shot.eyeFromWorld};
         }
         if (const Turntable& turntable = shot.view.turntable; shot.turntable != dmat4(1)) {
             turntable_ = {rotateStep(turntable.tilt, {1, 0, 0}), rotateStep(turntable.angle, {0, 1, 0})};
@@ -278,7 +278,7 @@ private:
     template <class Write>
     void eachMatrix(Write write) {
         write("projection", "P", callText(shot_.used, 6), shot_.clipFromEye);
-        write("view", "V", callText(shot_.view.camera, 6), shot_.eyeFromTurned);
+        write("view", "V", callText(shot_.view.camera, 6), shot_.eyeFromWorld);
         if (!turntable_.empty()) {
             write("model", "M", stepsText(turntable_, 6), std::optional(shot_.turntable));
         }

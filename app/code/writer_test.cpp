@@ -35,7 +35,7 @@ TEST(Writer, ReadingItsOutputGivesTheSameMatrices) {
             const std::vector<Shot> again = shotsOf(code::sceneFromCode({text}), {});
             for (std::size_t i = 0; i < shots.size(); ++i) {
                 if (again.size() != shots.size() || !same(again[i].clipFromEye, shots[i].clipFromEye, 1e-6) ||
-                    !same(again[i].eyeFromTurned, shots[i].eyeFromTurned, 1e-6)) {
+                    !same(again[i].eyeFromWorld, shots[i].eyeFromWorld, 1e-6)) {
                     return testing::AssertionFailure() << "view " << i << " of " << again.size() << "\n"
                                                        << text;
                 }
@@ -67,7 +67,7 @@ void expectSameProducts(const std::string& program, const Words& libraries) {
         for (int i = 0; i < 16; ++i) {
             cells >> product[i / 4][i % 4];
         }
-        EXPECT_TRUE(same(product, shot.clipFromWorld(), 1e-5)) << shot.view.name;
+        EXPECT_TRUE(same(product, shot.clipFromScene(), 1e-5)) << shot.view.name;
     }
 }
 

@@ -159,7 +159,7 @@ std::vector<Finding> argumentFindings(const Shot& shot) {
     if (const auto* perspective = std::get_if<Perspective>(&projection)) {
         checkFovy(perspective->fovy, findings);
     }
-    if (findings.empty() && !shot.clipFromWorld()) {
+    if (findings.empty() && !shot.clipFromScene()) {
         findings.push_back({"empty-volume", Severity::Error,
                             "The numbers are too large or too small to give a matrix.",
                             "Use numbers nearer to the size of the scene."});

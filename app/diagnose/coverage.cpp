@@ -29,8 +29,8 @@ bool anyCrosses(const std::vector<Corners>& primitives, const Mesh& mesh,
 
 void addInstance(Coverage& coverage, const Instance& instance, const Shot& shot) {
     const Mesh& mesh = *instance.body.mesh;
-    const dmat4 clipFromMesh = *shot.drawnFromWorld() * instance.worldFromMesh();
-    const dvec4 distanceFromMesh = -rowOf(*shot.sightFromWorld() * instance.worldFromMesh(), 2);
+    const dmat4 clipFromMesh = *shot.drawnFromScene() * instance.sceneFromMesh();
+    const dvec4 distanceFromMesh = -rowOf(*shot.sightFromScene() * instance.sceneFromMesh(), 2);
     const auto measure = [&](const dvec4& point) {
         const double distance = glm::dot(distanceFromMesh, point);
         coverage.nearest = std::min(coverage.nearest, distance);

@@ -37,7 +37,7 @@ std::optional<Finding> tooSmall(const World& world, const Shot& shot) {
     constexpr double leastShare = 0.012;
     Box seen;
     for (const dvec3& corner : world.bounds.corners()) {
-        const dvec4 clip = *shot.drawnFromWorld() * dvec4(corner, 1);
+        const dvec4 clip = *shot.drawnFromScene() * dvec4(corner, 1);
         if (!(clip.w > 0)) {
             return std::nullopt;
         }
@@ -47,8 +47,8 @@ std::optional<Finding> tooSmall(const World& world, const Shot& shot) {
     const double pixels = std::max(share.x * shot.viewport.size.x, share.y * shot.viewport.size.y);
     // A line seen end-on is small in any view; the sphere around it tells whether the view is to blame.
     const double height = std::abs(
-        sectionAt(shot.plain, -transformed(*shot.sightFromWorld(), world.bounds.center()).z).size().y);
-    const double magnification = std::cbrt(std::abs(glm::determinant(dmat3(*shot.eyeFromWorld()))));
+        sectionAt(shot.plain, -transformed(*shot.sightFromScene(), world.bounds.center()).z).size().y);
+    const double magnification = std::cbrt(std::abs(glm::determinant(dmat3(*shot.eyeFromScene()))));
     const bool blamesView = 2 * world.bounds.radius() * magnification < 4 * leastShare * height;
     if (!(std::max(share.x, share.y) < leastShare) || world.bounds.radius() == 0 || !blamesView) {
         return std::nullopt;
@@ -71,7 +71,7 @@ std::optional<Finding> depthPrecision(const World& world, const Shot& shot, cons
     const double step =
         DepthScale(*shot.clipFromEye, shot.view.convention).step(middle, shot.view.depthBuffer);
     const double size =
-        2 * world.bounds.radius() * std::cbrt(std::abs(glm::determinant(dmat3(*shot.eyeFromWorld()))));
+        2 * world.bounds.radius() * std::cbrt(std::abs(glm::determinant(dmat3(*shot.eyeFromScene()))));
     if (!(step > largestShare * size) || size == 0 || std::isinf(step)) {
         return std::nullopt;
     }
@@ -99,16 +99,16 @@ std::vector<Finding> pictureFindings(const World& world, const Shot& shot, const
 
 std::optional<Finding> eyeInsideObject(const World& world, const Shot& shot) {
     const Volume volume = volumeOf(shot.plain);
-    const dmat4 worldFromSight = shot.worldFromSight();
+    const dmat4 sceneFromSight = shot.sceneFromSight();
     for (const Instance& instance : world.instances) {
-        const dvec3 eye(worldFromSight[3]);
+        const dvec3 eye(sceneFromSight[3]);
         const bool mayHold = instance.object.style == Style::Solid && !instance.bounds.empty() &&
                              glm::clamp(eye, instance.bounds.low, instance.bounds.high) == eye;
-        const auto meshFromWorld = mayHold ? inverseOf(instance.worldFromMesh()) : std::nullopt;
+        const auto meshFromScene = mayHold ? inverseOf(instance.sceneFromMesh()) : std::nullopt;
         const auto holds = [&](const dvec3& point) {
-            return encloses(*instance.body.mesh, transformed(*meshFromWorld * worldFromSight, point));
+            return encloses(*instance.body.mesh, transformed(*meshFromScene * sceneFromSight, point));
         };
-        if (meshFromWorld && holds(dvec3(0)) && holds({volume.center(), -volume.zNear})) {
+        if (meshFromScene && holds(dvec3(0)) && holds({volume.center(), -volume.zNear})) {
             return Finding{"eye-inside-object", Severity::Warning,
                            fmt::format("The eye, at {}, is inside \"{}\", so it sees only the inside: one "
                                        "flat colour, or nothing if back faces are culled.",

@@ -40,7 +40,7 @@ Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& co
     if (typed && !inverseOf(*shot.clipFromEye) && coverage.cutting == bitOf(Plane::Near)) {
         return {"before-near", Severity::Error,
                 fmt::format("This matrix gives every point the depth {}, and OpenGL keeps only -1 to 1.",
-                            shortText(transformed(*shot.drawnFromWorld(), world.bounds.center()).z)),
+                            shortText(transformed(*shot.drawnFromScene(), world.bounds.center()).z)),
                 "Make its third row zero, or use a projection that keeps depth."};
     }
     if (coverage.farthest <= 0 && (coverage.farthest < first || isConverging(shot.plain))) {
@@ -114,9 +114,9 @@ void addReading(Diagnosis& diagnosis, const View& view, const ViewReading& readi
 Diagnosis diagnose(const World& world, const Shot& shot) {
     Diagnosis diagnosis{argumentFindings(shot)};
     std::vector<Finding>& findings = diagnosis.findings;
-    const auto clipFromWorld = shot.clipFromWorld();
-    const bool collapsed = clipFromWorld && centreOfProjection(*shot.clipFromEye) == dvec4(0);
-    if (!clipFromWorld || collapsed || intersection(shot.viewport, shot.cell).empty()) {
+    const auto clipFromScene = shot.clipFromScene();
+    const bool collapsed = clipFromScene && centreOfProjection(*shot.clipFromEye) == dvec4(0);
+    if (!clipFromScene || collapsed || intersection(shot.viewport, shot.cell).empty()) {
         diagnosis.blank = true;
     } else if (!world.bounds.empty()) {
         const Coverage coverage = coverageOf(world, shot);

@@ -54,12 +54,12 @@ std::array<dvec2, 3> axesOnScreen(const Shot& shot) {
     if (dvec3(rowOf(*shot.clipFromEye, 3)) != dvec3(0)) {
         screenFromEye[2] = dvec3(0); // As seen on the line of sight, even where the window is off it.
     }
-    const dmat3 screenFromWorld = screenFromEye * dmat3(*shot.sightFromWorld());
+    const dmat3 screenFromScene = screenFromEye * dmat3(*shot.sightFromScene());
     std::array<dvec2, 3> axes{};
     double sum = 0;
     double longest = 0;
     for (std::size_t i = 0; i < 3; ++i) {
-        axes[i] = dvec2(screenFromWorld[static_cast<int>(i)]) * dvec2(shot.viewport.size);
+        axes[i] = dvec2(screenFromScene[static_cast<int>(i)]) * dvec2(shot.viewport.size);
         sum += glm::dot(axes[i], axes[i]);
         longest = std::max(longest, glm::length(axes[i]));
     }
@@ -137,13 +137,13 @@ void addAxes(Annotations& annotations, const Shot& shot) {
     const double length =
         std::clamp(side / 13, 16 * pen.scale, 30 * pen.scale); // Clear of a small view's subject.
     const double room = length + 23 * pen.scale;
-    if (!shot.clipFromWorld() || side < 3.5 * room) {
+    if (!shot.clipFromScene() || side < 3.5 * room) {
         return;
     }
     const dvec2 origin = glm::round(dvec2(shot.cell.origin) + room);
     const std::array<dvec2, 3> axes = axesOnScreen(shot);
     annotations.placer.keepOff(origin - length, origin + 1.4 * length);
-    const dvec3 towardsViewer(rowOf(*shot.sightFromWorld(), 2));
+    const dvec3 towardsViewer(rowOf(*shot.sightFromScene(), 2));
     std::array<std::size_t, 3> backToFront{0, 1, 2};
     std::ranges::stable_sort(backToFront, {}, [&](std::size_t i) {
         return glm::length(axes[i]) < 0.1 ? infinity : towardsViewer[static_cast<int>(i)];

@@ -10,7 +10,7 @@ namespace frusta {
 dvec2 distancesOf(const Box& bounds, const Shot& shot) {
     dvec2 range(infinity, -infinity);
     for (const dvec3& corner : bounds.corners()) {
-        const double distance = bounds.empty() ? 1 : -transformed(*shot.sightFromWorld(), corner).z;
+        const double distance = bounds.empty() ? 1 : -transformed(*shot.sightFromScene(), corner).z;
         range = {std::min(range.x, distance), std::max(range.y, distance)};
     }
     return range;

@@ -11,11 +11,11 @@ namespace frusta {
 namespace {
 
 /// The world axis that a parallel projection looks along, if there is one.
-std::optional<int> axisOfSight(const dmat4& clipFromWorld) {
-    if (dvec3(rowOf(clipFromWorld, 3)) != dvec3(0)) {
+std::optional<int> axisOfSight(const dmat4& clipFromScene) {
+    if (dvec3(rowOf(clipFromScene, 3)) != dvec3(0)) {
         return std::nullopt;
     }
-    const auto lengthOf = [&](int axis) { return glm::length(dvec2(clipFromWorld[axis % 3])); };
+    const auto lengthOf = [&](int axis) { return glm::length(dvec2(clipFromScene[axis % 3])); };
     for (int axis = 0; axis < 3; ++axis) {
         if (lengthOf(axis) < 1e-9 * std::min(lengthOf(axis + 1), lengthOf(axis + 2))) {
             return axis;
@@ -24,13 +24,13 @@ std::optional<int> axisOfSight(const dmat4& clipFromWorld) {
     return std::nullopt;
 }
 
-std::vector<Stroke> squaredPaper(const dmat4& clipFromWorld, int axis, const Rect& viewport, const Pen& pen) {
+std::vector<Stroke> squaredPaper(const dmat4& clipFromScene, int axis, const Rect& viewport, const Pen& pen) {
     constexpr double leastSpacing = 36;
     constexpr double mostLines = 1000;
-    const double w = clipFromWorld[3][3];
-    const glm::dmat2 ndcFromPlane(dvec2(clipFromWorld[(axis + 1) % 3]) / w,
-                                  dvec2(clipFromWorld[(axis + 2) % 3]) / w);
-    const dvec2 origin = dvec2(clipFromWorld[3]) / w;
+    const double w = clipFromScene[3][3];
+    const glm::dmat2 ndcFromPlane(dvec2(clipFromScene[(axis + 1) % 3]) / w,
+                                  dvec2(clipFromScene[(axis + 2) % 3]) / w);
+    const dvec2 origin = dvec2(clipFromScene[3]) / w;
     const glm::dmat2 planeFromNdc = glm::inverse(ndcFromPlane);
     const dvec2 middle = planeFromNdc * -origin;
     const dvec2 reach = glm::abs(planeFromNdc[0]) + glm::abs(planeFromNdc[1]);
@@ -61,7 +61,7 @@ std::vector<Stroke> squaredPaper(const dmat4& clipFromWorld, int axis, const Rec
     return strokes;
 }
 
-std::vector<Stroke> floorUnder(const Box& bounds, const dmat4& clipFromWorld, const Pen& pen) {
+std::vector<Stroke> floorUnder(const Box& bounds, const dmat4& clipFromScene, const Pen& pen) {
     const double radius = bounds.radius() > 0 ? bounds.radius() : 2.5;
     const double step = roundStep(radius / 4.5);
     const int cells = static_cast<int>(std::ceil(1.9 * radius / step));
@@ -71,7 +71,7 @@ std::vector<Stroke> floorUnder(const Box& bounds, const dmat4& clipFromWorld, co
         return faded(pen.palette.rule, 1 - glm::smoothstep(0.45, 1.0, glm::length(dvec2(node)) / cells));
     };
     const auto clipAt = [&](ivec2 node) {
-        return clipFromWorld * dvec4(middle + dvec3(node.x, 0, node.y) * step, 1);
+        return clipFromScene * dvec4(middle + dvec3(node.x, 0, node.y) * step, 1);
     };
     std::vector<Stroke> strokes;
     for (int x = -cells; x <= cells; ++x) {
@@ -89,10 +89,10 @@ std::vector<Stroke> floorUnder(const Box& bounds, const dmat4& clipFromWorld, co
 
 } // namespace
 
-std::vector<Stroke> gridOf(const dmat4& clipFromWorld, const Rect& viewport, const Box& bounds,
+std::vector<Stroke> gridOf(const dmat4& clipFromScene, const Rect& viewport, const Box& bounds,
                            const Pen& pen) {
-    const auto axis = axisOfSight(clipFromWorld);
-    return axis ? squaredPaper(clipFromWorld, *axis, viewport, pen) : floorUnder(bounds, clipFromWorld, pen);
+    const auto axis = axisOfSight(clipFromScene);
+    return axis ? squaredPaper(clipFromScene, *axis, viewport, pen) : floorUnder(bounds, clipFromScene, pen);
 }
 
 } // namespace frusta

@@ -20,8 +20,8 @@ std::vector<dvec3> edgesAlong(const World& world, int axis) {
         const Mesh& mesh = *instance.body.mesh;
         for (std::size_t i = 0;
              i < mesh.creases.size() && !instance.bounds.empty() && mesh.creases.size() < mostSearched; ++i) {
-            const dvec3 a = transformed(instance.worldFromMesh(), mesh.positions[mesh.creases[i][0]]);
-            const dvec3 b = transformed(instance.worldFromMesh(), mesh.positions[mesh.creases[i][1]]);
+            const dvec3 a = transformed(instance.sceneFromMesh(), mesh.positions[mesh.creases[i][0]]);
+            const dvec3 b = transformed(instance.sceneFromMesh(), mesh.positions[mesh.creases[i][1]]);
             if (std::abs(a[axis] - b[axis]) > 0.99999 * glm::distance(a, b)) {
                 edges.emplace_back(-glm::distance(a, b), (a + b) / 2.0);
             }
@@ -62,7 +62,7 @@ void markVanishingPoint(const Sketch& ndc, const dvec4& point, int axis) {
 
 std::vector<Stroke> drawVanishingPoints(const World& world, const Shot& shot, Annotations& annotations) {
     const Pen& pen = annotations.pen;
-    const dmat4 drawn = *shot.drawnFromWorld();
+    const dmat4 drawn = *shot.drawnFromScene();
     const Sketch ndc(annotations, dmat4(1));
     std::vector<Stroke> strokes;
     for (int axis = 0; axis < 3; ++axis) {
@@ -123,7 +123,7 @@ void letterCorners(const Sketch& sketch, const World& world) {
             continue;
         }
         for (std::size_t i = 0; i < std::min(polygon->points.size(), alphabet.size()); ++i) {
-            const dvec3 corner = transformed(*instance.worldFromObject, polygon->points[i]);
+            const dvec3 corner = transformed(*instance.sceneFromObject, polygon->points[i]);
             if (sketch.shows(corner)) {
                 sketch.label(corner, std::string(1, alphabet[i]), sketch.pen().palette.ink,
                              sketch.onScreen(corner, corner - instance.bounds.center()), Font::Bold);

@@ -92,7 +92,7 @@ Card traceCard(const TracedPoint& point, const Shot& shot, double width, const P
         }
         card.addBelow(line, pen.scale);
     }
-    if (const auto journey = journeyOf(point.world(), shot)) {
+    if (const auto journey = journeyOf(point.inScene(), shot)) {
         card.addBelow(
             textCard(verdictOf(*journey),
                      pen.style(Font::Regular, 13, journey->inside() ? pen.palette.good : pen.palette.error),
@@ -127,7 +127,7 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
         }
         if (look.whichMatrices != WhichMatrices::P) {
             cards.push_back(oneMatrix(
-                "V", shot.eyeFromTurned, other.eyeFromTurned,
+                "V", shot.eyeFromWorld, other.eyeFromWorld,
                 ifWanted([&] { return formulasOf(shot.view.camera, convention.leftHanded()); }), width, pen));
         }
     }
@@ -135,9 +135,9 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
     if (look.traceTable && point) {
         cards.push_back(traceCard(*point, shot, width, pen));
     }
-    if (look.depthPlot && shot.clipFromWorld()) {
+    if (look.depthPlot && shot.clipFromScene()) {
         const auto marked =
-            point ? std::optional(-transformed(*shot.sightFromWorld(), point->world()).z) : std::nullopt;
+            point ? std::optional(-transformed(*shot.sightFromScene(), point->inScene()).z) : std::nullopt;
         cards.push_back(depthPlot(shot, survey.world->bounds, marked, dvec2(300, 170) * pen.scale, pen));
     }
     return cards;

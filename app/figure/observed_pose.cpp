@@ -54,10 +54,10 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
         return key == lit ? palette.highlight : color;
     };
     const LookAt pose = poseOf(observed.view);
-    const dmat4 worldFromTurned = glm::transpose(observed.turntable);
-    const Sketch turned = sketch.within(worldFromTurned);
-    const dmat4 turnedFromEye =
-        observed.turntable * observed.worldFromSight() * sightFromEye(observed.view.convention);
+    const dmat4 sceneFromWorld = glm::transpose(observed.turntable);
+    const Sketch turned = sketch.within(sceneFromWorld);
+    const dmat4 worldFromEye =
+        observed.turntable * observed.sceneFromSight() * sightFromEye(observed.view.convention);
     const dvec2 backwards = turned.onScreen(pose.eye, pose.eye - pose.center);
     const bool named = options.dimensions != Dimensions::None;
 
@@ -71,8 +71,8 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
             turned.arrow(pose.eye, tip, {colorOf("up", palette.muted), lit == "up" ? 2.2 : 1.2});
             turned.label(tip, "up", colorOf("up", palette.muted), turned.onScreen(tip, pose.up));
         }
-        for (std::size_t axis = 0; axis < 3 && observed.eyeFromTurned; ++axis) {
-            const dvec3 way = unitOr(turnedFromEye[static_cast<int>(axis)], dvec3(0)) * length;
+        for (std::size_t axis = 0; axis < 3 && observed.eyeFromWorld; ++axis) {
+            const dvec3 way = unitOr(worldFromEye[static_cast<int>(axis)], dvec3(0)) * length;
             if (glm::length(turned.onScreen(pose.eye, way)) > 7) {
                 turned.arrow(pose.eye, pose.eye + way, {palette.axes[axis], 1.9});
                 turned.label(pose.eye + way, std::string(1, "uvn"[axis]), palette.axes[axis],
@@ -81,7 +81,7 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
         }
     }
     std::vector<Handle> handles;
-    const dmat4 sightFromTurned = glm::inverse(observed.worldFromSight()) * worldFromTurned;
+    const dmat4 sightFromWorld = glm::inverse(observed.sceneFromSight()) * sceneFromWorld;
     for (const auto& [grip, point] : {std::pair(Grip::Eye, pose.eye), std::pair(Grip::Center, pose.center)}) {
         const std::string_view key = gripNames[static_cast<std::size_t>(grip)];
         turned.dot(point, (grip == Grip::Eye ? 4.5 : 3) + (key == lit ? 2 : 0), colorOf(key, palette.ink));
@@ -90,7 +90,7 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
                          grip == Grip::Eye ? dvec2(backwards.x, -std::abs(backwards.x) - 1) : dvec2(0, -1));
         }
         if (turned.shows(point)) {
-            handles.push_back({grip, transformed(sightFromTurned, point), *turned.pixel(point)});
+            handles.push_back({grip, transformed(sightFromWorld, point), *turned.pixel(point)});
         }
     }
     if (const auto* euler = std::get_if<Euler>(&observed.view.camera); euler != nullptr && options.frame) {

@@ -16,7 +16,7 @@ namespace {
 
 std::vector<Solid> stagedSolids(const ObserverInput& input, const Staging& staging, double stage,
                                 const Pen& pen) {
-    const auto volumeFromWorld = input.observed.drawnFromWorld();
+    const auto volumeFromScene = input.observed.drawnFromScene();
     const double fade = stage < 1 ? 0.72 * stage : std::clamp(0.72 + 0.7 * (stage - 3), 0.72, 1.0);
     std::vector<Solid> solids;
     for (std::size_t i = 0; i < input.world.instances.size(); ++i) {
@@ -24,15 +24,15 @@ std::vector<Solid> stagedSolids(const ObserverInput& input, const Staging& stagi
         if (instance.bounds.empty()) {
             continue;
         }
-        const dmat4& worldFromMesh = staging.worldFromMesh[i];
+        const dmat4& sceneFromMesh = staging.sceneFromMesh[i];
         Solid solid =
-            solidOf(instance, staging.shadedFromWorld * worldFromMesh, input.observer, input.finish, pen);
-        solid.clipFromMesh = *input.observer.drawnFromWorld() * staging.shownFromWorld * worldFromMesh;
+            solidOf(instance, staging.shadedFromScene * sceneFromMesh, input.observer, input.finish, pen);
+        solid.clipFromMesh = *input.observer.drawnFromScene() * staging.shownFromScene * sceneFromMesh;
         solid.mirrored ^=
-            glm::determinant(staging.shownFromWorld) * glm::determinant(staging.shadedFromWorld) < 0;
-        if (volumeFromWorld) {
+            glm::determinant(staging.shownFromScene) * glm::determinant(staging.shadedFromScene) < 0;
+        if (volumeFromScene) {
             solid.crop =
-                Crop{*volumeFromWorld * worldFromMesh, fade, pen.palette.paper, staging.keep * worldFromMesh};
+                Crop{*volumeFromScene * sceneFromMesh, fade, pen.palette.paper, staging.keep * sceneFromMesh};
         }
         solids.push_back(std::move(solid));
     }
@@ -47,7 +47,7 @@ std::optional<dmat4> nearPlaneFromDrawn(const Shot& observed) {
         inverse = inverseOf(*standIn);
     }
     const dmat4 ontoNear(dvec4(1, 0, 0, 0), dvec4(0, 1, 0, 0), dvec4(0), dvec4(0, 0, -1, 1));
-    return inverse && observed.clipFromWorld() ? std::optional(*inverse * ontoNear) : std::nullopt;
+    return inverse && observed.clipFromScene() ? std::optional(*inverse * ontoNear) : std::nullopt;
 }
 
 void addInset(Observation& observation, const ObserverInput& input, const dmat4& outerFromInner,
@@ -111,14 +111,14 @@ void drawSpace(const Sketch& space, const Shot& observed, double stage) {
     }
 }
 
-void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3& worldPoint, double stage) {
+void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3& scenePoint, double stage) {
     const Color color = sight.pen().palette.trace;
-    const auto journey = journeyOf(worldPoint, input.observed);
+    const auto journey = journeyOf(scenePoint, input.observed);
     const auto onNear = nearPlaneFromDrawn(input.observed);
     if (!journey || !onNear) {
         return;
     }
-    const dvec3 point = transformed(*input.observed.sightFromWorld(), worldPoint);
+    const dvec3 point = transformed(*input.observed.sightFromScene(), scenePoint);
     const dvec4 image = *onNear * drawnFromClip(input.observed.view.convention) * journey->clip;
     const bool converging = isConverging(input.observed.used) && stage < 3;
     const dvec3 start = converging || journey->clip.w <= 0 ? dvec3(0) : dvec3(image) / image.w;
@@ -129,12 +129,12 @@ void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3&
 }
 
 double farthestOf(const Box& bounds, const Shot& observed) {
-    const dmat4 sightFromWorld = glm::inverse(observed.worldFromSight());
+    const dmat4 sightFromScene = glm::inverse(observed.sceneFromSight());
     double farthest = bounds.empty() ? 1.3 * poseOf(observed.view).distance() : 0;
     for (const dvec3& corner : bounds.corners()) {
         // By its size, so that a camera which faces away from the scene still has a volume to show.
         farthest =
-            bounds.empty() ? farthest : std::max(farthest, std::abs(transformed(sightFromWorld, corner).z));
+            bounds.empty() ? farthest : std::max(farthest, std::abs(transformed(sightFromScene, corner).z));
     }
     return farthest;
 }
@@ -147,14 +147,14 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
     const Observer& options = input.observer.view.observer;
     const double stage = stageOf(input.observer, observed);
     const Staging staging = stagingOf(input.world, input.observer, observed);
-    const dmat4 drawnFromShown = *input.observer.drawnFromWorld();
-    const Sketch world(annotations, drawnFromShown * staging.shownFromWorld, staging.keep);
-    const Sketch sight = world.within(observed.worldFromSight());
+    const dmat4 drawnFromShown = *input.observer.drawnFromScene();
+    const Sketch world(annotations, drawnFromShown * staging.shownFromScene, staging.keep);
+    const Sketch sight = world.within(observed.sceneFromSight());
     Observation observation{.solids = stagedSolids(input, staging, stage, pen)};
 
     // How much of the volume fits is judged in the world, so that it does not change on the way.
     const DrawnVolume volume =
-        drawnVolumeOf(Sketch(annotations, drawnFromShown * observed.worldFromSight()), observed,
+        drawnVolumeOf(Sketch(annotations, drawnFromShown * observed.sceneFromSight()), observed,
                       farthestOf(input.world.bounds, observed), std::clamp(stage - 2, 0.0, 1.0));
     if (!input.finish.bare) {
         if (stage > 0) {
@@ -174,7 +174,7 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
         }
     }
     if (input.point && !input.finish.bare) {
-        const dvec3 place = glm::mix(input.point->object, input.point->world(), std::min(stage, 1.0));
+        const dvec3 place = glm::mix(input.point->object, input.point->inScene(), std::min(stage, 1.0));
         if (stage >= 1 && stage < 4) {
             drawProjector(sight, input, place, stage);
         }

@@ -25,7 +25,7 @@ Scene observed(const std::vector<std::string>& settings = {}) {
 TEST(Trace, TheSnowmansNoseLandsOnItsPixel) {
     const Scene scene = sceneOf(snowman, {"trace={object='nose',point=[0,0,5]}"});
     const Shot shot = shotsOf(scene, {{600, 400}})[0];
-    EXPECT_TRUE(same(tracedPointOf(scene)->world(), {7.5, 25, 0}));
+    EXPECT_TRUE(same(tracedPointOf(scene)->inScene(), {7.5, 25, 0}));
     EXPECT_TRUE(same(*journeyOf({7.5, 25, 0}, shot)->window, {100, 200, 0.125}));
     EXPECT_TRUE(same(*journeyOf({0, 0, 0}, shot)->window, {600, 200, 0.5}));
     EXPECT_TRUE(journeyOf({0, 0, 0}, shot)->inside());
@@ -39,7 +39,7 @@ TEST(Trace, AgreesWithGluProject) {
                    {{9, 7}, {640, 400}});
         const dvec3 point = anyVector(5);
         return same(*journeyOf(point, shot)->window,
-                    gluProjected(point, *shot.eyeFromWorld(), *shot.clipFromEye, shot.viewport), 1e-7);
+                    gluProjected(point, *shot.eyeFromScene(), *shot.clipFromEye, shot.viewport), 1e-7);
     });
 }
 
@@ -134,18 +134,18 @@ TEST(Pipeline, MovesWithoutJumpsEndsOnTheViewportAndNeverFolds) {
         return stagingOf(*world, shots[1], shots[0]);
     };
     const auto shown = [](const Staging& staging) {
-        return transformed(staging.shownFromWorld * staging.worldFromMesh[0], {1.2, 0.5, -1});
+        return transformed(staging.shownFromScene * staging.sceneFromMesh[0], {1.2, 0.5, -1});
     };
     for (int i = 0; i < 400; ++i) {
         const Staging staging = stagingAt(i / 100.0);
         EXPECT_LT(glm::distance(shown(staging), shown(stagingAt((i + 1) / 100.0))), 0.25) << i;
         for (int behind = 1; behind < 50; ++behind) {
             const dvec4 point(dvec3(1, 2, 4) * (0.5 + behind / 4.0), 1);
-            EXPECT_TRUE((staging.shownFromWorld * point).w > 0 || glm::dot(staging.keep, point) < 0) << i;
+            EXPECT_TRUE((staging.shownFromScene * point).w > 0 || glm::dot(staging.keep, point) < 0) << i;
         }
     }
-    const dmat4 last = *shotsOf(scene, {size})[1].clipFromWorld() * stagingAt(4).shownFromWorld;
-    const dmat4 own = *shotsOf(scene, {size})[0].clipFromWorld();
+    const dmat4 last = *shotsOf(scene, {size})[1].clipFromScene() * stagingAt(4).shownFromScene;
+    const dmat4 own = *shotsOf(scene, {size})[0].clipFromScene();
     const auto direction = [](const dmat4& matrix) {
         return dvec3(glm::normalize(dvec2(transformed(matrix, {1, 1, 0}))), 0);
     };

@@ -13,22 +13,22 @@ dmat3 normalMatrixOf(const dmat3& m) {
 
 } // namespace
 
-Solid solidOf(const Instance& instance, const dmat4& worldFromMesh, const Shot& shot, const Finish& finish,
+Solid solidOf(const Instance& instance, const dmat4& sceneFromMesh, const Shot& shot, const Finish& finish,
               const Pen& pen) {
     const Object& object = instance.object;
     const Look& look = finish.look;
     const Palette& palette = pen.palette;
-    const dmat3 sightFromMesh(*shot.sightFromWorld() * worldFromMesh);
+    const dmat3 sightFromMesh(*shot.sightFromScene() * sceneFromMesh);
     const dmat4 p = shot.drawnFromSight().value_or(dmat4(1));
     Solid solid{.mesh = instance.body.mesh,
-                .clipFromMesh = *shot.drawnFromWorld() * worldFromMesh,
+                .clipFromMesh = *shot.drawnFromScene() * sceneFromMesh,
                 .eyeFromNormal = normalMatrixOf(sightFromMesh),
                 .mirrored = (glm::determinant(sightFromMesh) < 0) != (p[0][0] * p[1][1] < p[1][0] * p[0][1]),
                 .color = object.color,
                 .grey = look.theme == Theme::Print,
                 .lineWidth = 1.3 * pen.scale,
                 .depthFromMesh =
-                    storedDepthRow(shot.view.convention) * *shot.clipFromWorld() * worldFromMesh};
+                    storedDepthRow(shot.view.convention) * *shot.clipFromScene() * sceneFromMesh};
     if (solid.grey && solid.color) {
         solid.color = greyOf(*solid.color);
     }
@@ -58,8 +58,8 @@ Solid solidOf(const Instance& instance, const dmat4& worldFromMesh, const Shot& 
 std::vector<Solid> solidsOf(const World& world, const Shot& shot, const Finish& finish, const Pen& pen) {
     std::vector<Solid> solids;
     for (const Instance& instance : world.instances) {
-        if (shot.clipFromWorld() && !instance.bounds.empty()) {
-            solids.push_back(solidOf(instance, instance.worldFromMesh(), shot, finish, pen));
+        if (shot.clipFromScene() && !instance.bounds.empty()) {
+            solids.push_back(solidOf(instance, instance.sceneFromMesh(), shot, finish, pen));
         }
     }
     return solids;

@@ -14,8 +14,8 @@ struct Finish {
     bool transparent = false;
 };
 
-/// `instance`, with its mesh taken to the world by `worldFromMesh`, as `shot` sees it.
-[[nodiscard]] Solid solidOf(const Instance& instance, const dmat4& worldFromMesh, const Shot& shot,
+/// `instance`, with its mesh taken to the world by `sceneFromMesh`, as `shot` sees it.
+[[nodiscard]] Solid solidOf(const Instance& instance, const dmat4& sceneFromMesh, const Shot& shot,
                             const Finish& finish, const Pen& pen);
 
 /// Every object that can be drawn; none if the shot has no matrices.

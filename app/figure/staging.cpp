@@ -31,10 +31,10 @@ void stageObjects(Staging& staging, const World& world, double amount) {
     for (std::size_t i = 0; i < world.instances.size(); ++i) {
         const Instance& instance = world.instances[i];
         if (!instance.bounds.empty()) {
-            staging.worldFromMesh[i] =
+            staging.sceneFromMesh[i] =
                 productOf(partWay(instance.object.transform, amount)) * instance.body.objectFromMesh;
             for (const dvec3& corner : instance.body.mesh->bounds.corners()) {
-                bounds.include(transformed(staging.worldFromMesh[i], corner));
+                bounds.include(transformed(staging.sceneFromMesh[i], corner));
             }
         }
     }
@@ -44,16 +44,16 @@ void stageObjects(Staging& staging, const World& world, double amount) {
     const double scale = std::clamp(1.0, 0.25 * home.radius / now.radius, 2 * home.radius / now.radius);
     const dvec3 offset = now.center - home.center;
     const dvec3 allowed = offset * std::min(1.0, home.radius / std::max(glm::length(offset), 1e-300));
-    staging.shownFromWorld =
+    staging.shownFromScene =
         translation(home.center + allowed) * scaling(dvec3(scale)) * translation(-now.center);
-    staging.shownFromAxes = staging.shownFromWorld;
+    staging.shownFromAxes = staging.shownFromScene;
 }
 
 } // namespace
 
 double stageOf(const Shot& observer, const Shot& observed) {
     const double stage = observer.view.stage;
-    return stage > 1 && !(observed.clipFromWorld() && inverseOf(*observed.eyeFromWorld())) ? 1 : stage;
+    return stage > 1 && !(observed.clipFromScene() && inverseOf(*observed.eyeFromScene())) ? 1 : stage;
 }
 
 Staging stagingOf(const World& world, const Shot& observer, const Shot& observed) {
@@ -61,7 +61,7 @@ Staging stagingOf(const World& world, const Shot& observer, const Shot& observed
     const auto progressFrom = [stage](double start) { return std::clamp(stage - start, 0.0, 1.0); };
     Staging staging;
     for (const Instance& instance : world.instances) {
-        staging.worldFromMesh.push_back(instance.bounds.empty() ? dmat4(1) : instance.worldFromMesh());
+        staging.sceneFromMesh.push_back(instance.bounds.empty() ? dmat4(1) : instance.sceneFromMesh());
     }
     if (stage < 1) {
         stageObjects(staging, world, stage);
@@ -74,16 +74,16 @@ Staging stagingOf(const World& world, const Shot& observer, const Shot& observed
     const dmat4 unturn = glm::transpose(observer.turntable);
     const LookAt pose = poseOf(observer.view);
     const dvec3 pivot = transformed(unturn, pose.center);
-    const dmat4 eyeFromWorld = *observed.eyeFromWorld();
-    const dmat3 turn = turnIn(eyeFromWorld);
+    const dmat4 eyeFromScene = *observed.eyeFromScene();
+    const dmat3 turn = turnIn(eyeFromScene);
     const dmat4 linear =
         turnBetween(observer.turntable, turn, progressFrom(1)) *
-        between(dmat4(1), dmat4(glm::transpose(turn) * dmat3(eyeFromWorld)), progressFrom(1));
+        between(dmat4(1), dmat4(glm::transpose(turn) * dmat3(eyeFromScene)), progressFrom(1));
     const dmat4 home = unturn * translation(pose.center);
-    staging.shadedFromWorld = unturn * linear;
-    staging.shownFromWorld = home * linear * translation(-pivot);
+    staging.shadedFromScene = unturn * linear;
+    staging.shownFromScene = home * linear * translation(-pivot);
     staging.shownFromAxes =
-        stage < 1.5 ? staging.shownFromWorld : staging.shownFromWorld * glm::inverse(eyeFromWorld);
+        stage < 1.5 ? staging.shownFromScene : staging.shownFromScene * glm::inverse(eyeFromScene);
     if (stage <= 2) {
         return staging;
     }
@@ -97,11 +97,11 @@ Staging stagingOf(const World& world, const Shot& observer, const Shot& observed
     const double height = 0.62 * std::min(room.x / aspect, room.y);
     const dvec3 half = glm::mix(dvec3(side), dvec3(height * aspect, height, 0.03 * side), progressFrom(3));
     const dmat4 facing = turnBetween(
-        dmat3(1), turnIn(observer.turntable * observer.worldFromSight() * sightFromEye(convention)),
+        dmat3(1), turnIn(observer.turntable * observer.sceneFromSight() * sightFromEye(convention)),
         progressFrom(3));
     const dmat4 shownFromNdc = home * facing * sightFromEye(convention) * scaling(half * dvec3(1, 1, -1)) *
                                drawnFromClip(convention);
-    const dmat4 clipFromWorld = *observed.clipFromWorld();
+    const dmat4 clipFromScene = *observed.clipFromScene();
     const Volume volume = volumeOf(observed.plain);
     const auto wAt = [&](double distance) {
         return (*observed.drawnFromSight() * dvec4(0, 0, -distance, 1)).w;
@@ -109,11 +109,11 @@ Staging stagingOf(const World& world, const Shot& observer, const Shot& observed
     const double typicalW =
         std::max(std::abs(wAt(std::max(poseOf(observed.view).distance(), volume.zNear))), 1e-300);
     const double amount = progressFrom(2);
-    staging.shownFromWorld = between(staging.shownFromWorld, shownFromNdc * clipFromWorld / typicalW, amount);
-    staging.shadedFromWorld = unturn * facing * linear;
+    staging.shownFromScene = between(staging.shownFromScene, shownFromNdc * clipFromScene / typicalW, amount);
+    staging.shadedFromScene = unturn * facing * linear;
     const double leastW =
         amount * std::clamp(0.5 * wAt(std::min(volume.zNear, volume.zFar)) / typicalW, 1e-3, 0.5);
-    staging.keep = rowOf(staging.shownFromWorld, 3) - dvec4(0, 0, 0, leastW);
+    staging.keep = rowOf(staging.shownFromScene, 3) - dvec4(0, 0, 0, leastW);
     if (stage >= 2.5) {
         staging.shownFromAxes = shownFromNdc;
     }
@@ -132,8 +132,8 @@ StageMatrix stageMatrixOf(double stage, const World& world, const Shot& observed
     const bool anyMoved = moved != world.instances.end();
     const std::array<std::pair<std::string, std::optional<dmat4>>, 4> steps{
         {{anyMoved && world.instances.size() > 1 ? "M of " + moved->object.name : "M",
-          anyMoved ? moved->worldFromObject : dmat4(1)},
-         {observed.turntable == dmat4(1) ? "V" : "V·turntable", observed.eyeFromWorld()},
+          anyMoved ? moved->sceneFromObject : dmat4(1)},
+         {observed.turntable == dmat4(1) ? "V" : "V·turntable", observed.eyeFromScene()},
          {"P and ÷ w", observed.clipFromEye},
          {"viewport", observed.windowFromNdc()}}};
     std::tie(result.name, result.matrix) = steps[step - 1];

@@ -8,12 +8,12 @@ namespace frusta {
 /// Where an observer shows things on their way through the observed view's pipeline. Each space is moved
 /// and scaled as a whole to stay in the picture; "shown" space is the observer's world after that.
 struct Staging {
-    dmat4 shownFromWorld{1};
+    dmat4 shownFromScene{1};
     /// A plane of the world. What is on its negative side would pass through infinity, and is left out.
     dvec4 keep{0, 0, 0, 1};
     dmat4 shownFromAxes{1};           ///< For the axes of the space that the nearest whole stage is in.
-    dmat4 shadedFromWorld{1};         ///< Turns as `shownFromWorld` does, without its distortion.
-    std::vector<dmat4> worldFromMesh; ///< For each instance; short of M before the world stage.
+    dmat4 shadedFromScene{1};         ///< Turns as `shownFromScene` does, without its distortion.
+    std::vector<dmat4> sceneFromMesh; ///< For each instance; short of M before the world stage.
 };
 
 /// The stage that can be shown: one that needs a matrix that does not exist falls back to the world.

@@ -57,14 +57,14 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     const double stage = observed ? stageOf(shot, input.survey.shots[*observed]) : 1;
     const bool annotated = !input.finish.bare && stage == 1;
     const auto point = tracedPointOf(scene);
-    const Sketch sketch(annotations, *shot.drawnFromWorld());
+    const Sketch sketch(annotations, *shot.drawnFromScene());
 
     Layer backdrop;
     const bool vanishes = view.guides && isConverging(shot.used);
     if (annotated && vanishes) {
         backdrop.strokes = drawVanishingPoints(world, shot, annotations);
     } else if (annotated && scene.look.grid && !view.showDepth && !input.survey.diagnoses[input.view].blank) {
-        backdrop.strokes = gridOf(*shot.drawnFromWorld(), shot.viewport, world.bounds, pen);
+        backdrop.strokes = gridOf(*shot.drawnFromScene(), shot.viewport, world.bounds, pen);
     }
     Observation observation;
     if (observed) {
@@ -81,7 +81,7 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
         drawFraming(sketch, world.bounds);
     }
     if (annotated && point && !observed) {
-        sketch.dot(point->world(), 4.8, pen.palette.trace, !journeyOf(point->world(), shot)->inside());
+        sketch.dot(point->inScene(), 4.8, pen.palette.trace, !journeyOf(point->inScene(), shot)->inside());
     }
     if (!input.finish.bare && stage != 1) {
         addStageCard(annotations, stageMatrixOf(stage, world, input.survey.shots[*observed]), shot.cell);
@@ -114,7 +114,7 @@ std::vector<Handle> drawView(Panel& panel, const ViewInput& input, const Pen& pe
     const Diagnosis& diagnosis = input.survey.diagnoses[input.view];
     Annotations annotations(shot.viewport, shot.cell, pen);
     std::vector<Handle> handles;
-    if (shot.clipFromWorld() && !annotations.room.empty()) {
+    if (shot.clipFromScene() && !annotations.room.empty()) {
         handles = addPicture(panel, input, annotations);
     }
     if (input.finish.bare) {

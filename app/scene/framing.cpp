@@ -32,8 +32,8 @@ std::vector<dvec3> pointsToObserve(const Shot& observed, const Box& bounds) {
     for (const dvec3& corner : (bounds.empty() ? Box{dvec3(-1), dvec3(1)} : bounds).corners()) {
         points.push_back(corner);
     }
-    const dmat4 worldFromSight = observed.worldFromSight();
-    points.emplace_back(worldFromSight[3]);
+    const dmat4 sceneFromSight = observed.sceneFromSight();
+    points.emplace_back(sceneFromSight[3]);
     if (const auto* euler = std::get_if<Euler>(&observed.view.camera)) {
         for (int i = 0; i < 6; ++i) {
             points.insert(
@@ -48,7 +48,7 @@ std::vector<dvec3> pointsToObserve(const Shot& observed, const Box& bounds) {
         const double distance = std::abs(plane) < 1.7 * reach ? plane : std::copysign(reach, plane);
         for (const dvec3& corner : cornersAt(observed.plain, distance)) {
             // A window that is far larger than the scene would leave nothing to see.
-            points.push_back(transformed(worldFromSight, glm::clamp(corner, -3 * reach, 3 * reach)));
+            points.push_back(transformed(sceneFromSight, glm::clamp(corner, -3 * reach, 3 * reach)));
         }
     }
     return points;

@@ -67,9 +67,9 @@ void moveEdge(Projection& projection, Grip grip, double shift, bool keepShape) {
 
 View dragged(const Shot& observed, const Shot& observer, const Handle& handle, dvec2 travel) {
     View view = observed.view;
-    const dmat4 pixelFromWorld =
-        scaling({dvec2(observer.viewport.size) / 2.0, 1}) * *observer.drawnFromWorld();
-    const dmat4 pixelFromSight = pixelFromWorld * observed.worldFromSight();
+    const dmat4 pixelFromScene =
+        scaling({dvec2(observer.viewport.size) / 2.0, 1}) * *observer.drawnFromScene();
+    const dmat4 pixelFromSight = pixelFromScene * observed.sceneFromSight();
     const dvec4 point = pixelFromSight * dvec4(handle.place, 1);
     const auto along = [&](const dvec3& direction) {
         return distanceAlong(point, pixelFromSight * dvec4(direction, 0), travel);
@@ -77,8 +77,8 @@ View dragged(const Shot& observed, const Shot& observer, const Handle& handle, d
     LookAt pose = poseOf(view);
     const double scale = pose.distance() > 0 ? pose.distance() : 1;
     if (handle.grip == Grip::Eye || handle.grip == Grip::Center) {
-        const dmat4 plane = observer.worldFromSight();
-        const glm::dmat2 speeds(dvec2(pixelFromWorld * plane[0]), dvec2(pixelFromWorld * plane[1]));
+        const dmat4 plane = observer.sceneFromSight();
+        const glm::dmat2 speeds(dvec2(pixelFromScene * plane[0]), dvec2(pixelFromScene * plane[1]));
         const dvec4 shift = observed.turntable * plane * dvec4(glm::inverse(speeds) * travel * point.w, 0, 0);
         dvec3& moved = handle.grip == Grip::Eye ? pose.eye : pose.center;
         if (std::isfinite(glm::length(shift))) {

@@ -51,11 +51,11 @@ Trace traceOf(const Candidate& candidate, const dvec3& weights, int digits) {
 } // namespace
 
 std::optional<Trace> pick(const World& world, const Shot& shot, dvec2 pixel, double reach) {
-    if (!shot.clipFromWorld() || !shot.viewport.contains(pixel)) {
+    if (!shot.clipFromScene() || !shot.viewport.contains(pixel)) {
         return std::nullopt;
     }
-    const dmat4 pointerFromWorld = translation({shot.viewport.center() - pixel, 0}) *
-                                   scaling({dvec2(shot.viewport.size) / 2.0, 1}) * *shot.drawnFromWorld();
+    const dmat4 pointerFromScene = translation({shot.viewport.center() - pixel, 0}) *
+                                   scaling({dvec2(shot.viewport.size) / 2.0, 1}) * *shot.drawnFromScene();
     std::vector<Candidate> faces;
     std::vector<Candidate> vertices;
     for (const Instance& instance : world.instances) {
@@ -63,7 +63,7 @@ std::optional<Trace> pick(const World& world, const Shot& shot, dvec2 pixel, dou
             continue;
         }
         const Mesh& mesh = *instance.body.mesh;
-        const dmat4 matrix = pointerFromWorld * instance.worldFromMesh();
+        const dmat4 matrix = pointerFromScene * instance.sceneFromMesh();
         const auto drawn = [&](Index i) { return matrix * dvec4(mesh.positions[i], 1); };
         std::vector<PlaneSet> outside(mesh.positions.size());
         for (Index i = 0; i < outside.size(); ++i) {

@@ -18,7 +18,7 @@ Shot presetShot(std::string_view name) {
 /// Where a unit step along each axis from `start` goes, in pixels.
 std::array<dvec2, 3> drawnAxes(const Shot& shot, const dvec3& start = dvec3(0)) {
     const auto pixel = [&](const dvec3& point) {
-        return dvec2(transformed(shot.windowFromNdc() * *shot.clipFromWorld(), point));
+        return dvec2(transformed(shot.windowFromNdc() * *shot.clipFromScene(), point));
     };
     return {pixel(start + dvec3(1, 0, 0)) - pixel(start), pixel(start + dvec3(0, 1, 0)) - pixel(start),
             pixel(start + dvec3(0, 0, 1)) - pixel(start)};

@@ -43,12 +43,12 @@ Rect marginIn(const Rect& cell, const Scene& scene, const Arrangement& arrangeme
 
 } // namespace
 
-std::optional<dmat4> Shot::eyeFromWorld() const {
-    return eyeFromTurned ? std::optional(*eyeFromTurned * turntable) : std::nullopt;
+std::optional<dmat4> Shot::eyeFromScene() const {
+    return eyeFromWorld ? std::optional(*eyeFromWorld * turntable) : std::nullopt;
 }
 
-std::optional<dmat4> Shot::clipFromWorld() const {
-    return eyeFromTurned && clipFromEye ? ifFinite(*clipFromEye * *eyeFromTurned * turntable) : std::nullopt;
+std::optional<dmat4> Shot::clipFromScene() const {
+    return eyeFromWorld && clipFromEye ? ifFinite(*clipFromEye * *eyeFromWorld * turntable) : std::nullopt;
 }
 
 dmat4 Shot::windowFromNdc() const {
@@ -57,8 +57,8 @@ dmat4 Shot::windowFromNdc() const {
     return translation({viewport.center(), depth.w}) * scaling({half, depth.z});
 }
 
-std::optional<dmat4> Shot::sightFromWorld() const {
-    return eyeFromTurned ? std::optional(sightFromEye(view.convention) * *eyeFromWorld()) : std::nullopt;
+std::optional<dmat4> Shot::sightFromScene() const {
+    return eyeFromWorld ? std::optional(sightFromEye(view.convention) * *eyeFromScene()) : std::nullopt;
 }
 
 std::optional<dmat4> Shot::drawnFromSight() const {
@@ -67,13 +67,13 @@ std::optional<dmat4> Shot::drawnFromSight() const {
                : std::nullopt;
 }
 
-std::optional<dmat4> Shot::drawnFromWorld() const {
-    const auto clip = clipFromWorld();
+std::optional<dmat4> Shot::drawnFromScene() const {
+    const auto clip = clipFromScene();
     return clip ? std::optional(drawnFromClip(view.convention) * *clip) : std::nullopt;
 }
 
-dmat4 Shot::worldFromSight() const {
-    if (const auto inverse = eyeFromTurned ? inverseOf(*sightFromWorld()) : std::nullopt) {
+dmat4 Shot::sceneFromSight() const {
+    if (const auto inverse = eyeFromWorld ? inverseOf(*sightFromScene()) : std::nullopt) {
         return *inverse;
     }
     const LookAt pose = poseOf(view);
@@ -82,7 +82,7 @@ dmat4 Shot::worldFromSight() const {
 }
 
 Kind Shot::kind() const {
-    return clipFromWorld() && drawnFromSight() ? kindOf(*sightFromWorld(), *drawnFromSight()) : Kind();
+    return clipFromScene() && drawnFromSight() ? kindOf(*sightFromScene(), *drawnFromSight()) : Kind();
 }
 
 Shot shotOf(const View& view, const Rect& cell) {
@@ -95,7 +95,7 @@ Shot shotOf(const View& view, const Rect& cell) {
         shot.viewport = letterboxed(shot.viewport, view.projection);
     }
     shot.turntable = view.turntable.matrix();
-    shot.eyeFromTurned = viewMatrix(view.camera, view.convention.leftHanded());
+    shot.eyeFromWorld = viewMatrix(view.camera, view.convention.leftHanded());
     shot.clipFromEye = projectionMatrix(shot.used, view.convention);
     const bool mayBeShifted = view.convention.leftHanded() && typeOf(shot.used) == ProjectionType::Frustum;
     shot.plain = shot.clipFromEye && (typeOf(shot.used) == ProjectionType::Matrix || mayBeShifted)

@@ -16,20 +16,20 @@ struct Shot {
     /// The shape of the volume in sight space: `used`, or the call that comes nearest to a matrix.
     Projection plain;
     dmat4 turntable{1};
-    std::optional<dmat4> eyeFromTurned; ///< V
+    std::optional<dmat4> eyeFromWorld; ///< V
     std::optional<dmat4> clipFromEye;   ///< P
 
     /// V times the turntable.
-    [[nodiscard]] std::optional<dmat4> eyeFromWorld() const;
-    [[nodiscard]] std::optional<dmat4> clipFromWorld() const;
+    [[nodiscard]] std::optional<dmat4> eyeFromScene() const;
+    [[nodiscard]] std::optional<dmat4> clipFromScene() const;
     /// To pixels from the bottom left, and the stored depth.
     [[nodiscard]] dmat4 windowFromNdc() const;
 
-    [[nodiscard]] std::optional<dmat4> sightFromWorld() const;
+    [[nodiscard]] std::optional<dmat4> sightFromScene() const;
     [[nodiscard]] std::optional<dmat4> drawnFromSight() const;
-    [[nodiscard]] std::optional<dmat4> drawnFromWorld() const;
+    [[nodiscard]] std::optional<dmat4> drawnFromScene() const;
     /// Where the camera stands. One that has no matrix is given the directions that it lacks.
-    [[nodiscard]] dmat4 worldFromSight() const;
+    [[nodiscard]] dmat4 sceneFromSight() const;
     [[nodiscard]] Kind kind() const;
 
     bool operator==(const Shot&) const = default;

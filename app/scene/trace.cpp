@@ -31,11 +31,11 @@ std::optional<TracedPoint> tracedPointOf(const Scene& scene) {
     return matrix ? std::optional(TracedPoint{scene.trace->point, *matrix}) : std::nullopt;
 }
 
-std::optional<Journey> journeyOf(const dvec3& worldPoint, const Shot& shot) {
-    if (!shot.clipFromWorld()) {
+std::optional<Journey> journeyOf(const dvec3& scenePoint, const Shot& shot) {
+    if (!shot.clipFromScene()) {
         return std::nullopt;
     }
-    Journey journey{*shot.eyeFromWorld() * dvec4(worldPoint, 1)};
+    Journey journey{*shot.eyeFromScene() * dvec4(scenePoint, 1)};
     journey.clip = *shot.clipFromEye * journey.eye;
     journey.outside = planesOutside(drawnFromClip(shot.view.convention) * journey.clip);
     if (const dvec3 ndc = dvec3(journey.clip) / journey.clip.w; std::isfinite(glm::length(ndc))) {
@@ -58,12 +58,12 @@ std::string verdictOf(const Journey& journey) {
 
 std::vector<TraceRow> traceTable(const TracedPoint& point, const Shot& shot) {
     std::vector<TraceRow> rows{{"", {}, "object", numbersOf(dvec4(point.object, 1))},
-                               {"M", point.worldFromObject, "world", numbersOf(dvec4(point.world(), 1))},
-                               {shot.turntable == dmat4(1) ? "V" : "V·turntable", shot.eyeFromWorld(), "eye"},
+                               {"M", point.sceneFromObject, "world", numbersOf(dvec4(point.inScene(), 1))},
+                               {shot.turntable == dmat4(1) ? "V" : "V·turntable", shot.eyeFromScene(), "eye"},
                                {"P", shot.clipFromEye, "clip"},
                                {"÷ w", {}, "NDC"},
                                {"viewport", shot.windowFromNdc(), "window"}};
-    if (const auto journey = journeyOf(point.world(), shot)) {
+    if (const auto journey = journeyOf(point.inScene(), shot)) {
         rows[2].coordinates = numbersOf(journey->eye);
         rows[3].coordinates = numbersOf(journey->clip);
         if (journey->ndc) {

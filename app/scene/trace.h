@@ -8,9 +8,9 @@ namespace frusta {
 /// The traced point before any view sees it.
 struct TracedPoint {
     dvec3 object;
-    dmat4 worldFromObject{1};
+    dmat4 sceneFromObject{1};
 
-    [[nodiscard]] dvec3 world() const { return transformed(worldFromObject, object); }
+    [[nodiscard]] dvec3 inScene() const { return transformed(sceneFromObject, object); }
 };
 
 [[nodiscard]] std::optional<TracedPoint> tracedPointOf(const Scene& scene);
@@ -27,7 +27,7 @@ struct Journey {
 };
 
 /// Nothing for a view without matrices.
-[[nodiscard]] std::optional<Journey> journeyOf(const dvec3& worldPoint, const Shot& shot);
+[[nodiscard]] std::optional<Journey> journeyOf(const dvec3& scenePoint, const Shot& shot);
 
 /// Such as "Clipped by the near plane."
 [[nodiscard]] std::string verdictOf(const Journey& journey);

@@ -9,10 +9,10 @@ Instance instanceOf(const Object& object, Body body) {
     // Past this, squaring a coordinate overflows.
     constexpr double farthest = 1e100;
     Instance instance{object, std::move(body), ifFinite(productOf(object.transform))};
-    if (instance.worldFromObject) {
-        const dmat4 worldFromMesh = instance.worldFromMesh();
+    if (instance.sceneFromObject) {
+        const dmat4 sceneFromMesh = instance.sceneFromMesh();
         for (const glm::vec3& position : instance.body.mesh->positions) {
-            instance.bounds.include(dvec3(worldFromMesh * dvec4(position, 1)));
+            instance.bounds.include(dvec3(sceneFromMesh * dvec4(position, 1)));
         }
         if (!(glm::length(instance.bounds.center()) + instance.bounds.radius() < farthest)) {
             instance.bounds = {};

@@ -8,11 +8,11 @@ namespace frusta {
 struct Instance {
     Object object;
     Body body;
-    std::optional<dmat4> worldFromObject; ///< M; nothing where the steps overflow.
+    std::optional<dmat4> sceneFromObject; ///< M; nothing where the steps overflow.
     Box bounds; ///< Of its vertices in the world; empty where there is nothing to draw.
 
     /// Only for an instance with bounds.
-    [[nodiscard]] dmat4 worldFromMesh() const { return *worldFromObject * body.objectFromMesh; }
+    [[nodiscard]] dmat4 sceneFromMesh() const { return *sceneFromObject * body.objectFromMesh; }
 };
 
 /// What follows from a scene's objects alone.

@@ -118,7 +118,7 @@ TEST(Window, AnObserverTurnsSideOnAndKeepsTheEyeInSightUnderAPreset) {
     const auto seen = [&window](bool center) {
         const std::vector<Shot> shots = shotsOf(window.saved(), {{1120, 760}});
         const LookAt pose = std::get<LookAt>(shots[0].view.camera);
-        return transformed(*shots[1].clipFromWorld(), center ? pose.center : pose.eye);
+        return transformed(*shots[1].clipFromScene(), center ? pose.center : pose.eye);
     };
     window.click("tools.Side-on");
     EXPECT_NEAR(seen(false).y, seen(true).y, 1e-3);

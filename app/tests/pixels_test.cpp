@@ -29,7 +29,7 @@ TEST(Pixels, AMarkerLandsWhereTheMatricesSay) {
         Scene scene = sceneOf("[[view]]\nname = 'v'", settings);
         scene.objects = {marker(place, 0.05)};
         const Shot shot = shotsOf(scene, {{640, 400}})[0];
-        const dvec2 predicted(windowFromNdc(transformed(*shot.clipFromWorld(), place), shot.viewport));
+        const dvec2 predicted(windowFromNdc(transformed(*shot.clipFromScene(), place), shot.viewport));
         EXPECT_LT(glm::distance(rendered(scene, {640, 400}, cutOut).middleOf(isRed), predicted), 0.4)
             << settings[0];
     }

@@ -60,8 +60,8 @@ TEST(Reference, WindowCoordinatesAreGluProjects) {
         const Shot shot =
             shotOf({.camera = anyLookAt(), .projection = anyProjection()}, {{30, 70}, {640, 400}});
         const dvec3 point = anyVector(5);
-        return same(windowFromNdc(transformed(*shot.clipFromWorld(), point), shot.viewport),
-                    gluProjected(point, *shot.eyeFromWorld(), *shot.clipFromEye, shot.viewport), 1e-7);
+        return same(windowFromNdc(transformed(*shot.clipFromScene(), point), shot.viewport),
+                    gluProjected(point, *shot.eyeFromScene(), *shot.clipFromEye, shot.viewport), 1e-7);
     });
 }
 

@@ -56,7 +56,7 @@ void comparePanel(Context& ui) {
     const Shot& shot = ui.shot();
     if (const auto other = findView(ui.editor.scene(), shot.view.compare)) {
         pair(ui, "P", shot, ui.survey.shots[*other], &Shot::clipFromEye);
-        pair(ui, "V", shot, ui.survey.shots[*other], &Shot::eyeFromTurned);
+        pair(ui, "V", shot, ui.survey.shots[*other], &Shot::eyeFromWorld);
     } else {
         paragraph("Choose a view to compare the selected one with. The cells that differ are marked.",
                   ui.skin.regular, ui.palette.muted);

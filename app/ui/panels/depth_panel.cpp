@@ -68,7 +68,7 @@ void depthPanel(Context& ui, std::optional<double>& chosenDistance) {
     viewRows(ui, {"convention", "reversed_z", "flip_y", "depth_buffer", "show_depth"});
     planes(ui);
     const Shot& shot = ui.shot();
-    if (!shot.clipFromWorld()) {
+    if (!shot.clipFromScene()) {
         return;
     }
     rule(ui);

@@ -59,10 +59,10 @@ Formulas modelFormulas(const Shot& shot, const Object* object) {
 } // namespace
 
 MatrixPanel::Matrices MatrixPanel::matricesOf(const Shot& shot, const Object* object) {
-    const dmat4 worldFromObject = object != nullptr ? productOf(object->transform) : dmat4(1);
-    const auto clipFromWorld = shot.clipFromWorld();
-    return {shot.clipFromEye, shot.eyeFromTurned, ifFinite(shot.turntable * worldFromObject),
-            clipFromWorld ? ifFinite(*clipFromWorld * worldFromObject) : std::nullopt};
+    const dmat4 sceneFromObject = object != nullptr ? productOf(object->transform) : dmat4(1);
+    const auto clipFromScene = shot.clipFromScene();
+    return {shot.clipFromEye, shot.eyeFromWorld, ifFinite(shot.turntable * sceneFromObject),
+            clipFromScene ? ifFinite(*clipFromScene * sceneFromObject) : std::nullopt};
 }
 
 void MatrixPanel::probe(Context& ui, double& number) {

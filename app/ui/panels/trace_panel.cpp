@@ -74,7 +74,7 @@ void tracePanel(Context& ui) {
     }
     const Shot& shot =
         ui.survey.shots[findView(ui.editor.scene(), ui.shot().view.observes).value_or(ui.editor.view)];
-    if (const auto journey = journeyOf(point->world(), shot)) {
+    if (const auto journey = journeyOf(point->inScene(), shot)) {
         paragraph(fmt::format("{}: {}", shot.view.name, verdictOf(*journey)), ui.skin.regular,
                   journey->inside() ? ui.palette.good : ui.palette.error);
         describe(ui, "verdict", {}, verdictOf(*journey));
