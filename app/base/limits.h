@@ -13,6 +13,7 @@ inline constexpr std::size_t polygonPoints = 1'000;
 inline constexpr int pixelsPerSide = 16'384;
 inline constexpr int frames = 2'000;
 inline constexpr int nesting = 200;
+inline constexpr std::size_t expressionLength = 200; ///< Characters typed into a number's field.
 inline constexpr std::uintmax_t modelBytes = std::uintmax_t{2} << 30;
 inline constexpr std::uintmax_t sceneBytes = std::uintmax_t{4} << 20;
 /// Leaves room to multiply several numbers together without overflow.

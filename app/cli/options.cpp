@@ -81,7 +81,7 @@ void addSceneOptions(CLI::App& app, Options& options) {
         ->allow_extra_args(false);
     addText(app, "--lesson", "NAME", "Start from a lesson",
             [&](const std::string& name) { options.open.lesson = name; });
-    addText(app, "--point", "X,Y,Z", "Trace this point of the world",
+    addText(app, "--point", "X,Y,Z", "Trace this point of the scene",
             [&](const std::string& text) { options.open.point = pointFrom(text); });
     app.add_option("--define", options.open.defines,
                    "Give a value to a name that source code leaves open; repeatable")

@@ -61,16 +61,14 @@ std::string viewText(const Shot& shot, const Diagnosis& diagnosis, const std::op
         fmt::format("view \"{}\": glViewport({}, {}, {}, {})\n", view.name, shot.viewport.origin.x,
                     shot.viewport.origin.y, shot.viewport.size.x, shot.viewport.size.y);
     if (shot.turntable != dmat4(1)) {
-        text +=
-            matrixText(fmt::format("T = turntable(tilt {}, angle {})", shortText(view.turntable.tilt, digits),
-                                   shortText(view.turntable.angle, digits)),
-                       shot.turntable);
+        text += matrixText(fmt::format("M = {}, after each object's own", callText(shot.turntables, digits)),
+                           shot.turntable);
     }
     text += matrixText("V = " + callText(view.camera, digits), shot.eyeFromWorld);
     text += matrixText(fmt::format("P = {}{}", callText(shot.used, digits),
                                    shot.used == view.projection ? "" : ", expanded to the viewport"),
                        shot.clipFromEye);
-    text += matrixText(shot.turntable == dmat4(1) ? "P * V" : "P * V * T", shot.clipFromScene());
+    text += matrixText(shot.turntable == dmat4(1) ? "P * V" : "P * V * M", shot.clipFromScene());
     if (const std::string_view kind = shot.kind().name; !kind.empty()) {
         text += fmt::format("  kind: {}\n", kind);
     }

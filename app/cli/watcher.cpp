@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <csignal>
 #include <mutex>
 
 #ifdef _WIN32
@@ -12,21 +11,7 @@
 #endif
 
 namespace frusta {
-namespace {
-
-std::atomic<bool> interrupted = false; // A signal handler can reach nothing else.
-
-void onSignal(int number) {
-    interrupted = true;
-    std::signal(number, SIG_DFL); // A second one is not kept waiting.
-}
-
-} // namespace
-
-Watcher::Watcher(Progress& progress) : thread_([this, &progress] { watch(progress); }) {
-    std::signal(SIGINT, onSignal);
-    std::signal(SIGTERM, onSignal);
-}
+Watcher::Watcher(Progress& progress) : thread_([this, &progress] { watch(progress); }) {}
 
 Watcher::~Watcher() {
     {
@@ -35,8 +20,6 @@ Watcher::~Watcher() {
     }
     wake_.notify_one();
     thread_.join();
-    std::signal(SIGINT, SIG_DFL);
-    std::signal(SIGTERM, SIG_DFL);
 }
 
 void Watcher::watch(Progress& progress) {
@@ -45,7 +28,7 @@ void Watcher::watch(Progress& progress) {
     std::unique_lock lock(mutex_);
     int ticks = 0;
     while (!wake_.wait_for(lock, std::chrono::milliseconds(50), [this] { return done_; })) {
-        if (interrupted) {
+        if (Interruption::requested()) {
             progress.cancel();
         }
         if (terminal && ++ticks > quietTicks) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/interruption.h"
 #include "base/progress.h"
 
 #include <condition_variable>
@@ -7,8 +8,8 @@
 
 namespace frusta {
 
-/// While it lives, Ctrl+C cancels the job instead of killing it, so that no temporary file is left; and a job
-/// that takes long shows its progress on a terminal.
+/// While it lives, Ctrl+C and its like cancel the job instead of killing it, so that no temporary file is
+/// left; and a job that takes long shows its progress on a terminal.
 class Watcher {
 public:
     explicit Watcher(Progress& progress);
@@ -19,6 +20,7 @@ public:
 private:
     void watch(Progress& progress);
 
+    Interruption interruption_;
     std::mutex mutex_;
     std::condition_variable wake_;
     bool done_ = false;

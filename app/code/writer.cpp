@@ -57,9 +57,7 @@ public:
              !viewMatrix(camera_))) {
             camera_ = RawMatrix{*shot.eyeFromWorld};
         }
-        if (const Turntable& turntable = shot.view.turntable; shot.turntable != dmat4(1)) {
-            turntable_ = {rotateStep(turntable.tilt, {1, 0, 0}), rotateStep(turntable.angle, {0, 1, 0})};
-        }
+        turntable_ = shot.turntableSteps();
     }
 
     std::string run() && {
@@ -268,7 +266,9 @@ private:
                  "invert();",
                  camera, cells(viewMatrix(camera_).value_or(dmat4(1)), true));
         }
-        if (!turntable_.empty()) {
+        if (turntable_.size() > 2) {
+            line("// This view turns the scene by {}.", stepsText(turntable_, 6));
+        } else if (!turntable_.empty()) {
             line("// This view turns the scene: scene.rotation.set({}, 0);",
                  numbers({glm::radians(turntable_[0].angle), glm::radians(turntable_[1].angle)}));
         }

@@ -98,7 +98,7 @@ std::vector<View> mendings(std::string_view id, const World& world, const Shot& 
     std::vector<View> showing;
     std::vector<View> blank;
     for (const View& candidate : candidates) {
-        const Diagnosis diagnosis = diagnose(world, shotOf(candidate, shot.cell));
+        const Diagnosis diagnosis = diagnose(world, shotOf(candidate, shot.cell, shot.turntables));
         if (std::ranges::count(diagnosis.findings, id, &Finding::id) == 0) {
             (diagnosis.blank ? blank : showing).push_back(candidate);
         }

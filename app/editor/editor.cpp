@@ -104,7 +104,7 @@ void Editor::observe() {
     changeViews([this](Scene& edited) {
         const std::size_t observed =
             findView(edited, edited.views[view].locked ? "" : edited.views[view].observes).value_or(view);
-        addObserver(edited, observed, size);
+        addObserver(edited, observed, arrangement());
         return observed;
     });
 }

@@ -48,18 +48,18 @@ void addForeshortening(Annotations& annotations, dvec2 start, const dvec3& lengt
     }
 }
 
-/// Where a unit step along each world axis goes in the picture, at most 1 long.
-std::array<dvec2, 3> axesOnScreen(const Shot& shot) {
+/// Where a unit step along each axis goes in the picture, at most 1 long.
+std::array<dvec2, 3> axesOnScreen(const Shot& shot, const dmat4& sightFromAxes) {
     dmat3 screenFromEye(shot.drawnFromSight().value_or(dmat4(1)));
     if (dvec3(rowOf(*shot.clipFromEye, 3)) != dvec3(0)) {
         screenFromEye[2] = dvec3(0); // As seen on the line of sight, even where the window is off it.
     }
-    const dmat3 screenFromScene = screenFromEye * dmat3(*shot.sightFromScene());
+    const dmat3 screenFromAxes = screenFromEye * dmat3(sightFromAxes);
     std::array<dvec2, 3> axes{};
     double sum = 0;
     double longest = 0;
     for (std::size_t i = 0; i < 3; ++i) {
-        axes[i] = dvec2(screenFromScene[static_cast<int>(i)]) * dvec2(shot.viewport.size);
+        axes[i] = dvec2(screenFromAxes[static_cast<int>(i)]) * dvec2(shot.viewport.size);
         sum += glm::dot(axes[i], axes[i]);
         longest = std::max(longest, glm::length(axes[i]));
     }
@@ -130,7 +130,7 @@ void addTitle(Annotations& annotations, const Shot& shot) {
     }
 }
 
-void addAxes(Annotations& annotations, const Shot& shot) {
+void addAxes(Annotations& annotations, const Shot& shot, const dmat4& axesFromScene) {
     const Pen& pen = annotations.pen;
     std::vector<Mark>& marks = annotations.marks;
     const double side = std::min(shot.cell.size.x, shot.cell.size.y);
@@ -140,10 +140,17 @@ void addAxes(Annotations& annotations, const Shot& shot) {
     if (!shot.clipFromScene() || side < 3.5 * room) {
         return;
     }
-    const dvec2 origin = glm::round(dvec2(shot.cell.origin) + room);
-    const std::array<dvec2, 3> axes = axesOnScreen(shot);
+    const bool turned = shot.turntable != axesFromScene;
+    const dvec2 origin = glm::round(dvec2(shot.cell.origin) + room + dvec2(0, turned ? 12 * pen.scale : 0));
+    const dmat4 sightFromAxes = *shot.sightFromScene() * glm::transpose(axesFromScene);
+    const std::array<dvec2, 3> axes = axesOnScreen(shot, sightFromAxes);
     annotations.placer.keepOff(origin - length, origin + 1.4 * length);
-    const dvec3 towardsViewer(rowOf(*shot.sightFromScene(), 2));
+    if (turned) {
+        marks.emplace_back(TextMark{"axes turned by M",
+                                    dvec2(shot.cell.origin) + dvec2(margin, 9) * pen.scale,
+                                    pen.style(Font::Regular, 12.5, pen.palette.muted)});
+    }
+    const dvec3 towardsViewer(rowOf(sightFromAxes, 2));
     std::array<std::size_t, 3> backToFront{0, 1, 2};
     std::ranges::stable_sort(backToFront, {}, [&](std::size_t i) {
         return glm::length(axes[i]) < 0.1 ? infinity : towardsViewer[static_cast<int>(i)];

@@ -9,8 +9,9 @@ namespace frusta {
 /// The view's name and the kind of its projection, at the top left; with guides, the axes' foreshortening.
 void addTitle(Annotations& annotations, const Shot& shot);
 
-/// The directions of x, y and z as this view shows them, at the bottom left.
-void addAxes(Annotations& annotations, const Shot& shot);
+/// The directions of x, y and z as this view shows them, at the bottom left. Axes that a turntable has
+/// taken away from those of the camera's arguments say so.
+void addAxes(Annotations& annotations, const Shot& shot, const dmat4& axesFromScene);
 
 /// What the greys of a depth buffer mean, at the bottom right.
 void addGreyScale(Annotations& annotations, const Rect& cell);

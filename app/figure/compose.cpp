@@ -28,12 +28,14 @@ void addSeparators(Panel& panel, const Rect& cell, ivec2 figureSize, const Pen& 
 Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& options,
                 const Typefaces& typefaces) {
     const Arrangement& arrangement = survey.arrangement;
-    const Palette& palette = paletteOf(scene.look.theme);
+    Look look = scene.look;
+    look.theme = options.theme.value_or(look.theme);
+    const Palette& palette = paletteOf(look.theme);
     const Color paper = options.transparent ? clear : palette.paper;
     const Pen pen{palette, typefaces,
                   options.scale.value_or(naturalScale(arrangement.size)) * scene.look.labelSize,
-                  faded(paper, 0.85)};
-    const Finish finish{scene.look, options.bare, options.transparent};
+                  faded(paper, 0.85), options.leastText};
+    const Finish finish{look, options.bare, options.transparent};
     const auto blank = [paper](const Rect& area) { return Panel{area, area, paper, paper}; };
     const std::vector<Rect> cells = cellsOf(scene, arrangement);
     Figure figure{.size = arrangement.size, .handles = std::vector<std::vector<Handle>>(scene.views.size())};

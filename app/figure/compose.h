@@ -9,7 +9,9 @@ namespace frusta {
 struct FigureOptions {
     /// Scales text and lines. Nothing makes them grow with the size, so that 4K looks like 1080p.
     std::optional<double> scale;
-    bool bare = false; ///< Objects only.
+    std::optional<Theme> theme; ///< In place of the scene's.
+    double leastText = 0;       ///< Pixels. Cards that only smaller text would fit are left out, with a note.
+    bool bare = false;          ///< Objects only.
     bool transparent = false;
     std::string_view litView; ///< Observers of this view highlight the geometry of its argument `litKey`.
     std::string_view litKey;

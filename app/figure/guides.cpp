@@ -92,26 +92,27 @@ std::vector<Stroke> drawVanishingPoints(const World& world, const Shot& shot, An
     return strokes;
 }
 
-void drawFraming(const Sketch& world, const Box& bounds) {
-    const Palette& palette = world.pen().palette;
+void drawFraming(const Sketch& scene, const Box& bounds, const dmat4& worldFromScene) {
+    const Palette& palette = scene.pen().palette;
     const std::array<dvec3, 8> corners = bounds.corners();
     for (std::size_t i = 0; i < 8; ++i) {
         for (const std::size_t bit : {1U, 2U, 4U}) {
             if ((i & bit) == 0) {
-                world.edge(corners[i], corners[i | bit], {palette.muted, 1});
+                scene.edge(corners[i], corners[i | bit], {palette.muted, 1});
             }
         }
     }
     const auto [center, radius] = sphereAround(bounds);
     const dvec3 corner = std::ranges::max(corners, {}, [&](const dvec3& any) {
-        const dvec2 way = world.onScreen(bounds.center(), any - bounds.center());
+        const dvec2 way = scene.onScreen(bounds.center(), any - bounds.center());
         return way.x + way.y;
     });
-    world.ball(center, radius, {palette.good, 1.5});
-    world.arrow(center, corner, {palette.good, 1.5});
-    world.dot(center, 3, palette.good);
-    world.label(center, "C = " + typeset(shortText(center)), palette.good, {0, -1});
-    world.label(corner, fmt::format("R = {}, d = 2R = {}", shortText(radius), shortText(2 * radius)),
+    scene.ball(center, radius, {palette.good, 1.5});
+    scene.arrow(center, corner, {palette.good, 1.5});
+    scene.dot(center, 3, palette.good);
+    scene.label(center, "C = " + typeset(shortText(transformed(worldFromScene, center))), palette.good,
+                {0, -1});
+    scene.label(corner, fmt::format("R = {}, d = 2R = {}", shortText(radius), shortText(2 * radius)),
                 palette.good, {1, 1});
 }
 

@@ -13,7 +13,7 @@ namespace frusta {
                                                       Annotations& annotations);
 
 /// The bounding box, its sphere, and the numbers that framing takes from them.
-void drawFraming(const Sketch& world, const Box& bounds);
+void drawFraming(const Sketch& scene, const Box& bounds, const dmat4& worldFromScene);
 
 /// A, B, C at the corners of the polygons that ask for it.
 void letterCorners(const Sketch& sketch, const World& world);

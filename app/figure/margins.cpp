@@ -5,6 +5,7 @@
 #include "camera/formulas.h"
 #include "figure/depth_plot.h"
 #include "scene/call_text.h"
+#include "scene/model_matrix.h"
 #include "scene/trace.h"
 #include <utility>
 
@@ -27,22 +28,55 @@ Card flowed(const Cards& cards, double width, double gap) {
     return all;
 }
 
+/// The size of the smallest text on a card.
+constexpr double smallPrint = 13;
+
+bool fitsIn(const Card& card, dvec2 room) {
+    return card.size.x <= room.x && card.size.y <= room.y;
+}
+
+/// As many of the first cards as fit with a note that there are more.
+std::optional<Card> firstCards(Cards cards, dvec2 room, const Pen& pen) {
+    const Card note = textCard("More in a larger view: press M",
+                               pen.style(Font::Regular, smallPrint, pen.palette.muted), room.x, pen);
+    while (!cards.empty()) {
+        cards.pop_back();
+        Card all = flowed(cards, room.x, 4 * pen.scale);
+        all.addBelow(note, 0);
+        if (fitsIn(all, room)) {
+            return all;
+        }
+    }
+    return std::nullopt;
+}
+
 void fitIn(std::vector<Mark>& marks, const Rect& area, const Pen& pen,
            const std::function<Cards(const Pen&, double)>& make) {
-    const dvec2 room = dvec2(area.size) - dvec2(22, 18) * pen.scale;
+    const dvec2 room = dvec2(area.size) - dvec2(22, 12) * pen.scale;
+    if (room.x <= 0 || room.y <= 0) {
+        return;
+    }
+    const auto shrunk = [&pen](int shrinks) {
+        return Pen{pen.palette, pen.typefaces,
+                   std::max(pen.scale * 1.15 * std::pow(0.93, shrinks), pen.leastText / smallPrint),
+                   pen.backing};
+    };
+    constexpr int mostShrinks = 30;
     std::optional<Card> largest;
     // This runs in every frame, so the fewest shrinks that fit are found by halving, after trying none.
-    for (int low = 0, high = 30; low < high && room.x > 0 && room.y > 0;) {
+    for (int low = 0, high = mostShrinks; low < high;) {
         const int shrinks = low == 0 ? 0 : (low + high) / 2;
-        const Pen smaller{pen.palette, pen.typefaces, pen.scale * 1.15 * std::pow(0.93, shrinks),
-                          pen.backing};
-        Card all = flowed(make(smaller, room.x), room.x, 9 * smaller.scale);
-        if (all.size.x <= room.x && all.size.y <= room.y) {
+        const Pen smaller = shrunk(shrinks);
+        Card all = flowed(make(smaller, room.x), room.x, 7 * smaller.scale);
+        if (fitsIn(all, room)) {
             largest = std::move(all);
             high = shrinks;
         } else {
-            low = shrinks + 1;
+            low = smaller.scale == shrunk(mostShrinks).scale ? high : shrinks + 1;
         }
+    }
+    if (!largest && pen.leastText > 0) {
+        largest = firstCards(make(shrunk(mostShrinks), room.x), room, shrunk(mostShrinks));
     }
     if (largest) {
         addCard(marks, *largest, glm::round(area.center() + dvec2(-largest->size.x, largest->size.y) / 2.0));
@@ -81,8 +115,7 @@ Card traceCard(const TracedPoint& point, const Shot& shot, double width, const P
     Card card;
     for (const TraceRow& row : rows) {
         Card line = textCard(row.space, pen.style(Font::Bold, 13, pen.palette.ink), infinity, pen);
-        line.add(textCard(row.step == "V·turntable" ? "V·T" : row.step,
-                          pen.style(Font::Regular, 13, pen.palette.muted), infinity, pen),
+        line.add(textCard(row.step, pen.style(Font::Regular, 13, pen.palette.muted), infinity, pen),
                  {56 * pen.scale, 0});
         double right = 114 * pen.scale;
         for (const double number : row.coordinates) {
@@ -108,7 +141,8 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
     Cards cards;
     if (look.calls) {
         Card& calls = cards.emplace_back();
-        for (const std::string& call : {callText(shot.view.camera, 4), callText(shot.used, 4)}) {
+        const std::string turn = shot.turntable == dmat4(1) ? "" : ", " + callText(shot.turntables, 4);
+        for (const std::string& call : {callText(shot.view.camera, 4), callText(shot.used, 4) + turn}) {
             // Lines break between arguments alone.
             const std::string joined = replaced(replaced(typeset(call), " ", "\u00A0"), ",\u00A0", ", ");
             calls.addBelow(textCard(joined, pen.style(Font::Regular, 14, pen.palette.accent), width, pen), 0);
@@ -129,6 +163,20 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
             cards.push_back(oneMatrix(
                 "V", shot.eyeFromWorld, other.eyeFromWorld,
                 ifWanted([&] { return formulasOf(shot.view.camera, convention.leftHanded()); }), width, pen));
+        }
+        // Among several objects that stand still, P and V are the whole story of a point of the world.
+        const Object* object = leadingObject(scene);
+        const ModelMatrix model = modelMatrixOf(shot, object);
+        if (look.whichMatrices == WhichMatrices::Both && model.matrix != dmat4(1) &&
+            (shot.turntable != dmat4(1) || scene.objects.size() == 1)) {
+            Card card = oneMatrix("M", model.matrix, modelMatrixOf(other, object).matrix,
+                                  ifWanted([&] { return modelFormulasOf(shot, object); }), width, pen);
+            if (object != nullptr && scene.objects.size() > 1) {
+                card.addBelow(textCard("M of " + object->name,
+                                       pen.style(Font::Regular, smallPrint, pen.palette.muted), width, pen),
+                              0);
+            }
+            cards.push_back(std::move(card));
         }
     }
     const auto point = tracedPointOf(scene);

@@ -55,28 +55,28 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
     };
     const LookAt pose = poseOf(observed.view);
     const dmat4 sceneFromWorld = glm::transpose(observed.turntable);
-    const Sketch turned = sketch.within(sceneFromWorld);
+    const Sketch world = sketch.within(sceneFromWorld);
     const dmat4 worldFromEye =
         observed.turntable * observed.sceneFromSight() * sightFromEye(observed.view.convention);
-    const dvec2 backwards = turned.onScreen(pose.eye, pose.eye - pose.center);
+    const dvec2 backwards = world.onScreen(pose.eye, pose.eye - pose.center);
     const bool named = options.dimensions != Dimensions::None;
 
-    turned.edge(pose.eye, pose.center,
-                {colorOf("distance", palette.muted), lit == "distance" ? 2.2 : 1, true});
+    world.edge(pose.eye, pose.center,
+               {colorOf("distance", palette.muted), lit == "distance" ? 2.2 : 1, true});
     if (options.frame) {
-        const double length = turned.lengthFor(46, pose.eye);
+        const double length = world.lengthFor(46, pose.eye);
         const bool hasUp = typeOf(observed.view.camera) == CameraType::LookAt && glm::length(pose.up) > 0;
         if (hasUp) {
             const dvec3 tip = pose.eye + glm::normalize(pose.up) * (1.65 * length);
-            turned.arrow(pose.eye, tip, {colorOf("up", palette.muted), lit == "up" ? 2.2 : 1.2});
-            turned.label(tip, "up", colorOf("up", palette.muted), turned.onScreen(tip, pose.up));
+            world.arrow(pose.eye, tip, {colorOf("up", palette.muted), lit == "up" ? 2.2 : 1.2});
+            world.label(tip, "up", colorOf("up", palette.muted), world.onScreen(tip, pose.up));
         }
         for (std::size_t axis = 0; axis < 3 && observed.eyeFromWorld; ++axis) {
             const dvec3 way = unitOr(worldFromEye[static_cast<int>(axis)], dvec3(0)) * length;
-            if (glm::length(turned.onScreen(pose.eye, way)) > 7) {
-                turned.arrow(pose.eye, pose.eye + way, {palette.axes[axis], 1.9});
-                turned.label(pose.eye + way, std::string(1, "uvn"[axis]), palette.axes[axis],
-                             turned.onScreen(pose.eye, way), Font::Bold);
+            if (glm::length(world.onScreen(pose.eye, way)) > 7) {
+                world.arrow(pose.eye, pose.eye + way, {palette.axes[axis], 1.9});
+                world.label(pose.eye + way, std::string(1, "uvn"[axis]), palette.axes[axis],
+                            world.onScreen(pose.eye, way), Font::Bold);
             }
         }
     }
@@ -84,17 +84,17 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
     const dmat4 sightFromWorld = glm::inverse(observed.sceneFromSight()) * sceneFromWorld;
     for (const auto& [grip, point] : {std::pair(Grip::Eye, pose.eye), std::pair(Grip::Center, pose.center)}) {
         const std::string_view key = gripNames[static_cast<std::size_t>(grip)];
-        turned.dot(point, (grip == Grip::Eye ? 4.5 : 3) + (key == lit ? 2 : 0), colorOf(key, palette.ink));
+        world.dot(point, (grip == Grip::Eye ? 4.5 : 3) + (key == lit ? 2 : 0), colorOf(key, palette.ink));
         if (named || grip == Grip::Eye) {
-            turned.label(point, std::string(key), colorOf(key, palette.ink),
-                         grip == Grip::Eye ? dvec2(backwards.x, -std::abs(backwards.x) - 1) : dvec2(0, -1));
+            world.label(point, std::string(key), colorOf(key, palette.ink),
+                        grip == Grip::Eye ? dvec2(backwards.x, -std::abs(backwards.x) - 1) : dvec2(0, -1));
         }
-        if (turned.shows(point)) {
-            handles.push_back({grip, transformed(sightFromWorld, point), *turned.pixel(point)});
+        if (world.shows(point)) {
+            handles.push_back({grip, transformed(sightFromWorld, point), *world.pixel(point)});
         }
     }
     if (const auto* euler = std::get_if<Euler>(&observed.view.camera); euler != nullptr && options.frame) {
-        drawOrbit(turned, *euler, options, lit);
+        drawOrbit(world, *euler, options, lit);
     }
     return handles;
 }

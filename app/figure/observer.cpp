@@ -148,8 +148,8 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
     const double stage = stageOf(input.observer, observed);
     const Staging staging = stagingOf(input.world, input.observer, observed);
     const dmat4 drawnFromShown = *input.observer.drawnFromScene();
-    const Sketch world(annotations, drawnFromShown * staging.shownFromScene, staging.keep);
-    const Sketch sight = world.within(observed.sceneFromSight());
+    const Sketch scene(annotations, drawnFromShown * staging.shownFromScene, staging.keep);
+    const Sketch sight = scene.within(observed.sceneFromSight());
     Observation observation{.solids = stagedSolids(input, staging, stage, pen)};
 
     // How much of the volume fits is judged in the world, so that it does not change on the way.
@@ -165,7 +165,7 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
         }
         if (stage >= 1 && stage <= 2) {
             const Observer pose{options.dimensions, false, options.frame && stage < 1.5, options.numbers};
-            observation.handles = drawPose(world, observed, pose, input.lit);
+            observation.handles = drawPose(scene, observed, pose, input.lit);
             drawDimensions(sight, observed, volume, options, input.lit);
         }
         if (const auto onNear = nearPlaneFromDrawn(observed);
@@ -174,12 +174,14 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
         }
     }
     if (input.point && !input.finish.bare) {
-        const dvec3 place = glm::mix(input.point->object, input.point->inScene(), std::min(stage, 1.0));
+        const dvec3 place =
+            transformed(staging.sceneFromPartWay,
+                        glm::mix(input.point->object, input.point->inScene(), std::min(stage, 1.0)));
         if (stage >= 1 && stage < 4) {
             drawProjector(sight, input, place, stage);
         }
         if (stage >= 1 || stage == 0) {
-            world.dot(place, 4.8, pen.palette.trace);
+            scene.dot(place, 4.8, pen.palette.trace);
         }
     }
     const std::vector<Handle> more = volumeHandles(sight, volume);

@@ -18,7 +18,7 @@ Scene observed(const std::vector<std::string>& settings = {}) {
     Scene scene = sceneOf(
         "[[view]]\nname = 'v'\naspect_mode = 'letterbox'\nprojection = { fovy = 50, near = 2.5, far = 8 }",
         settings);
-    addObserver(scene, 0, size);
+    addObserver(scene, 0, {size});
     return scene;
 }
 
@@ -52,7 +52,7 @@ TEST(Picking, SnapsToTheVisibleVertexAndOtherwiseTakesTheSurface) {
 
 TEST(Observer, TakesTheCellThatAnAutomaticLayoutLeavesOver) {
     Scene scene = defaultScene();
-    addObserver(scene, 3, {900, 600});
+    addObserver(scene, 3, {{900, 600}});
     EXPECT_EQ(shotsOf(scene, {{900, 600}}).back().cell, (Rect{{300, 0}, {600, 300}}));
     scene.layout = ivec2(3, 2);
     EXPECT_EQ(shotsOf(scene, {{900, 600}}).back().cell, (Rect{{300, 0}, {300, 300}}));

@@ -9,8 +9,9 @@ namespace frusta {
 struct Pen {
     const Palette& palette;
     const Typefaces& typefaces;
-    double scale;  ///< Pixels for each unit of the sizes written in this folder.
-    Color backing; ///< Goes behind text that may lie over the picture; clear on a transparent figure.
+    double scale;         ///< Pixels for each unit of the sizes written in this folder.
+    Color backing;        ///< Goes behind text that may lie over the picture; clear on a transparent figure.
+    double leastText = 0; ///< Pixels. Text is not shrunk below this to make it fit.
 
     [[nodiscard]] TextStyle style(Font font, double size, Color color) const {
         return {font, size * scale, color};

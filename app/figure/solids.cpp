@@ -65,8 +65,8 @@ std::vector<Solid> solidsOf(const World& world, const Shot& shot, const Finish& 
     return solids;
 }
 
-std::vector<Solid> ghostOf(const World& world, const View& other, const Shot& shot, const Pen& pen) {
-    const Shot theirs = shotOf(other, shot.cell);
+std::vector<Solid> ghostOf(const World& world, const Shot& other, const Shot& shot, const Pen& pen) {
+    const Shot theirs = shotOf(other.view, shot.cell, other.turntables);
     const dmat4 oursFromTheirs = translation({ndcFromWindow(theirs.viewport.center(), shot.viewport), 0}) *
                                  scaling({dvec2(theirs.viewport.size) / dvec2(shot.viewport.size), 1});
     std::vector<Solid> solids = solidsOf(world, theirs, {}, pen);

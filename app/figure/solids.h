@@ -14,7 +14,7 @@ struct Finish {
     bool transparent = false;
 };
 
-/// `instance`, with its mesh taken to the world by `sceneFromMesh`, as `shot` sees it.
+/// `instance`, with its mesh taken to the scene by `sceneFromMesh`, as `shot` sees it.
 [[nodiscard]] Solid solidOf(const Instance& instance, const dmat4& sceneFromMesh, const Shot& shot,
                             const Finish& finish, const Pen& pen);
 
@@ -23,7 +23,7 @@ struct Finish {
                                           const Pen& pen);
 
 /// The picture that `other` would make in the cell of `shot`, as a tint with outlines.
-[[nodiscard]] std::vector<Solid> ghostOf(const World& world, const View& other, const Shot& shot,
+[[nodiscard]] std::vector<Solid> ghostOf(const World& world, const Shot& other, const Shot& shot,
                                          const Pen& pen);
 
 } // namespace frusta

@@ -1,6 +1,7 @@
 #include "figure/staging.h"
 
 #include "scene/framing.h"
+#include "scene/model_matrix.h"
 #include "scene/view_edits.h"
 
 #include <glm/gtc/quaternion.hpp>
@@ -26,13 +27,15 @@ dmat3 turnIn(const dmat4& matrix) {
     return {x, glm::cross(z, x), z};
 }
 
-void stageObjects(Staging& staging, const World& world, double amount) {
+void stageObjects(Staging& staging, const World& world, const dmat4& turntable, double amount) {
+    staging.sceneFromPartWay = glm::transpose(turntable) * turnBetween(dmat3(1), turntable, amount);
     Box bounds;
     for (std::size_t i = 0; i < world.instances.size(); ++i) {
         const Instance& instance = world.instances[i];
         if (!instance.bounds.empty()) {
-            staging.sceneFromMesh[i] =
-                productOf(partWay(instance.object.transform, amount)) * instance.body.objectFromMesh;
+            staging.sceneFromMesh[i] = staging.sceneFromPartWay *
+                                       productOf(partWay(instance.object.transform, amount)) *
+                                       instance.body.objectFromMesh;
             for (const dvec3& corner : instance.body.mesh->bounds.corners()) {
                 bounds.include(transformed(staging.sceneFromMesh[i], corner));
             }
@@ -46,7 +49,6 @@ void stageObjects(Staging& staging, const World& world, double amount) {
     const dvec3 allowed = offset * std::min(1.0, home.radius / std::max(glm::length(offset), 1e-300));
     staging.shownFromScene =
         translation(home.center + allowed) * scaling(dvec3(scale)) * translation(-now.center);
-    staging.shownFromAxes = staging.shownFromScene;
 }
 
 } // namespace
@@ -64,9 +66,11 @@ Staging stagingOf(const World& world, const Shot& observer, const Shot& observed
         staging.sceneFromMesh.push_back(instance.bounds.empty() ? dmat4(1) : instance.sceneFromMesh());
     }
     if (stage < 1) {
-        stageObjects(staging, world, stage);
+        stageObjects(staging, world, observed.turntable, stage);
     }
+    const dmat4 sceneFromWorld = glm::transpose(observed.turntable);
     if (stage <= 1) {
+        staging.shownFromAxes = staging.shownFromScene * sceneFromWorld;
         return staging;
     }
 
@@ -83,7 +87,7 @@ Staging stagingOf(const World& world, const Shot& observer, const Shot& observed
     staging.shadedFromScene = unturn * linear;
     staging.shownFromScene = home * linear * translation(-pivot);
     staging.shownFromAxes =
-        stage < 1.5 ? staging.shownFromScene : staging.shownFromScene * glm::inverse(eyeFromScene);
+        staging.shownFromScene * (stage < 1.5 ? sceneFromWorld : glm::inverse(eyeFromScene));
     if (stage <= 2) {
         return staging;
     }
@@ -120,20 +124,18 @@ Staging stagingOf(const World& world, const Shot& observer, const Shot& observed
     return staging;
 }
 
-StageMatrix stageMatrixOf(double stage, const World& world, const Shot& observed) {
+StageMatrix stageMatrixOf(double stage, const Scene& scene, const Shot& observed) {
     const auto step = static_cast<std::size_t>(std::clamp(std::ceil(stage), 1.0, 4.0));
     const double whole = std::round(stage);
     StageMatrix result;
     result.title = stage == whole ? fmt::format("{} space", stageNames[static_cast<std::size_t>(whole)])
                                   : fmt::format("{} to {}, {:.0f}%", stageNames[step - 1], stageNames[step],
                                                 100 * (stage - std::floor(stage)));
-    const auto moved = std::ranges::find_if(
-        world.instances, [](const Instance& any) { return !any.object.transform.empty(); });
-    const bool anyMoved = moved != world.instances.end();
+    const Object* object = leadingObject(scene);
     const std::array<std::pair<std::string, std::optional<dmat4>>, 4> steps{
-        {{anyMoved && world.instances.size() > 1 ? "M of " + moved->object.name : "M",
-          anyMoved ? moved->sceneFromObject : dmat4(1)},
-         {observed.turntable == dmat4(1) ? "V" : "V·turntable", observed.eyeFromScene()},
+        {{object != nullptr && scene.objects.size() > 1 ? "M of " + object->name : "M",
+          modelMatrixOf(observed, object).matrix},
+         {"V", observed.eyeFromWorld},
          {"P and ÷ w", observed.clipFromEye},
          {"viewport", observed.windowFromNdc()}}};
     std::tie(result.name, result.matrix) = steps[step - 1];

@@ -9,9 +9,10 @@ namespace frusta {
 /// and scaled as a whole to stay in the picture; "shown" space is the observer's world after that.
 struct Staging {
     dmat4 shownFromScene{1};
-    /// A plane of the world. What is on its negative side would pass through infinity, and is left out.
+    /// A plane of the scene. What is on its negative side would pass through infinity, and is left out.
     dvec4 keep{0, 0, 0, 1};
     dmat4 shownFromAxes{1};           ///< For the axes of the space that the nearest whole stage is in.
+    dmat4 sceneFromPartWay{1};        ///< Takes back the part of the turntable that is still to come.
     dmat4 shadedFromScene{1};         ///< Turns as `shownFromScene` does, without its distortion.
     std::vector<dmat4> sceneFromMesh; ///< For each instance; short of M before the world stage.
 };
@@ -29,6 +30,6 @@ struct StageMatrix {
     std::optional<dmat4> matrix;
 };
 
-[[nodiscard]] StageMatrix stageMatrixOf(double stage, const World& world, const Shot& observed);
+[[nodiscard]] StageMatrix stageMatrixOf(double stage, const Scene& scene, const Shot& observed);
 
 } // namespace frusta

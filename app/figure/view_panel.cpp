@@ -27,7 +27,9 @@ void avoidSolids(Annotations& annotations, const std::vector<Solid>& solids) {
 
 void addStageCard(Annotations& annotations, const StageMatrix& stage, const Rect& cell) {
     const Pen& pen = annotations.pen;
-    const Pen small{pen.palette, pen.typefaces, std::min(0.85 * pen.scale, cell.size.x / 680.0), pen.backing};
+    const Pen small{pen.palette, pen.typefaces,
+                    std::max(std::min(0.85 * pen.scale, cell.size.x / 680.0), pen.leastText / 14),
+                    pen.backing};
     Card card = textCard(fmt::format("{}  ·  {}", capitalised(stage.title), stage.name),
                          small.style(Font::Bold, 14, pen.palette.ink), infinity, small);
     if (stage.matrix) {
@@ -39,6 +41,17 @@ void addStageCard(Annotations& annotations, const StageMatrix& stage, const Rect
     annotations.marks.emplace_back(backing);
     annotations.placer.keepOff(backing.low, backing.high);
     addCard(annotations.marks, card, topLeft);
+}
+
+/// `bounds` where the turntable has put them, and low enough for a floor to stay clear of them as they turn.
+Box roomToTurn(const Box& bounds, const dmat4& turntable) {
+    if (bounds.empty()) {
+        return bounds;
+    }
+    const bool tilted = std::abs(turntable[1][1] - 1) > 1e-12;
+    const dvec3 drop(0, tilted ? bounds.radius() - (bounds.high.y - bounds.low.y) / 2 : 0, 0);
+    const dvec3 shift = transformed(turntable, bounds.center()) - bounds.center() - drop;
+    return {bounds.low + shift, bounds.high + shift};
 }
 
 std::optional<DepthBuffer> depthBufferOf(const View& view) {
@@ -59,12 +72,16 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     const auto point = tracedPointOf(scene);
     const Sketch sketch(annotations, *shot.drawnFromScene());
 
+    // An observer's floor and axes are those of the world that the observed camera's arguments are in.
+    const dmat4 groundFromScene = observed ? input.survey.shots[*observed].turntable : dmat4(1);
+
     Layer backdrop;
     const bool vanishes = view.guides && isConverging(shot.used);
     if (annotated && vanishes) {
         backdrop.strokes = drawVanishingPoints(world, shot, annotations);
     } else if (annotated && scene.look.grid && !view.showDepth && !input.survey.diagnoses[input.view].blank) {
-        backdrop.strokes = gridOf(*shot.drawnFromScene(), shot.viewport, world.bounds, pen);
+        backdrop.strokes = gridOf(*shot.drawnFromScene() * glm::transpose(groundFromScene), shot.viewport,
+                                  roomToTurn(world.bounds, groundFromScene), pen);
     }
     Observation observation;
     if (observed) {
@@ -78,13 +95,13 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
         letterCorners(sketch, world);
     }
     if (annotated && view.framing && !world.bounds.empty()) {
-        drawFraming(sketch, world.bounds);
+        drawFraming(sketch, world.bounds, observed ? groundFromScene : shot.turntable);
     }
     if (annotated && point && !observed) {
         sketch.dot(point->inScene(), 4.8, pen.palette.trace, !journeyOf(point->inScene(), shot)->inside());
     }
     if (!input.finish.bare && stage != 1) {
-        addStageCard(annotations, stageMatrixOf(stage, world, input.survey.shots[*observed]), shot.cell);
+        addStageCard(annotations, stageMatrixOf(stage, scene, input.survey.shots[*observed]), shot.cell);
     }
     avoidSolids(annotations, observation.solids);
     panel.layers = {std::move(backdrop),
@@ -92,7 +109,7 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
                     {std::move(observation.solids), std::move(annotations.sheets),
                      std::move(annotations.strokes), observed ? std::nullopt : depthBufferOf(view)}};
     if (const auto other = findView(scene, view.compare); other && view.ghost && annotated) {
-        panel.layers.push_back({ghostOf(world, scene.views[*other], shot, pen)});
+        panel.layers.push_back({ghostOf(world, input.survey.shots[*other], shot, pen)});
     }
     std::erase(panel.layers, Layer());
     if (view.showDepth && !observed && panel.background.a > 0) {
@@ -102,7 +119,7 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
         addGreyScale(annotations, shot.cell);
     }
     if (annotated && scene.look.axes && !input.survey.diagnoses[input.view].blank) {
-        addAxes(annotations, shot);
+        addAxes(annotations, shot, groundFromScene);
     }
     return observation.handles;
 }

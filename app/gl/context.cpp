@@ -41,14 +41,13 @@ std::vector<EGLDisplay> candidateDisplays() {
 }
 
 bool startContextOn(EGLDisplay display) {
-    constexpr std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
+    // These are all in EGL_KHR_create_context, so EGL 1.4 will do.
+    constexpr std::array<EGLint, 7> attributes{EGL_CONTEXT_MAJOR_VERSION,
                                                3,
                                                EGL_CONTEXT_MINOR_VERSION,
                                                3,
                                                EGL_CONTEXT_OPENGL_PROFILE_MASK,
                                                EGL_CONTEXT_OPENGL_CORE_PROFILE_BIT,
-                                               EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE,
-                                               EGL_TRUE,
                                                EGL_NONE};
     if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) != EGL_TRUE ||
         eglBindAPI(EGL_OPENGL_API) != EGL_TRUE) {

@@ -55,4 +55,14 @@ std::string stepsText(const std::vector<Step>& steps, int digits) {
     return parts.empty() ? "identity" : fmt::format("{}", fmt::join(parts, " * "));
 }
 
+std::string callText(const std::vector<Turntable>& turntables, int digits) {
+    std::vector<std::string> parts;
+    parts.reserve(turntables.size());
+    for (const Turntable& any : turntables) {
+        parts.push_back(fmt::format("turntable(tilt {}, angle {})", shortText(any.tilt, digits),
+                                    shortText(any.angle, digits)));
+    }
+    return fmt::format("{}", fmt::join(parts, " * "));
+}
+
 } // namespace frusta

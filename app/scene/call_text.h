@@ -13,4 +13,6 @@ namespace frusta {
 /// Such as "translate(1, 0, 0) * rotate(90, 0, 1, 0)", without the steps that are switched off.
 [[nodiscard]] std::string stepsText(const std::vector<Step>& steps, int digits);
 
+[[nodiscard]] std::string callText(const std::vector<Turntable>& turntables, int digits);
+
 } // namespace frusta

@@ -55,14 +55,14 @@ std::vector<dvec3> pointsToObserve(const Shot& observed, const Box& bounds) {
 }
 
 /// Fills the picture with `points`, leaving a border for the labels.
-void frameObserver(View& view, std::vector<dvec3> points, double aspect) {
+void frameObserver(View& view, const dmat4& turntable, std::vector<dvec3> points, double aspect) {
     constexpr double border = 1.3;
     LookAt pose = poseOf(view);
     const auto [u, v, n] = frameOf(pose);
     const dmat3 axes(u, v, n);
     Box box;
     for (dvec3& point : points) {
-        point = transformed(view.turntable.matrix(), point) * axes;
+        point = transformed(turntable, point) * axes;
         box.include(point);
     }
     const double radius = sphereAround(box).radius;
@@ -119,7 +119,7 @@ void fitView(Scene& scene, std::size_t view, const Arrangement& arrangement) {
     View& fitted = scene.views[view];
     const double aspect = shots[view].viewport.aspect();
     if (const auto observed = findView(scene, fitted.observes)) {
-        frameObserver(fitted, pointsToObserve(shots[*observed], bounds), aspect);
+        frameObserver(fitted, shots[view].turntable, pointsToObserve(shots[*observed], bounds), aspect);
     } else {
         frameSphere(fitted, sphereAround(bounds), aspect);
     }

@@ -69,7 +69,46 @@ void copySize(const View& from, View& to) {
     }
 }
 
+/// Format 1 scenes keep an observed camera still by giving the observer the same turn. That is one turn, and
+/// must not be made twice.
+bool repeatsObservedTurn(const Scene& scene, const View& observer) {
+    const auto observed = findView(scene, observer.observes);
+    if (!observed || observer.turntable == Turntable()) {
+        return false;
+    }
+    const Turntable& own = observer.turntable;
+    const Turntable& theirs = scene.views[*observed].turntable;
+    return own.angle == theirs.angle && own.speed == theirs.speed &&
+           (own.tilt == 0 || own.tilt == theirs.tilt);
+}
+
+void keepRepeatingTurns(const Scene& before, Scene& after) {
+    for (View& view : after.views) {
+        const auto old = findView(before, view.name);
+        const auto observed = findView(after, view.observes);
+        if (old && observed && before.views[*old].turntable == view.turntable &&
+            repeatsObservedTurn(before, view)) {
+            const Turntable& theirs = after.views[*observed].turntable;
+            view.turntable = {view.turntable.tilt == 0 ? 0 : theirs.tilt, theirs.angle, theirs.speed};
+        }
+    }
+}
+
 } // namespace
+
+std::vector<Turntable> turntablesOf(const Scene& scene, std::size_t view) {
+    std::vector<Turntable> turntables;
+    std::vector<bool> seen(scene.views.size());
+    for (std::optional next = view; next && !seen[*next];
+         next = findView(scene, scene.views[*next].observes)) {
+        seen[*next] = true;
+        if (const View& any = scene.views[*next];
+            any.turntable != Turntable() && !repeatsObservedTurn(scene, any)) {
+            turntables.push_back(any.turntable);
+        }
+    }
+    return turntables;
+}
 
 void followLinks(const Scene& before, Scene& after) {
     for (View& view : after.views) {
@@ -83,6 +122,7 @@ void followLinks(const Scene& before, Scene& after) {
             after.trace.reset();
         }
     }
+    keepRepeatingTurns(before, after);
     const Scene asEdited{.views = after.views};
     share(
         before, asEdited, after, &View::cameraFrom,

@@ -26,4 +26,8 @@ void followLinks(const Scene& before, Scene& after);
 /// Throws a SceneFlaw for a link to nothing, to its own view, or in a circle.
 void checkLinks(const Scene& scene);
 
+/// What turns the scene for a view, outermost first. An observer looks at the world of the view that it
+/// observes, so it has that view's turntables, inside its own.
+[[nodiscard]] std::vector<Turntable> turntablesOf(const Scene& scene, std::size_t view);
+
 } // namespace frusta

@@ -126,7 +126,7 @@ Parameters observerParameters(Observer& observer) {
 Parameters traceParameters(std::optional<Trace>& trace) {
     trace = trace.value_or(Trace());
     return {words("object", trace->object,
-                  "The object in whose coordinates the point is; without one, the world's"),
+                  "The object in whose coordinates the point is; without one, the scene's"),
             {"point", &trace->point, "The point to follow", Unit::Length},
             unlessDefault(trace->shown, {"shown", &trace->shown, "Mark it in the views"})};
 }
@@ -237,7 +237,7 @@ Parameters parametersOf(View& view, const std::vector<Object>& objects) {
                        {-16, 16, true}}),
         unlessDefault(view.turntable == Turntable() || !view.cameraFrom.empty(),
                       {"turntable", Group([&view] { return turntableParameters(view.turntable); }),
-                       "This view sees the scene turned by Rx(tilt)·Ry(angle)"}),
+                       "Part of this view's M: the camera stays, and the scene turns by Rx(tilt)·Ry(angle)"}),
         flag("locked", view.locked, "Keep the direction of view: dragging pans"),
         flag("guides", view.guides,
              "Draw the vanishing points and the horizon, or each axis's foreshortening"),

@@ -151,7 +151,7 @@ TEST(ViewList, GrowsToSixteenAndNoFurther) {
     fillLayout(scene, {4, 4});
     EXPECT_NO_THROW(validate(scene));
     EXPECT_EQ(scene.views.size(), 16);
-    EXPECT_TRUE(holds(errorOf([&] { addObserver(scene, 0, {800, 600}); }), "at most 16"));
+    EXPECT_TRUE(holds(errorOf([&] { addObserver(scene, 0, {{800, 600}}); }), "at most 16"));
 }
 
 } // namespace

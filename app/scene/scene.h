@@ -25,7 +25,8 @@ struct Object {
     bool operator==(const Object&) const = default;
 };
 
-/// Its view sees the scene turned by Rx(tilt) Ry(angle).
+/// A model transform of one view: the camera stays, and the scene turns by Rx(tilt) Ry(angle). The "scene" in
+/// a matrix's name is the space before that turn, and the "world", where the camera is, the space after it.
 struct Turntable {
     double tilt = 0;
     double angle = 0;
@@ -118,7 +119,7 @@ struct Look {
 
 /// A point that is followed through every view.
 struct Trace {
-    std::string object; ///< Whose coordinates `point` is in; empty for the world's.
+    std::string object; ///< Whose coordinates `point` is in; empty for the scene's.
     dvec3 point{0};
     bool shown = true;
 

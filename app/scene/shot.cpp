@@ -1,6 +1,7 @@
 #include "scene/shot.h"
 #include "camera/camera_conversion.h"
 #include "camera/recognition.h"
+#include "scene/links.h"
 #include "scene/view_edits.h"
 
 #include <algorithm>
@@ -42,6 +43,16 @@ Rect marginIn(const Rect& cell, const Scene& scene, const Arrangement& arrangeme
 }
 
 } // namespace
+
+std::vector<Step> Shot::turntableSteps() const {
+    std::vector<Step> steps;
+    for (const Turntable& any : turntables) {
+        if (any.matrix() != dmat4(1)) {
+            steps.insert(steps.end(), {rotateStep(any.tilt, {1, 0, 0}), rotateStep(any.angle, {0, 1, 0})});
+        }
+    }
+    return steps;
+}
 
 std::optional<dmat4> Shot::eyeFromScene() const {
     return eyeFromWorld ? std::optional(*eyeFromWorld * turntable) : std::nullopt;
@@ -85,7 +96,7 @@ Kind Shot::kind() const {
     return clipFromScene() && drawnFromSight() ? kindOf(*sightFromScene(), *drawnFromSight()) : Kind();
 }
 
-Shot shotOf(const View& view, const Rect& cell) {
+Shot shotOf(const View& view, const Rect& cell, std::vector<Turntable> turntables) {
     const Rect shaped =
         view.cellAspect > 0 ? letterboxed(cell, Perspective{.aspect = view.cellAspect}) : cell;
     Shot shot{.view = view, .cell = cell, .viewport = partOf(shaped, view.viewport), .used = view.projection};
@@ -94,7 +105,10 @@ Shot shotOf(const View& view, const Rect& cell) {
     } else if (view.aspectMode == AspectMode::Letterbox) {
         shot.viewport = letterboxed(shot.viewport, view.projection);
     }
-    shot.turntable = view.turntable.matrix();
+    shot.turntables = std::move(turntables);
+    for (const Turntable& turntable : shot.turntables) {
+        shot.turntable *= turntable.matrix();
+    }
     shot.eyeFromWorld = viewMatrix(view.camera, view.convention.leftHanded());
     shot.clipFromEye = projectionMatrix(shot.used, view.convention);
     const bool mayBeShifted = view.convention.leftHanded() && typeOf(shot.used) == ProjectionType::Frustum;
@@ -171,7 +185,7 @@ std::vector<Shot> shotsOf(const Scene& scene, const Arrangement& arrangement) {
         } else {
             cell.size.x -= margin.size.x;
         }
-        shots.push_back(shotOf(scene.views[i], cell));
+        shots.push_back(shotOf(scene.views[i], cell, turntablesOf(scene, i)));
         shots.back().margin = margin;
     }
     return shots;

@@ -15,10 +15,13 @@ struct Shot {
     Projection used; ///< The arguments after the aspect mode.
     /// The shape of the volume in sight space: `used`, or the call that comes nearest to a matrix.
     Projection plain;
-    dmat4 turntable{1};
+    std::vector<Turntable> turntables; ///< See turntablesOf.
+    dmat4 turntable{1};                ///< Their product: world from scene.
     std::optional<dmat4> eyeFromWorld; ///< V
-    std::optional<dmat4> clipFromEye;   ///< P
+    std::optional<dmat4> clipFromEye;  ///< P
 
+    /// The turntables as the rotations that code would make.
+    [[nodiscard]] std::vector<Step> turntableSteps() const;
     /// V times the turntable.
     [[nodiscard]] std::optional<dmat4> eyeFromScene() const;
     [[nodiscard]] std::optional<dmat4> clipFromScene() const;
@@ -35,7 +38,11 @@ struct Shot {
     bool operator==(const Shot&) const = default;
 };
 
-[[nodiscard]] Shot shotOf(const View& view, const Rect& cell);
+[[nodiscard]] Shot shotOf(const View& view, const Rect& cell, std::vector<Turntable> turntables);
+/// For a view that observes no other.
+[[nodiscard]] inline Shot shotOf(const View& view, const Rect& cell) {
+    return shotOf(view, cell, {view.turntable});
+}
 
 /// Columns and rows.
 [[nodiscard]] ivec2 layoutOf(const Scene& scene);

@@ -58,8 +58,9 @@ std::string verdictOf(const Journey& journey) {
 
 std::vector<TraceRow> traceTable(const TracedPoint& point, const Shot& shot) {
     std::vector<TraceRow> rows{{"", {}, "object", numbersOf(dvec4(point.object, 1))},
-                               {"M", point.sceneFromObject, "world", numbersOf(dvec4(point.inScene(), 1))},
-                               {shot.turntable == dmat4(1) ? "V" : "V·turntable", shot.eyeFromScene(), "eye"},
+                               {"M", shot.turntable * point.sceneFromObject, "world",
+                                numbersOf(shot.turntable * dvec4(point.inScene(), 1))},
+                               {"V", shot.eyeFromWorld, "eye"},
                                {"P", shot.clipFromEye, "clip"},
                                {"÷ w", {}, "NDC"},
                                {"viewport", shot.windowFromNdc(), "window"}};

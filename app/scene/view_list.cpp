@@ -5,6 +5,7 @@
 #include "camera/navigation.h"
 #include "scene/framing.h"
 #include "scene/presets.h"
+#include "scene/supplied_arguments.h"
 #include "scene/view_edits.h"
 
 #include <algorithm>
@@ -44,24 +45,23 @@ std::size_t duplicateView(Scene& scene, std::size_t view) {
     return insertView(scene, view + 1, scene.views[view]);
 }
 
-std::size_t addObserver(Scene& scene, std::size_t view, ivec2 size) {
+std::size_t addObserver(Scene& scene, std::size_t view, const Arrangement& arrangement) {
     const View observed = scene.views[view];
     for (std::size_t i = 0; i < scene.views.size(); ++i) {
         if (scene.views[i].observes == observed.name && !scene.views[i].locked) {
             return i;
         }
     }
-    // From the side, a little behind and above. It turns with the scene, so the observed camera stands still.
-    const dvec3 back =
-        transformed(rotation(-observed.turntable.tilt, {1, 0, 0}), frameOf(poseOf(observed)).n);
+    const Shot before = shotsOf(scene, arrangement)[view];
+    // From the side, a little behind and above.
+    const dvec3 back = frameOf(poseOf(observed)).n;
     const double yaw = std::hypot(back.x, back.z) < 1e-6 ? 0 : glm::degrees(std::atan2(back.x, back.z));
-    const std::size_t added =
-        insertView(scene, view + 1,
-                   {.name = "observer",
-                    .camera = Euler{.yaw = std::round(yaw) - 62, .pitch = 18},
-                    .turntable = {0, observed.turntable.angle, observed.turntable.speed},
-                    .observes = observed.name});
-    fitView(scene, added, {size});
+    const std::size_t added = insertView(scene, view + 1,
+                                         {.name = "observer",
+                                          .camera = Euler{.yaw = std::round(yaw) - 62, .pitch = 18},
+                                          .observes = observed.name});
+    keepProjection(scene.views[view], before);
+    fitView(scene, added, {.size = arrangement.size, .margins = arrangement.margins});
     return added;
 }
 
@@ -71,7 +71,7 @@ void observeSideOn(Scene& scene, std::size_t observer, const Arrangement& arrang
     const Frame frame = frameOf(poseOf(observed));
     view.camera = LookAt{frame.u, dvec3(0), rounded(frame.v, 1)};
     view.projection = Ortho();
-    view.turntable = observed.turntable;
+    view.turntable = {};
     view.cameraFrom = view.projectionFrom = view.sizeFrom = "";
     fitView(scene, observer, arrangement);
 }

@@ -8,8 +8,10 @@ namespace frusta {
 
 std::size_t addView(Scene& scene);
 std::size_t duplicateView(Scene& scene, std::size_t view);
-/// Beside `view`; `size` is that of all the views together. If it has an observer already, returns that.
-std::size_t addObserver(Scene& scene, std::size_t view, ivec2 size);
+/// Beside `view`, which keeps the P that it has in `arrangement`. If it has an observer already, returns
+/// that.
+std::size_t addObserver(Scene& scene, std::size_t view, const Arrangement& arrangement);
+
 /// Turns an observer to the textbooks' diagram: parallel, with the observed camera looking to the right.
 void observeSideOn(Scene& scene, std::size_t observer, const Arrangement& arrangement);
 void removeView(Scene& scene, std::size_t view);

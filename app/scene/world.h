@@ -4,12 +4,12 @@
 
 namespace frusta {
 
-/// An object with its mesh, standing in the world.
+/// An object with its mesh, standing in the scene.
 struct Instance {
     Object object;
     Body body;
-    std::optional<dmat4> sceneFromObject; ///< M; nothing where the steps overflow.
-    Box bounds; ///< Of its vertices in the world; empty where there is nothing to draw.
+    std::optional<dmat4> sceneFromObject; ///< Nothing where the steps overflow.
+    Box bounds; ///< Of its vertices in the scene; empty where there is nothing to draw.
 
     /// Only for an instance with bounds.
     [[nodiscard]] dmat4 sceneFromMesh() const { return *sceneFromObject * body.objectFromMesh; }
