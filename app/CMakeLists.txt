@@ -23,11 +23,19 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
 endif()
 
 # frusta_library(NAME [PUBLIC targets] [PRIVATE targets]) builds the current folder.
+# A subfolder is part of it, unless it has a CMakeLists.txt of its own.
 # NAME_test.cpp files go to the unit tests instead.
 function(frusta_library name)
   cmake_parse_arguments(ARG "" "" "PUBLIC;PRIVATE" ${ARGN})
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
   file(GLOB_RECURSE tests CONFIGURE_DEPENDS *_test.cpp)
+  file(GLOB others CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */CMakeLists.txt)
+  foreach(other ${others})
+    cmake_path(GET other PARENT_PATH folder)
+    file(GLOB_RECURSE theirs ${folder}/*.cpp)
+    list(REMOVE_ITEM sources ${theirs})
+    list(REMOVE_ITEM tests ${theirs})
+  endforeach()
   list(FILTER sources EXCLUDE REGEX "(_test|/main)\\.cpp$")
   add_library(frusta_${name} STATIC ${sources})
   target_link_libraries(frusta_${name} PUBLIC frusta_settings ${ARG_PUBLIC} PRIVATE ${ARG_PRIVATE})
@@ -35,7 +43,7 @@ function(frusta_library name)
   set_property(GLOBAL APPEND PROPERTY FRUSTA_UNIT_TESTS ${tests})
 endfunction()
 
-foreach(folder base camera mesh scene code opening diagnose figure gl vector export ui cli bench install)
+foreach(folder base camera mesh scene code opening diagnose figure gl vector export platform editor ui cli bench install)
   add_subdirectory(${folder})
 endforeach()
 if(FRUSTA_TESTS)

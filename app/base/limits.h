@@ -16,6 +16,7 @@ inline constexpr int nesting = 200;
 inline constexpr std::size_t expressionLength = 200; ///< Characters typed into a number's field.
 inline constexpr std::uintmax_t modelBytes = std::uintmax_t{2} << 30;
 inline constexpr std::uintmax_t sceneBytes = std::uintmax_t{4} << 20;
+inline constexpr std::uintmax_t preferencesBytes = std::uintmax_t{32} << 10;
 /// Leaves room to multiply several numbers together without overflow.
 inline constexpr double magnitude = 1e30;
 

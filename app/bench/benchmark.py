@@ -127,7 +127,7 @@ def main() -> None:
             if server.stdout is None or not (number := server.stdout.readline().decode().strip()):
                 sys.exit("Xvfb did not start.")
             with tempfile.TemporaryDirectory() as folder:
-                os.environ.update(DISPLAY=f":{number}", XDG_STATE_HOME=folder)
+                os.environ.update(DISPLAY=f":{number}", XDG_STATE_HOME=folder, XDG_CONFIG_HOME=folder)
                 run_all(options.build, Path(folder), options.runs, options.only)
         finally:
             server.terminate()

@@ -1,4 +1,4 @@
-frusta_library(cli PUBLIC frusta_export frusta_ui PRIVATE Threads::Threads CLI11::CLI11 nlohmann_json::nlohmann_json)
+frusta_library(cli PUBLIC frusta_desktop frusta_ui PRIVATE Threads::Threads CLI11::CLI11 nlohmann_json::nlohmann_json)
 
 add_executable(frusta main.cpp)
 target_link_libraries(frusta PRIVATE frusta_cli)

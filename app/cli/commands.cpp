@@ -3,6 +3,7 @@
 #include "cli/report.h"
 #include "cli/watcher.h"
 #include "gl/context.h"
+#include "platform/desktop/desktop.h"
 #include "scene/framing.h"
 #include "scene/key_reference.h"
 #include "scene/lessons.h"
@@ -89,15 +90,15 @@ std::string printed(const Options& options, const Scene& scene, const Arrangemen
 
 Outcome runCommand(const Options& options) {
     if (options.command == Command::Window) {
-        runWindow({.open = options.open,
-                   .size = options.size,
-                   .view = options.view,
-                   .figure = options.exported.figure,
-                   .fit = options.fit,
-                   .present = options.present,
-                   .textSize = options.textSize,
-                   .widgetMap = options.widgetMap,
-                   .timedFrames = options.timedFrames});
+        runWindow(*desktopPlatform(), {.open = options.open,
+                                       .size = options.size,
+                                       .view = options.view,
+                                       .figure = options.exported.figure,
+                                       .fit = options.fit,
+                                       .present = options.present,
+                                       .textSize = options.textSize,
+                                       .widgetMap = options.widgetMap,
+                                       .timedFrames = options.timedFrames});
         return {};
     }
     if (options.command == Command::Lessons || options.command == Command::Keys) {

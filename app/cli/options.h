@@ -19,7 +19,7 @@ struct Options {
     bool json = false;
     ExportRequest exported;         ///< Without its arrangement, which needs the scene.
     std::optional<code::Form> form; ///< Nothing for TOML.
-    double textSize = 1;
+    std::optional<double> textSize;
     bool present = false;
     std::optional<Path> widgetMap;
     int timedFrames = 0;

@@ -1,64 +1,95 @@
 #include "editor/commands.h"
+
 #include "base/limits.h"
 #include "base/numbers.h"
+#include "base/text.h"
+#include "editor/file_actions.h"
+#include "editor/page_actions.h"
+#include "editor/view_actions.h"
 #include "scene/lessons.h"
 #include "scene/view_list.h"
 
-#include <GLFW/glfw3.h>
-#include <imgui.h>
-
 #include <algorithm>
 
-namespace frusta::ui {
+namespace frusta {
 namespace {
 
-using Commands = std::vector<Command>;
+using Commands = std::vector<MenuCommand>;
 
-constexpr Chord ctrl(int key, bool shift = false) {
-    return {key, true, shift};
+constexpr Chord ctrl(int code) {
+    return {.key = code, .ctrl = true};
 }
 
-Command grouped(Command command) {
+constexpr Chord ctrlShift(int code) {
+    return {.key = code, .ctrl = true, .shift = true};
+}
+
+MenuCommand grouped(MenuCommand command) {
     command.startsGroup = true;
     return command;
 }
 
-Command toggle(std::string_view label, Chord chord, bool& flag) {
-    return {"View", label, chord, [&flag] { flag = !flag; }, true, flag};
+MenuCommand checked(bool on, MenuCommand command) {
+    command.checked = on;
+    return command;
+}
+
+MenuCommand onlyIf(bool enabled, MenuCommand command) {
+    command.enabled = enabled;
+    return command;
+}
+
+MenuCommand alsoBy(Chord chord, MenuCommand command) {
+    command.otherChord = chord;
+    return command;
+}
+
+MenuCommand toggle(std::string_view menu, std::string label, Chord chord, bool& flag) {
+    return checked(flag, {menu, std::move(label), chord, [&flag] { flag = !flag; }});
 }
 
 Commands fileCommands(Editor& editor, const std::function<void()>& screenshot) {
-    return {
-        {"File", "New", ctrl('N'), [&] { editor.unlessUnsaved([&] { editor.open({}); }); }},
-        {"File", "Open…", ctrl('O'), [&] { editor.askToOpen(); }},
-        {"File", "Add model…", {}, [&] { editor.askToAddModel(); }},
-        grouped({"File", "Save", ctrl('S'), [&] { editor.save(); }}),
-        {"File", "Save as…", ctrl('S', true), [&] { editor.askToSave(); }},
-        grouped({"File", "Export figure…", ctrl('E'), [&] { editor.dialog = ExportSheet(); }}),
-        {"File", "Screenshot", {GLFW_KEY_F12}, screenshot},
-        grouped({"File", "Quit", ctrl('Q'), [&] { editor.unlessUnsaved([&] { editor.quitting = true; }); }})};
+    Commands commands{
+        {"File", "New", ctrl('N'), [&] { editor.unlessUnsaved([&] { openDocument(editor, {}); }); }},
+        {"File", "Open…", ctrl('O'), [&] { askToOpen(editor); }},
+        {"File", "Add model…", {}, [&] { askToAddModel(editor); }},
+        grouped({"File", "Save", ctrl('S'), [&] { saveDocument(editor); }}),
+        {"File", "Save as…", ctrlShift('S'), [&] { askToSave(editor); }},
+        grouped({"File", "Export figure…", ctrl('E'), [&] { showExportSheet(editor); }}),
+        {"File", "Screenshot", {key::function(12)}, screenshot}};
+    const std::size_t fixed = commands.size();
+    for (const Document* kept : editor.shelf().own()) {
+        commands.push_back(
+            {"File",
+             fmt::format("Back to {}{}", nameOf(kept->origin), kept->history.unsaved() ? " (unsaved)" : ""),
+             {},
+             [&editor, number = kept->number] { editor.bringBack(number, Leaving::Shelve); }});
+    }
+    const std::vector<Path>& recent = editor.preferences().recentFiles;
+    for (const Path& file : recent) {
+        const bool ambiguous = std::ranges::count(recent, file.filename(), &Path::filename) > 1;
+        const Path shown = ambiguous ? file.parent_path().filename() / file.filename() : file.filename();
+        commands.push_back(
+            {"File", "Open " + decodedText(utf8Of(shown)), {}, [&editor, file] { openFile(editor, file); }});
+    }
+    commands.push_back(grouped({"File", "Quit", ctrl('Q'), [&] { editor.quit(); }}));
+    commands[fixed].startsGroup = true;
+    return commands;
 }
 
 Commands editCommands(Editor& editor) {
-    History& history = editor.history;
-    Commands commands{{"Edit", "Undo", ctrl('Z'), [&] { history.undo(); }, history.canUndo()},
-                      {.menu = "Edit",
-                       .label = "Redo",
-                       .chord = ctrl('Z', true),
-                       .run = [&] { history.redo(); },
-                       .enabled = history.canRedo(),
-                       .otherChord = ctrl('Y')},
-                      grouped({"Edit",
-                               "Clear traced point",
-                               {editor.presenting ? 0 : GLFW_KEY_ESCAPE},
-                               [&] { editor.change([](Scene& edited) { edited.trace.reset(); }); },
-                               editor.scene().trace.has_value()}),
-                      grouped({"Edit", "Paste code or a matrix", ctrl('V'), [&] {
-                                   const char* text = ImGui::GetClipboardText();
-                                   editor.paste(text != nullptr ? text : "");
-                               }})};
+    History& history = editor.history();
+    const auto untrace = [&editor] { editor.change([](Scene& edited) { edited.trace.reset(); }); };
+    Commands commands{
+        onlyIf(history.canUndo(), {"Edit", "Undo", ctrl('Z'), [&] { history.undo(); }}),
+        onlyIf(history.canRedo(),
+               alsoBy(ctrl('Y'), {"Edit", "Redo", ctrlShift('Z'), [&] { history.redo(); }})),
+        grouped(onlyIf(
+            editor.scene().trace.has_value(),
+            {"Edit", "Clear traced point", {editor.display().presenting() ? 0 : key::escape}, untrace})),
+        grouped({"Edit", "Paste code or a matrix", ctrl('V'), [&] { pasteCode(editor); }})};
     for (std::size_t form = 0; form < copyLabels.size(); ++form) {
-        commands.push_back({"Edit", copyLabels[form], form == 0 ? ctrl('C') : Chord(),
+        commands.push_back({"Edit", std::string(copyLabels[form]), form == 0 ? ctrl('C') : Chord(),
                             [&editor, form] { copyCameras(editor, form); }});
     }
     return commands;
@@ -66,83 +97,92 @@ Commands editCommands(Editor& editor) {
 
 Commands viewCommands(Editor& editor) {
     const Scene& scene = editor.scene();
-    const auto lock = [&editor](Scene& edited) { edited.views[editor.view].locked ^= true; };
-    const auto darken = [](Scene& edited) {
-        edited.look.theme = edited.look.theme == Theme::Dark ? Theme::Light : Theme::Dark;
+    Display& display = editor.display();
+    const std::size_t view = editor.selection().view;
+    const bool shownInAxisViews = axisViewsShow(scene, view);
+    const auto next = [&editor] {
+        editor.selection().view = (editor.selection().view + 1) % editor.scene().views.size();
     };
+    const auto lock = [&editor, view] {
+        editor.change([view](Scene& edited) { edited.views[view].locked ^= true; });
+    };
+    const auto showCamera = [=, &editor] {
+        editor.change([=](Scene& edited) { showInAxisViews(edited, view, !shownInAxisViews); });
+    };
+    const auto fold = [&display] { display.inspectorWanted = !display.showsInspector(); };
     const auto resize = [&editor](double step) {
-        return [&editor, step] { editor.textSize = std::clamp(editor.textSize + step, 0.75, 2.0); };
+        return [&editor, step] { editor.setTextSize(editor.display().textSize + step); };
     };
-    return {toggle("Pause turning", {GLFW_KEY_SPACE}, editor.paused),
-            grouped({"View",
-                     "Next view",
-                     {GLFW_KEY_TAB},
-                     [&] { editor.view = (editor.view + 1) % scene.views.size(); }}),
-            toggle("Maximise view", {'M'}, editor.maximised),
-            {"View",
-             "Lock view's direction",
-             {'L'},
-             [&editor, lock] { editor.change(lock); },
-             true,
-             scene.views[editor.view].locked},
-            {"View", "Fit the scene", {'F'}, [&] { editor.fit(); }},
-            {"View", "Reset view", {'R'}, [&] { editor.resetView(); }},
-            {"View", "Findings…", {'K'}, [&] { editor.dialog = FindingsSheet(); }},
-            grouped({"View", "Observe from outside", {'O'}, [&] { editor.observe(); }}),
-            {"View",
-             "Show camera in locked views",
-             {'C'},
-             [&] {
-                 editor.change([&](Scene& edited) {
-                     showInAxisViews(edited, editor.view, !axisViewsShow(edited, editor.view));
-                 });
-             },
-             true,
-             axisViewsShow(scene, editor.view)},
-            grouped({"View",
-                     "Dark theme",
-                     {'D'},
-                     [&editor, darken] { editor.change(darken); },
-                     true,
-                     scene.look.theme == Theme::Dark}),
-            {"View", "Larger text", ctrl('+'), resize(0.125)},
-            {"View", "Smaller text", ctrl('-'), resize(-0.125)}};
+    return {
+        toggle("View", "Pause turning", {' '}, display.paused),
+        grouped({"View", "Next view", {key::tab}, next}),
+        toggle("View", "Maximise view", {'M'}, editor.selection().maximised),
+        checked(scene.views[view].locked, {"View", "Lock view's direction", {'L'}, lock}),
+        {"View", "Fit the scene", {'F'}, [&] { fitSelectedView(editor); }},
+        {"View", "Reset view", {'R'}, [&] { resetView(editor); }},
+        {"View", "Findings…", {'K'}, [&] { editor.show(FindingsSheet()); }},
+        grouped({"View", "Observe from outside", {'O'}, [&] { observeSelectedView(editor); }}),
+        checked(shownInAxisViews, {"View", "Show camera in locked views", {'C'}, showCamera}),
+        grouped(checked(display.showsInspector(),
+                        onlyIf(!display.presenting(), {"View", "Inspector", {'I'}, fold}))),
+        checked(editor.theme() == Theme::Dark, {"View", "Dark window", {'D'}, [&] { editor.toggleDark(); }}),
+        {"View", "Larger text", ctrl('+'), resize(0.125)},
+        {"View", "Smaller text", ctrl('-'), resize(-0.125)}};
+}
+
+Commands tabCommands(Editor& editor) {
+    const auto goTo = [&editor](std::size_t tab) {
+        return [&editor, tab] {
+            editor.selection().tab = static_cast<Tab>(tab % tabNames.size());
+            Display& display = editor.display();
+            display.inspectorWanted = display.showsInspector() ? display.inspectorWanted : true;
+            display.inspectorCalled = !display.presenting();
+        };
+    };
+    const auto open = static_cast<std::size_t>(editor.selection().tab);
+    Commands commands{{.chord = {key::enter}, .run = goTo(open)},
+                      {.chord = ctrl(key::tab), .run = goTo(open + 1)},
+                      {.chord = ctrlShift(key::tab), .run = goTo(open + tabNames.size() - 1)}};
+    for (std::size_t tab = 0; tab < tabNames.size(); ++tab) {
+        commands.push_back({.chord = ctrl('1' + static_cast<int>(tab)), .run = goTo(tab)});
+    }
+    return commands;
 }
 
 Commands layoutCommands(Editor& editor) {
     const Scene& scene = editor.scene();
-    const auto command = [&editor](std::string_view label, Chord chord, bool enabled,
+    const auto command = [&editor](std::string_view label, Chord chord,
                                    std::function<std::size_t(Scene&)> edit) {
-        return Command{"Layout", label, chord,
-                       [&editor, edit = std::move(edit)] { editor.changeViews(edit); }, enabled};
+        return MenuCommand{"Layout", std::string(label), chord,
+                           [&editor, edit = std::move(edit)] { changeViews(editor, edit); }};
     };
-    const std::size_t view = editor.view;
+    const std::size_t view = editor.selection().view;
     const auto swapWith = [view](std::size_t other) {
         return [=](Scene& edited) {
             std::swap(edited.views[view], edited.views[other]);
             return other;
         };
     };
+    const auto remove = [view](Scene& edited) {
+        removeView(edited, view);
+        return view;
+    };
     const bool hasRoom = scene.views.size() < limits::views;
-    Commands commands{command("Add view", ctrl('T'), hasRoom, addView),
-                      command("Duplicate view", ctrl('D'), hasRoom,
-                              [view](Scene& edited) { return duplicateView(edited, view); }),
-                      command("Remove view", ctrl('W'), scene.views.size() > 1,
-                              [view](Scene& edited) {
-                                  removeView(edited, view);
-                                  return view;
-                              }),
-                      command("Move view earlier", {}, view > 0, swapWith(view - 1)),
-                      command("Move view later", {}, view + 1 < scene.views.size(), swapWith(view + 1))};
+    Commands commands{
+        onlyIf(hasRoom, command("Add view", ctrl('T'), addView)),
+        onlyIf(hasRoom, command("Duplicate view", ctrl('D'),
+                                [view](Scene& edited) { return duplicateView(edited, view); })),
+        onlyIf(scene.views.size() > 1, command("Remove view", ctrl('W'), remove)),
+        onlyIf(view > 0, command("Move view earlier", {}, swapWith(view - 1))),
+        onlyIf(view + 1 < scene.views.size(), command("Move view later", {}, swapWith(view + 1)))};
     constexpr std::array<std::string_view, 9> grids{"1 × 1", "2 × 1", "1 × 2", "3 × 1", "2 × 2",
                                                     "3 × 2", "3 × 3", "4 × 3", "4 × 4"};
     for (const std::string_view name : grids) {
         const ivec2 grid = *parseDimensions(name);
-        commands.push_back(command(name, {}, true, [=](Scene& edited) {
-            fillLayout(edited, grid);
-            return view;
-        }));
-        commands.back().checked = layoutOf(scene) == grid;
+        commands.push_back(checked(layoutOf(scene) == grid, command(name, {}, [=](Scene& edited) {
+                                       fillLayout(edited, grid);
+                                       return view;
+                                   })));
         commands.back().startsGroup = name == grids[0];
     }
     return commands;
@@ -157,53 +197,54 @@ Commands lessonCommands(Editor& editor) {
         }
         return all;
     }();
+    const bool presenting = editor.display().presenting();
+    const auto present = [&editor, presenting] { setPresenting(editor, !presenting); };
+    const auto answer = [&editor] {
+        editor.selection().answerShown ^= true;
+        editor.display().notesShown = true;
+    };
     Commands commands{
-        {"Lessons",
-         "Present",
-         {GLFW_KEY_F5},
-         [&] { editor.present(!editor.presenting); },
-         true,
-         editor.presenting,
-         false,
-         {editor.presenting ? GLFW_KEY_ESCAPE : 0}},
-        {"Lessons", "Next", {GLFW_KEY_PAGE_DOWN}, [&] { editor.turnPage(1); }},
-        {"Lessons", "Previous", {GLFW_KEY_PAGE_UP}, [&] { editor.turnPage(-1); }},
-        {"Lessons", "Show notes", {'N'}, [&] { editor.notesShown ^= true; }, true, editor.notesShown},
-        {"Lessons",
-         "Show answer",
-         {'A'},
-         [&] {
-             editor.answerShown ^= true;
-             editor.notesShown = true;
-         },
-         !editor.scene().answer.empty(),
-         editor.answerShown}};
+        checked(presenting,
+                alsoBy({presenting ? key::escape : 0}, {"Lessons", "Present", {key::function(5)}, present})),
+        {"Lessons", "Next page", {key::pageDown}, [&] { turnPage(editor, 1); }},
+        {"Lessons", "Previous page", {key::pageUp}, [&] { turnPage(editor, -1); }},
+        toggle("Lessons", "Show notes", {'N'}, editor.display().notesShown),
+        checked(editor.selection().answerShown,
+                onlyIf(!editor.scene().answer.empty(), {"Lessons", "Show answer", {'A'}, answer}))};
     for (const auto& lesson : titled) {
-        commands.push_back(
-            {.menu = "Lessons",
-             .label = lesson.second,
-             .run = [&] { editor.unlessUnsaved([&] { editor.open({.lesson = lesson.first}); }); },
-             .startsGroup = &lesson == titled.data()});
+        commands.push_back({.menu = "Lessons",
+                            .label = lesson.second,
+                            .run = [&] { openLesson(editor, lesson.first); },
+                            .checked = editor.document().origin.lesson == lesson.first,
+                            .startsGroup = &lesson == titled.data()});
     }
     return commands;
 }
 
 } // namespace
 
-void copyCameras(Editor& editor, std::size_t form) {
-    ImGui::SetClipboardText(editor.asCode(static_cast<code::Form>(form)).c_str());
-    editor.notice = {editor.maximised ? "Copied this view's camera."
-                                      : "Copied the cameras of all the views."};
-}
-
-std::vector<Command> commandsFor(Editor& editor, const std::function<void()>& screenshot) {
+std::vector<MenuCommand> commandsFor(Editor& editor, const std::function<void()>& screenshot) {
+    std::array menus{
+        fileCommands(editor, screenshot),
+        editCommands(editor),
+        viewCommands(editor),
+        layoutCommands(editor),
+        lessonCommands(editor),
+        Commands{{"Help", "Keys and mouse", {key::function(1)}, [&] { editor.show(HelpSheet()); }}},
+        tabCommands(editor)};
     Commands commands;
-    for (const Commands& menu : {fileCommands(editor, screenshot), editCommands(editor), viewCommands(editor),
-                                 layoutCommands(editor), lessonCommands(editor)}) {
-        commands.insert(commands.end(), menu.begin(), menu.end());
+    for (Commands& menu : menus) {
+        std::ranges::move(menu, std::back_inserter(commands));
     }
-    commands.push_back({"Help", "Keys and mouse", {GLFW_KEY_F1}, [&] { editor.dialog = HelpSheet(); }});
     return commands;
 }
 
-} // namespace frusta::ui
+bool worksWhileTyping(const Chord& chord) {
+    const bool editsText =
+        chord.key < key::escape &&
+        std::string_view("ACVXYZ").find(static_cast<char>(chord.key)) != std::string_view::npos;
+    return (chord.ctrl && !chord.alt && !editsText) ||
+           (chord.key >= key::function(1) && chord.key <= key::function(12));
+}
+
+} // namespace frusta

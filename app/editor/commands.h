@@ -3,12 +3,12 @@
 #include "editor/editor.h"
 #include "platform/chord.h"
 
-namespace frusta::ui {
+namespace frusta {
 
 /// One row of the table from which come the menus, the shortcuts and the help sheet.
-struct Command {
-    std::string_view menu;
-    std::string_view label;
+struct MenuCommand {
+    std::string_view menu; ///< Empty for one that has only its chord.
+    std::string label;
     Chord chord;
     std::function<void()> run;
     bool enabled = true;
@@ -17,13 +17,10 @@ struct Command {
     Chord otherChord; ///< Works too, but is not shown.
 };
 
-/// In the order of code::Form.
-inline constexpr std::array<std::string_view, code::formNames.size()> copyLabels{
-    "Copy as GLM",      "Copy as legacy GL", "Copy as Android",
-    "Copy as three.js", "Copy as NumPy",     "Copy as LaTeX"};
-void copyCameras(Editor& editor, std::size_t form);
-
 /// The table as it stands for the editor's present state.
-[[nodiscard]] std::vector<Command> commandsFor(Editor& editor, const std::function<void()>& screenshot);
+[[nodiscard]] std::vector<MenuCommand> commandsFor(Editor& editor, const std::function<void()>& screenshot);
 
-} // namespace frusta::ui
+/// Whether a chord is still a command while text is being typed, or else belongs to the text.
+[[nodiscard]] bool worksWhileTyping(const Chord& chord);
+
+} // namespace frusta

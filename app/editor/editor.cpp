@@ -1,35 +1,51 @@
 #include "editor/editor.h"
 
 #include "base/text.h"
-#include "code/reader.h"
-#include "code/rewriting.h"
-#include "diagnose/fixes.h"
-#include "scene/framing.h"
 #include "scene/links.h"
-#include "scene/presets.h"
-#include "scene/view_list.h"
 
 #include <algorithm>
+#include <utility>
 
-namespace frusta::ui {
+namespace frusta {
+namespace {
 
-Editor::Editor() : history(defaultScene()) {
+constexpr std::string_view noCopy = "No copy is kept against a crash.";
+
+} // namespace
+
+Editor::Editor(Host& host)
+    : host_(host),
+      document_(std::make_unique<Document>(defaultScene(), OpenRequest(), ++documentCount_, host)),
+      loader_(host) {
     std::error_code gone;
-    folder = std::filesystem::current_path(gone);
-    adopt(defaultScene(), {});
+    folder_ = std::filesystem::current_path(gone);
+    reportingFailure("The usual preferences are used.",
+                     [this] { preferences_ = readPreferences(host_.settingsFolder()); });
+    storedPreferences_ = preferences_;
+    display_.textSize = preferences_.textSize;
+}
+
+Arrangement Editor::arrangement() const {
+    return {display_.size, selection().maximised ? std::optional(selection().view) : std::nullopt,
+            display_.margins};
+}
+
+std::size_t Editor::subject() const {
+    const std::size_t view = selection().view;
+    return selection().ownCamera ? view : findView(scene(), scene().views[view].observes).value_or(view);
 }
 
 bool Editor::turning() const {
     const auto turns = [](const View& any) { return any.turntable.speed != 0; };
-    return !paused && std::ranges::any_of(scene().views, turns);
+    return !display_.paused && !asking() && std::ranges::any_of(scene().views, turns);
 }
 
 void Editor::change(const std::function<void(Scene&)>& edit) {
     Scene edited = scene();
     edit(edited);
-    history.endGesture();
+    history().endGesture();
     accept(std::move(edited));
-    history.endGesture();
+    history().endGesture();
 }
 
 void Editor::accept(Scene edited) {
@@ -37,128 +53,147 @@ void Editor::accept(Scene edited) {
         if (edited != scene()) {
             followLinks(scene(), edited);
             validate(edited);
-            history.edit(std::move(edited));
+            overruledTheme_ = edited.look.theme == scene().look.theme ? overruledTheme_ : Theme::Light;
+            history().edit(std::move(edited));
         }
     } catch (const SceneFlaw& flaw) {
-        notice = {capitalised(flaw.what()), true};
+        complain(capitalised(flaw.what()));
     }
     settle();
 }
 
 void Editor::settle() {
-    view = std::min(view, scene().views.size() - 1);
-    object = std::min(object, std::max<std::size_t>(scene().objects.size(), 1) - 1);
+    Selection& chosen = selection();
+    chosen.view = std::min(chosen.view, scene().views.size() - 1);
+    chosen.object = std::min(chosen.object, std::max<std::size_t>(scene().objects.size(), 1) - 1);
+    chosen.ownCamera = chosen.ownCamera && !scene().views[chosen.view].observes.empty();
+}
+
+void Editor::replaceDocument(std::unique_ptr<Document> next, Leaving leaving) {
+    std::unique_ptr<Document> left = std::exchange(document_, std::move(next));
+    overruledTheme_ = Theme::Light;
+    // A page of a presentation is a file like any other once that is over.
+    left->demonstration = left->demonstration && (display_.presenting() || isLesson(left->origin));
+    if (leaving == Leaving::Close || left->demonstration) {
+        left->recovery.drop();
+    } else {
+        reportingFailure(noCopy, [&left] { left->recovery.keep(left->history, left->origin); });
+    }
+    if (leaving == Leaving::Shelve) {
+        shelf_.put(std::move(left));
+    }
+}
+
+void Editor::adopt(const Scene& scene, OpenRequest origin, Leaving leaving) {
+    if (origin.file) {
+        origin.file = std::filesystem::absolute(*origin.file).lexically_normal();
+        folder_ = origin.file->parent_path();
+    }
+    if (const Document* stale = shelf_.find(origin); stale != nullptr && !stale->history.unsaved()) {
+        shelf_.take(stale->number);
+    }
+    auto next = std::make_unique<Document>(scene, std::move(origin), ++documentCount_, host_);
+    next->demonstration = next->demonstration ||
+                          (display_.presenting() && next->origin.file && isSceneFile(*next->origin.file));
+    replaceDocument(std::move(next), leaving);
+}
+
+void Editor::bringBack(std::size_t number, Leaving leaving) {
+    if (std::unique_ptr<Document> kept = shelf_.take(number)) {
+        loader_.cancel();
+        replaceDocument(std::move(kept), leaving);
+    }
+}
+
+void Editor::unlessUnsaved(std::function<void()> proceed) {
+    if (history().unsaved()) {
+        show(SaveQuestion{std::move(proceed)});
+    } else {
+        proceed();
+    }
+}
+
+void Editor::quit() {
+    unlessUnsaved([this] {
+        for (const Document* kept : shelf_.own()) {
+            if (kept->history.unsaved()) {
+                bringBack(kept->number, Leaving::Close);
+                quit();
+                return;
+            }
+        }
+        history().markSaved(); // It is given up, and its copy with it.
+        finished_ = true;
+    });
 }
 
 void Editor::attempt(const std::function<void()>& action) {
     try {
         action();
     } catch (const std::exception& error) {
-        dialog = Failure{decodedText(error.what())};
+        show(Failure{decodedText(error.what())});
     }
     settle();
 }
 
-void Editor::present(bool on) {
-    presenting = on;
-    notesShown = !on;
-    unsavedBeforeShow_ = history.unsaved();
+Theme Editor::theme() const {
+    const Theme asked = scene().look.theme;
+    if (asked != Theme::Light && asked != overruledTheme_) {
+        return asked;
+    }
+    return preferences_.dark ? Theme::Dark : Theme::Light;
 }
 
-void Editor::resetView() {
-    change([this](Scene& edited) {
-        View& target = edited.views[view];
-        // A view that has been renamed since is still in its old place.
-        const std::size_t index = findView(opened_, target.name).value_or(view);
-        const std::string name = target.name;
-        target = index < opened_.views.size() ? opened_.views[index] : View();
-        target.name = name;
-        for (const LinkKey& link : linkKeys) {
-            if (!findView(edited, target.*link.name)) {
-                (target.*link.name).clear();
-            }
-        }
-    });
+void Editor::toggleDark() {
+    preferences_.dark = theme() != Theme::Dark;
+    overruledTheme_ = scene().look.theme;
 }
 
-void Editor::fit() {
-    change([this](Scene& edited) { fitView(edited, view, arrangement()); });
+void Editor::setTextSize(double size) {
+    display_.textSize = preferences_.textSize =
+        std::clamp(size, Preferences::smallestText, Preferences::largestText);
 }
 
-void Editor::choosePreset(std::size_t preset) {
-    change([this, preset](Scene& edited) {
-        View& target = edited.views[view];
-        applyPreset(target, preset, edited.objects);
-        followPresetName(edited, view, preset);
-        if (!target.observes.empty()) {
-            fitView(edited, view, arrangement());
-        }
-    });
+void Editor::noteFile(const Path& file) {
+    preferences_.noteRecent(file);
 }
 
-void Editor::observeSideOn() {
-    change([this](Scene& edited) { frusta::observeSideOn(edited, view, arrangement()); });
-}
-
-void Editor::observe() {
-    changeViews([this](Scene& edited) {
-        const std::size_t observed =
-            findView(edited, edited.views[view].locked ? "" : edited.views[view].observes).value_or(view);
-        addObserver(edited, observed, arrangement());
-        return observed;
-    });
-}
-
-void Editor::changeViews(const std::function<std::size_t(Scene&)>& edit) {
-    change([&](Scene& edited) { view = edit(edited); });
-    maximised = false;
-}
-
-void Editor::fix(const Shot& shot, const Finding& finding) {
-    change([&](Scene& edited) {
-        if (edited.source && (!finding.edits.empty() || !finding.define.empty())) {
-            edited.source = code::withFix(*edited.source, finding);
-            code::reread(edited);
-        } else if (const std::vector<View> better = mendings(finding.id, *worldOf(edited.objects), shot);
-                   !better.empty()) {
-            // A change that the code can say goes before one that only the view would have.
-            std::optional<Source> rewritten;
-            for (std::size_t i = 0; i < better.size() && edited.source && !rewritten; ++i) {
-                rewritten = code::withArgumentsOf(better[i], *edited.source);
-            }
-            if (rewritten) {
-                edited.source = rewritten;
-                code::reread(edited);
-            } else {
-                edited.views[viewNamed(edited, better[0].name)] = better[0];
-            }
-            notice = {edited.source && !rewritten
-                          ? "The view is mended, and the code is as it was. Copy gives the new call."
-                          : "Mended. Ctrl+Z takes it back."};
-        } else {
-            notice = {"No change to this camera alone clears that.", true};
-        }
-    });
-}
-
-void Editor::paste(const std::string& text) {
+void Editor::reportingFailure(std::string_view consequence, const std::function<void()>& write) {
     try {
-        Scene read = code::sceneFromCode({replaced(decodedText(text), "\r\n", "\n")});
-        read.look.theme = scene().look.theme;
-        opened_ = read;
-        changeViews([&read](Scene& edited) {
-            edited = read;
-            return 0;
-        });
-    } catch (const code::Refusal& refusal) {
-        throw Error("The pasted text{}: {}", refusal.line > 0 ? fmt::format(", line {}", refusal.line) : "",
-                    refusal.what());
+        write();
+    } catch (const Error& error) {
+        complain(fmt::format("{} {}", consequence, error.what()));
     }
 }
 
-std::string Editor::asCode(code::Form form) const {
-    const std::vector<Shot> shots = shotsOf(scene(), arrangement());
-    return code::written(maximised ? std::span(shots).subspan(view, 1) : std::span(shots), form);
+void Editor::storePreferences() {
+    if (preferences_ != storedPreferences_) {
+        reportingFailure("The preferences are not remembered.", [this] {
+            writePreferences(host_.settingsFolder(), std::exchange(storedPreferences_, preferences_),
+                             preferences_);
+        });
+    }
 }
 
-} // namespace frusta::ui
+double Editor::safeguard(double now) {
+    double due = infinity;
+    reportingFailure(noCopy, [&] { due = document_->recovery.follow(history(), document_->origin, now); });
+    if (preferences_ != storedPreferences_ && now >= preferencesDue_) {
+        preferencesDue_ = now + 1;
+        storePreferences();
+    }
+    return preferences_ != storedPreferences_ ? std::min(due, preferencesDue_) : due;
+}
+
+void Editor::wrapUp() {
+    loader_.stop();
+    dialog_ = {};
+    storePreferences();
+    if (history().unsaved()) {
+        reportingFailure(noCopy, [this] { document_->recovery.keep(history(), document_->origin); });
+    } else {
+        document_->recovery.drop();
+    }
+}
+
+} // namespace frusta

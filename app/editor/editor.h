@@ -1,153 +1,116 @@
 #pragma once
 
-#include "code/writer.h"
+#include "editor/dialog.h"
 #include "editor/loader.h"
-#include "editor/recovery.h"
-#include "export/export.h"
-#include "opening/opening.h"
-#include "scene/history.h"
+#include "editor/preferences.h"
+#include "editor/shelf.h"
 
-namespace frusta::ui {
+namespace frusta {
 
-/// A file for the user to choose.
-struct FileQuestion {
-    std::string title;
-    std::string verb; ///< On the button.
-    std::function<bool(const Path&)> lists;
-    std::string ending; ///< For a file to write; empty for one to read.
-    std::string suggestedName;
-    std::function<void(const Path&, bool zUp)> answer;
+/// How the window shows whatever is open.
+struct Display {
+    ivec2 size{1120, 840}; ///< Of all the views together, in pixels.
+    bool margins = true;
+    double textSize = 1;
+    bool paused = false;
+    bool notesShown = true;
+    bool narrow = false;                 ///< There is no room for the inspector beside the views.
+    std::optional<bool> inspectorWanted; ///< Nothing leaves it to the room.
+    bool inspectorCalled = false;        ///< The keyboard is to go there.
+    /// While there is a presentation, the number of the document that it began from.
+    std::optional<std::size_t> presentedFrom;
+
+    [[nodiscard]] bool presenting() const { return presentedFrom.has_value(); }
+    [[nodiscard]] bool showsInspector() const { return !presenting() && inspectorWanted.value_or(!narrow); }
 };
 
-/// Unsaved work is about to be lost by `proceed`.
-struct SaveQuestion {
-    std::function<void()> proceed;
-};
+/// What becomes of the open document when another takes its place.
+enum class Leaving { Close, Shelve };
 
-struct Failure {
-    std::string message;
-};
-
-/// The job was done, but not quite as asked.
-struct Remark {
-    std::string message;
-};
-
-/// A run that was killed left this copy of its scene.
-struct RecoveryQuestion {
-    Path copy;
-};
-
-struct HelpSheet {};
-struct ExportSheet {};
-struct FindingsSheet {};
-
-using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, RecoveryQuestion, Failure, Remark,
-                            HelpSheet, ExportSheet, FindingsSheet>;
-
-/// A line for the status bar, which goes away by itself.
-struct Notice {
-    std::string text;
-    bool bad = false;
-    std::optional<double> shownAt;
-};
-
-/// The open scene and what the user is doing with it. It knows no widgets, so a test is a few calls.
+/// The open document, and what the user is being asked or told. The actions on it are in the files beside
+/// this one. It knows no widgets and no window, so a test is a few calls.
 class Editor {
 public:
-    Editor();
+    explicit Editor(Host& host);
 
-    History history;
-    Loader loader;
-    Recovery recovery;
-    Dialog dialog;
-    Notice notice;
-    Path folder; ///< Where file dialogs start.
-    std::size_t view = 0;
-    std::size_t object = 0;
-    bool maximised = false;
-    bool paused = false;
-    bool quitting = false;
-    bool presenting = false;
-    bool notesShown = true;
-    bool answerShown = false;
-    std::function<ContextMaker()> spareContext; ///< Gives one for each export.
-    double textSize = 1;
-    ivec2 size{1120, 840}; ///< Of all the views together, in pixels.
+    [[nodiscard]] Host& host() { return host_; }
+    [[nodiscard]] Loader& loader() { return loader_; }
+    [[nodiscard]] Document& document() { return *document_; }
+    [[nodiscard]] const Document& document() const { return *document_; }
+    [[nodiscard]] const Shelf& shelf() const { return shelf_; }
+    [[nodiscard]] const Scene& scene() const { return document_->history.scene(); }
+    [[nodiscard]] History& history() { return document_->history; }
+    [[nodiscard]] Selection& selection() { return document_->selection; }
+    [[nodiscard]] const Selection& selection() const { return document_->selection; }
+    [[nodiscard]] Display& display() { return display_; }
+    [[nodiscard]] const Display& display() const { return display_; }
+    [[nodiscard]] const Preferences& preferences() const { return preferences_; }
 
-    [[nodiscard]] const Scene& scene() const { return history.scene(); }
-    [[nodiscard]] std::string documentName() const;
+    [[nodiscard]] Arrangement arrangement() const;
+    /// The view whose arguments and matrices are on show: the selected one, or the one that it observes.
+    [[nodiscard]] std::size_t subject() const;
+    /// The turntables stand still behind a dialog, so that what is exported is what was seen.
     [[nodiscard]] bool turning() const;
-    [[nodiscard]] Arrangement arrangement() const {
-        return {size, maximised ? std::optional(view) : std::nullopt};
-    }
-    /// Counts the scenes opened, so that a panel can drop what it kept about the last.
-    [[nodiscard]] std::size_t documentNumber() const { return documentNumber_; }
-    /// Where the scene came from or was last saved to, and what opening that again would give, if it is
-    /// known.
-    [[nodiscard]] const OpenRequest& origin() const { return origin_; }
-    [[nodiscard]] const std::optional<Scene>& stored() const { return stored_; }
-    /// How the open figure was exported, if it is a figure that is open.
-    [[nodiscard]] const std::optional<CarriedChoices>& exportedAs() const { return exportedAs_; }
 
     /// One undo step.
     void change(const std::function<void(Scene&)>& edit);
     /// Takes a frame's edits if they leave a valid scene, and otherwise says why not.
     void accept(Scene edited);
-    /// Keeps the selection within the scene.
-    void settle();
 
+    /// A relative path in `origin` is from the current folder.
+    void adopt(const Scene& scene, OpenRequest origin, Leaving leaving);
+    /// Opens the document of that number from the shelf.
+    void bringBack(std::size_t number, Leaving leaving);
+    void unlessUnsaved(std::function<void()> proceed);
+    /// Asks about each of the user's unsaved scenes in turn.
+    void quit();
+    [[nodiscard]] bool finished() const { return finished_; }
+
+    [[nodiscard]] const Dialog& dialog() const { return dialog_; }
+    [[nodiscard]] bool asking() const { return !std::holds_alternative<std::monostate>(dialog_); }
+    void show(Dialog dialog) { dialog_ = std::move(dialog); }
+    [[nodiscard]] const Notice& notice() const { return notice_; }
+    void notify(std::string text) { notice_ = {std::move(text), false, notice_.number + 1}; }
+    void complain(std::string text) { notice_ = {std::move(text), true, notice_.number + 1}; }
     /// Runs `action`; if it fails, a dialog says why.
     void attempt(const std::function<void()>& action);
-    void unlessUnsaved(std::function<void()> proceed);
 
-    /// Starts loading. The open scene stays as it is until, and unless, that succeeds.
-    void open(OpenRequest request, const std::optional<std::string>& maximisedView = {}, bool fitted = false);
-    /// To the next lesson, or the next scene in the open one's folder; -1 goes back.
-    void turnPage(int step);
-    void present(bool on);
-    void askToOpen();
-    void askToAddModel();
-    void save(const std::function<void()>& then = {});
-    void askToSave(const std::function<void()>& then = {});
-    /// Asks for the file's name, suggesting that of `request`, and then writes it.
-    void askToExport(const ExportRequest& request);
-    void startExport(const ExportRequest& request);
+    /// The user's own, unless the scene asks for a dark or a print one.
+    [[nodiscard]] Theme theme() const;
+    void toggleDark();
+    void setTextSize(double size);
+    void noteWindowSize(ivec2 size) { preferences_.windowSize = size; }
+    void noteFile(const Path& file);
+    /// Where file dialogs start.
+    [[nodiscard]] const Path& folder() const { return folder_; }
+    void setFolder(Path folder) { folder_ = std::move(folder); }
 
-    /// Keeps the recovery copy up to date, at most once a second. Returns when to call it again.
+    /// Keeps the recovery copy and the preferences on disk up to date. Returns when to call it again.
     double safeguard(double now);
-    void offerRecovery();
-    void recover(const Path& copy);
-
-    /// Puts the selected view back as it was when the scene was opened.
-    void resetView();
-    void fit();
-    /// An observer is then framed anew, to keep its subject in sight.
-    void choosePreset(std::size_t preset);
-    void observe();
-    void observeSideOn();
-    /// Carries out the fix of one of the findings of `shot`, in the code if that is where the fault is.
-    void fix(const Shot& shot, const Finding& finding);
-    /// Replaces the scene with what the code or the matrix describes, as one undo step.
-    void paste(const std::string& text);
-    /// The cameras of the views on show.
-    [[nodiscard]] std::string asCode(code::Form form) const;
-    /// One undo step, which selects the view whose place `edit` returns.
-    void changeViews(const std::function<std::size_t(Scene&)>& edit);
+    /// The same at once, with no work left running, for a program that is about to end.
+    void wrapUp();
 
 private:
-    void adopt(Scene scene, const OpenRequest& origin);
-    void remarkOn(const std::vector<std::string>& warnings);
-    void saveAs(const Path& path, const std::function<void()>& then);
+    /// Keeps the selection within the scene.
+    void settle();
+    void replaceDocument(std::unique_ptr<Document> next, Leaving leaving);
+    void storePreferences();
+    void reportingFailure(std::string_view consequence, const std::function<void()>& write);
 
-    Scene opened_;
-    std::optional<std::size_t> keptRevision_;
-    double keptAt_ = -infinity;
-    OpenRequest origin_;
-    std::size_t documentNumber_ = 0;
-    std::optional<Scene> stored_;
-    std::optional<CarriedChoices> exportedAs_;
-    bool unsavedBeforeShow_ = false; ///< What is dragged during a presentation is only a demonstration.
+    Host& host_;
+    std::size_t documentCount_ = 0;
+    std::unique_ptr<Document> document_;
+    Shelf shelf_;
+    Display display_;
+    Dialog dialog_;
+    Notice notice_;
+    Preferences preferences_;
+    Preferences storedPreferences_;
+    double preferencesDue_ = -infinity;
+    Theme overruledTheme_ = Theme::Light; ///< A scene's theme that the user has switched away from.
+    Path folder_;
+    bool finished_ = false;
+    Loader loader_; ///< Last, so that its work ends first.
 };
 
-} // namespace frusta::ui
+} // namespace frusta

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace frusta::ui {
+namespace frusta {
 namespace {
 
 std::string shellWord(std::string_view word) {
@@ -22,7 +22,7 @@ std::string shellWord(std::string_view word) {
 
 std::string exportCommand(const Editor& editor, const ExportRequest& request) {
     constexpr std::size_t mostSettings = 12;
-    const OpenRequest& origin = editor.origin();
+    const OpenRequest& origin = editor.document().origin;
     std::string command = "frusta render";
     const auto flag = [&command](bool wanted, std::string_view name) {
         command += wanted ? fmt::format(" {}", name) : "";
@@ -30,7 +30,8 @@ std::string exportCommand(const Editor& editor, const ExportRequest& request) {
     const auto option = [&command](std::string_view name, std::string_view value) {
         command += fmt::format(" {}{}{}", name, value.starts_with('-') ? '=' : ' ', shellWord(value));
     };
-    const auto changes = editor.stored() ? settingsBetween(*editor.stored(), editor.scene()) : std::nullopt;
+    const std::optional<Scene>& stored = editor.document().stored;
+    const auto changes = stored ? settingsBetween(*stored, editor.scene()) : std::nullopt;
     const bool described = changes && changes->size() <= mostSettings;
     if (described) {
         flag(origin.file.has_value(), shellWord(utf8Of(origin.file.value_or(""))));
@@ -64,4 +65,4 @@ std::string exportCommand(const Editor& editor, const ExportRequest& request) {
     return command;
 }
 
-} // namespace frusta::ui
+} // namespace frusta

@@ -1,12 +1,18 @@
 #include "editor/loader.h"
 
-namespace frusta::ui {
+namespace frusta {
 
 void Loader::start(std::string name, std::function<Finish(Progress&)> work) {
     cancel();
     Job& job = jobs_.emplace_back();
     job.name = std::move(name);
-    job.result = std::async(std::launch::async, std::move(work), std::ref(job.progress));
+    job.task = host_.start([&job, work = std::move(work)] {
+        try {
+            job.finish = work(job.progress);
+        } catch (...) {
+            job.finish = [thrown = std::current_exception()] { std::rethrow_exception(thrown); };
+        }
+    });
 }
 
 void Loader::cancel() {
@@ -16,15 +22,12 @@ void Loader::cancel() {
 }
 
 void Loader::poll(double patience) {
-    const auto isDone = [](const Job& job, double seconds) {
-        return job.result.wait_for(std::chrono::duration<double>(seconds)) == std::future_status::ready;
-    };
-    jobs_.remove_if([&](const Job& job) { return job.progress.cancelled() && isDone(job, 0); });
-    if (busy() && isDone(jobs_.back(), patience)) {
-        std::future<Finish> result = std::move(jobs_.back().result);
+    jobs_.remove_if([](const Job& job) { return job.progress.cancelled() && job.task->wait(0); });
+    if (busy() && jobs_.back().task->wait(patience)) {
+        const Finish finish = std::move(jobs_.back().finish);
         jobs_.pop_back();
-        result.get()();
+        finish();
     }
 }
 
-} // namespace frusta::ui
+} // namespace frusta

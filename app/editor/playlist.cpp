@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace frusta::ui {
+namespace frusta {
 
 std::vector<Path> scenesIn(const Path& folder) {
     std::vector<Path> files;
@@ -47,4 +47,4 @@ std::optional<OpenRequest> pageAfter(const OpenRequest& current, int step) {
                                                    : std::nullopt;
 }
 
-} // namespace frusta::ui
+} // namespace frusta

@@ -2,7 +2,7 @@
 
 #include "opening/opening.h"
 
-namespace frusta::ui {
+namespace frusta {
 
 /// The scene files of a folder, in the order of their names.
 [[nodiscard]] std::vector<Path> scenesIn(const Path& folder);
@@ -10,4 +10,4 @@ namespace frusta::ui {
 /// The page `step` after what is open: among the scenes beside a scene file, and otherwise among the lessons.
 [[nodiscard]] std::optional<OpenRequest> pageAfter(const OpenRequest& current, int step);
 
-} // namespace frusta::ui
+} // namespace frusta

@@ -2,99 +2,107 @@
 
 #include "scene/scene_file.h"
 
-#include <cstdlib>
 #include <random>
 
-#ifndef _WIN32
-#include <sys/file.h>
-#include <utility>
-#endif
-
-namespace frusta::ui {
+namespace frusta {
 namespace {
 
 namespace fs = std::filesystem;
 
-Path stateFolder() {
-    for (const auto& [variable, below] :
-         {std::pair("XDG_STATE_HOME", "frusta"), std::pair("LOCALAPPDATA", "Frusta"),
-          std::pair("HOME", ".local/state/frusta")}) {
-        if (const char* value = std::getenv(variable); value != nullptr && value[0] != '\0') {
-            return pathFromUtf8(value) / below;
-        }
-    }
-    return {};
+constexpr std::string_view fileTag = "file ";
+constexpr std::string_view lessonTag = "lesson ";
+
+Path besideCopy(Path copy, const char* ending) {
+    return copy.replace_extension(ending);
 }
 
-/// Null if another run holds it.
-std::FILE* takeLock(Path copy) {
-    copy.replace_extension(".lock");
-#ifdef _WIN32
-    return _wfsopen(copy.c_str(), L"a", _SH_DENYRW);
-#else
-    std::FILE* file = std::fopen(copy.c_str(), "a");
-    if (file != nullptr && flock(fileno(file), LOCK_EX | LOCK_NB) != 0) {
-        std::fclose(std::exchange(file, nullptr));
+std::string originText(const OpenRequest& origin) {
+    if (origin.file) {
+        return std::string(fileTag) + utf8Of(*origin.file);
     }
-    return file;
-#endif
+    return origin.lesson ? std::string(lessonTag) + *origin.lesson : "untitled";
+}
+
+OpenRequest originOfCopy(const Path& copy) {
+    constexpr std::uintmax_t mostBytes = 1 << 16;
+    try {
+        const std::string text = readBytes(besideCopy(copy, ".origin"), mostBytes);
+        if (text.starts_with(fileTag)) {
+            return {.file = pathFromUtf8(text.substr(fileTag.size()))};
+        }
+        return text.starts_with(lessonTag) ? OpenRequest{.lesson = text.substr(lessonTag.size())}
+                                           : OpenRequest();
+    } catch (const Error&) {
+        return {}; // The scene is worth having without its name.
+    }
 }
 
 } // namespace
 
-Recovery::Recovery() {
-    if (const Path folder = stateFolder(); !folder.empty()) {
+Recovery::Recovery(Host& host) : host_(host) {
+    if (const Path folder = host.stateFolder(); !folder.empty()) {
         copy_ = folder / fmt::format("unsaved-{:08x}.toml", std::random_device()());
     }
 }
 
-Recovery::~Recovery() {
-    if (lock_ != nullptr) {
-        std::fclose(lock_);
+double Recovery::follow(const History& history, const OpenRequest& origin, double now) {
+    constexpr double pause = 1;
+    constexpr double pauseAfterFailure = 600;
+    if (!history.unsaved()) {
+        drop();
+    } else if (keptRevision_ != history.revision()) {
+        if (now < due_) {
+            return due_;
+        }
+        due_ = now + pauseAfterFailure;
+        keep(history, origin);
+        due_ = now + pause;
     }
+    return infinity;
 }
 
-void Recovery::keep(const Scene& scene) {
-    if (copy_.empty()) {
+void Recovery::keep(const History& history, const OpenRequest& origin) {
+    keptRevision_ = history.revision();
+    if (copy_.empty() || !history.unsaved()) {
         return;
     }
-    if (lock_ == nullptr) {
+    if (!lock_) {
         std::error_code reportedByTheWrite;
         fs::create_directories(copy_.parent_path(), reportedByTheWrite);
-        lock_ = takeLock(copy_);
+        lock_ = host_.lock(besideCopy(copy_, ".lock"));
+        writeWhole(besideCopy(copy_, ".origin"), originText(origin));
     }
-    writeWhole(copy_, sceneText(scene, std::nullopt));
+    writeWhole(copy_, sceneText(history.scene(), std::nullopt));
 }
 
 void Recovery::drop() {
-    if (lock_ != nullptr) {
-        std::fclose(std::exchange(lock_, nullptr));
-        remove(copy_);
+    keptRevision_.reset();
+    if (lock_) {
+        lock_.reset();
+        removeCopy(copy_);
     }
 }
 
-void Recovery::remove(const Path& copy) {
+void removeCopy(const Path& copy) {
     std::error_code absent;
-    fs::remove(copy, absent);
-    fs::remove(Path(copy).replace_extension(".lock"), absent);
+    for (const char* ending : {".toml", ".origin", ".lock"}) {
+        fs::remove(besideCopy(copy, ending), absent);
+    }
 }
 
-std::optional<Path> Recovery::orphan() const {
+std::optional<Orphan> newestOrphan(Host& host) {
     std::optional<Path> newest;
     std::error_code failure;
-    for (fs::directory_iterator entry(copy_.parent_path(), failure), end; !failure && entry != end;
+    for (fs::directory_iterator entry(host.stateFolder(), failure), end; !failure && entry != end;
          entry.increment(failure)) {
         const Path& copy = entry->path();
-        if (std::FILE* lock = endingOf(copy) == ".toml" && utf8Of(copy.filename()).starts_with("unsaved-")
-                                  ? takeLock(copy)
-                                  : nullptr) {
-            std::fclose(lock);
-            newest = !newest || fs::last_write_time(copy, failure) > fs::last_write_time(*newest, failure)
-                         ? copy
-                         : newest;
+        if (endingOf(copy) == ".toml" && utf8Of(copy.filename()).starts_with("unsaved-") &&
+            host.lock(besideCopy(copy, ".lock")) &&
+            (!newest || fs::last_write_time(copy, failure) > fs::last_write_time(*newest, failure))) {
+            newest = copy;
         }
     }
-    return newest;
+    return newest ? std::optional(Orphan{*newest, originOfCopy(*newest)}) : std::nullopt;
 }
 
-} // namespace frusta::ui
+} // namespace frusta

@@ -1,31 +1,39 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "opening/opening.h"
+#include "platform/host.h"
+#include "scene/history.h"
 
-#include <cstdio>
+namespace frusta {
 
-namespace frusta::ui {
-
-/// A copy of the unsaved scene in the user's state folder, for the next start if this run is killed.
-/// A run holds a lock beside its copy, which the system drops however the run ends.
+/// A copy of one unsaved scene in the user's state folder, for the next start if this run is killed. The run
+/// holds a lock beside it, and a third file says where the scene came from.
 class Recovery {
 public:
-    Recovery();
-    Recovery(const Recovery&) = delete;
-    Recovery& operator=(const Recovery&) = delete;
-    ~Recovery();
+    explicit Recovery(Host& host);
 
-    /// Throws an Error if it cannot be written.
-    void keep(const Scene& scene);
+    /// Keeps the copy up to date, at most once a second, and drops it once the scene is saved. Returns when
+    /// to call it again. Throws an Error if the copy cannot be written, and then rests a while.
+    double follow(const History& history, const OpenRequest& origin, double now);
+    /// The same, at once.
+    void keep(const History& history, const OpenRequest& origin);
     void drop();
 
-    /// The newest copy of a run that has ended.
-    [[nodiscard]] std::optional<Path> orphan() const;
-    static void remove(const Path& copy);
-
 private:
+    Host& host_;
     Path copy_; ///< Empty where there is no state folder.
-    std::FILE* lock_ = nullptr;
+    std::shared_ptr<void> lock_;
+    std::optional<std::size_t> keptRevision_;
+    double due_ = -infinity;
 };
 
-} // namespace frusta::ui
+/// The copy of a run that has ended.
+struct Orphan {
+    Path copy;
+    OpenRequest origin;
+};
+
+[[nodiscard]] std::optional<Orphan> newestOrphan(Host& host);
+void removeCopy(const Path& copy);
+
+} // namespace frusta

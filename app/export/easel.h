@@ -1,13 +1,11 @@
 #pragma once
 
+#include "gl/context.h"
 #include "gl/painter.h"
 
 #include <optional>
 
 namespace frusta {
-
-/// Makes an OpenGL context current on the calling thread, for as long as its result lives.
-using ContextMaker = std::function<std::shared_ptr<void>()>;
 
 /// What an export draws with. It starts OpenGL only if something needs pixels.
 class Easel {

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <string>
 
 struct GLFWwindow;
 
 namespace frusta {
+
+/// Makes an OpenGL context current on the calling thread, for as long as its result lives.
+using ContextMaker = std::function<std::shared_ptr<void>()>;
 
 /// An OpenGL 3.3 core context that needs no display, current for as long as it lives.
 class HeadlessContext {

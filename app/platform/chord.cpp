@@ -1,24 +1,23 @@
 #include "platform/chord.h"
 
-#include <GLFW/glfw3.h>
 #include <fmt/core.h>
 
-namespace frusta::ui {
+namespace frusta {
 namespace {
 
-std::string keyName(int key) {
-    if (key >= GLFW_KEY_F1 && key <= GLFW_KEY_F12) {
-        return fmt::format("F{}", key - GLFW_KEY_F1 + 1);
+std::string keyName(int code) {
+    if (code >= key::function(1) && code <= key::function(12)) {
+        return fmt::format("F{}", code - key::function(0));
     }
-    switch (key) {
-    case GLFW_KEY_SPACE: return "Space";
-    case GLFW_KEY_ESCAPE: return "Escape";
-    case GLFW_KEY_TAB: return "Tab";
-    case GLFW_KEY_PAGE_UP: return "PageUp";
-    case GLFW_KEY_PAGE_DOWN: return "PageDown";
+    switch (code) {
+    case ' ': return "Space";
+    case key::escape: return "Escape";
+    case key::tab: return "Tab";
+    case key::pageUp: return "PageUp";
+    case key::pageDown: return "PageDown";
     case '+': return "Plus";
     case '-': return "Minus";
-    default: return {static_cast<char>(key)};
+    default: return {static_cast<char>(code)};
     }
 }
 
@@ -26,8 +25,8 @@ std::string keyName(int key) {
 
 std::string nameOf(const Chord& chord) {
     return chord.key == 0 ? ""
-                          : fmt::format("{}{}{}", chord.ctrl ? "Ctrl+" : "", chord.shift ? "Shift+" : "",
-                                        keyName(chord.key));
+                          : fmt::format("{}{}{}{}", chord.ctrl ? "Ctrl+" : "", chord.alt ? "Alt+" : "",
+                                        chord.shift ? "Shift+" : "", keyName(chord.key));
 }
 
-} // namespace frusta::ui
+} // namespace frusta

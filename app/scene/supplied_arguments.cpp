@@ -44,6 +44,18 @@ std::vector<ArgumentChange> changesBetween(Projection from, Projection to) {
     return changes;
 }
 
+std::vector<const double*> suppliedIn(Projection& used, Projection typed) {
+    const KeyedNumbers inUsed = numbersIn(used);
+    const KeyedNumbers inTyped = numbersIn(typed);
+    std::vector<const double*> supplied;
+    for (std::size_t i = 0; i < inUsed.size(); ++i) {
+        if (!nearlyEqual(*inUsed[i].second, *inTyped[i].second)) {
+            supplied.push_back(inUsed[i].second);
+        }
+    }
+    return supplied;
+}
+
 void editInUse(View& view, const Shot& shot, const Projection& edited) {
     Projection typed = shot.view.projection;
     Projection used = shot.used;

@@ -16,6 +16,9 @@ struct ArgumentChange {
 /// The arguments that read differently in two projections of one type.
 [[nodiscard]] std::vector<ArgumentChange> changesBetween(Projection from, Projection to);
 
+/// The numbers of `used` that are not those of `typed`, which is of the same type.
+[[nodiscard]] std::vector<const double*> suppliedIn(Projection& used, Projection typed);
+
 /// Makes `edited`, which is `shot.used` with some arguments changed, the projection in use. Where the
 /// viewport's shape supplied one of those, or would undo the edit, the view takes over and uses all as typed.
 void editInUse(View& view, const Shot& shot, const Projection& edited);

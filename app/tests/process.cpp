@@ -24,10 +24,12 @@ std::vector<char*> pointersTo(Words& words) {
 
 Process::Process(Words command, const Path& folder, Words environment) {
     environment.push_back("XDG_STATE_HOME=" + utf8Of(folder / ".state"));
+    environment.push_back("XDG_CONFIG_HOME=" + utf8Of(folder / ".config"));
     for (char** entry = environ; *entry != nullptr; ++entry) {
         const std::string_view variable = *entry;
         if (!variable.starts_with("DISPLAY=") && !variable.starts_with("WAYLAND_DISPLAY=") &&
-            !variable.starts_with("XDG_STATE_HOME=")) {
+            !variable.starts_with("XDG_STATE_HOME=") && !variable.starts_with("XDG_CONFIG_HOME=") &&
+            !variable.starts_with("XDG_CURRENT_DESKTOP=")) {
             environment.emplace_back(variable);
         }
     }

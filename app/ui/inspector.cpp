@@ -9,21 +9,19 @@
 namespace frusta::ui {
 namespace {
 
-enum Tab : std::size_t { CameraTab, ViewTab, ObjectsTab, TraceTab, CompareTab, DepthTab, StyleTab };
-constexpr std::array<std::string_view, 7> tabNames{"Camera",  "View",  "Objects", "Trace",
-                                                   "Compare", "Depth", "Style"};
-constexpr float tabsHeight = 36;
+constexpr float tabsHeight = 33;
 constexpr float inspectorPadding = 16;
 
 } // namespace
 
 float Inspector::width(float unit, float windowWidth) const {
-    return std::round(std::min(width_ * unit, windowWidth * 0.7F));
+    return std::round(std::min(width_ * unit, windowWidth * 0.75F));
 }
 
 void Inspector::tabs(Context& ui) {
     const Scope scope(ui, "tab");
     const Palette& palette = ui.palette;
+    Tab& tab = ui.editor.selection().tab;
     const float height = ui.px(tabsHeight);
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ImVec2 corner = ImGui::GetWindowPos() + ImVec2(ImGui::GetWindowWidth(), height);
@@ -36,17 +34,17 @@ void Inspector::tabs(Context& ui) {
     ImGui::SetCursorPosX(ui.px(inspectorPadding - 8));
     for (std::size_t i = 0; i < tabNames.size(); ++i) {
         const std::string name(tabNames[i]);
-        if (ImGui::InvisibleButton(name.c_str(), {sizeOf(name, ui.skin.bold).x + 2 * pad, height})) {
-            tab_ = i;
+        if (pressable(ui, name, {sizeOf(name, ui.skin.bold).x + 2 * pad, height})) {
+            tab = static_cast<Tab>(i);
         }
-        describe(ui, name);
+        const bool open = tab == static_cast<Tab>(i);
+        describe(ui, name, fmt::format("Ctrl+{} takes the keyboard here.", i + 1), open ? "on" : "off");
         const ImVec2 low = ImGui::GetItemRectMin() + ImVec2(pad, 0);
         const ImVec2 high = ImGui::GetItemRectMax() - ImVec2(pad, 0);
-        const Color color =
-            i == tab_ ? palette.accent : (ImGui::IsItemHovered() ? palette.ink : palette.muted);
-        drawText(name, i == tab_ ? ui.skin.bold : ui.skin.regular, color,
+        const Color color = open ? palette.accent : (ImGui::IsItemHovered() ? palette.ink : palette.muted);
+        drawText(name, open ? ui.skin.bold : ui.skin.regular, color,
                  {(low.x + high.x) / 2, low.y + height / 2}, {0.5, 0.5});
-        if (i == tab_) {
+        if (open) {
             list.AddRectFilled({low.x, high.y - ui.px(2)}, high, packed(palette.accent));
         }
         ImGui::SameLine(0, 0);
@@ -55,20 +53,27 @@ void Inspector::tabs(Context& ui) {
 }
 
 void Inspector::content(Context& ui) {
-    ui.probe = [this, &ui](double& number) { matrices_.probe(ui, number); };
+    ui.probe = [this, &ui](const Probe& probe) { matrices_.probe(ui, probe); };
+    const Selection& selection = ui.editor.selection();
+    if (selection.tab == Tab::Options || selection.tab == Tab::Compare) {
+        ui.subject = selection.view;
+    }
+    if (std::exchange(ui.editor.display().inspectorCalled, false)) {
+        ui.focus.callToNext();
+    }
     // Half-typed text belongs to one view, and must not land in the next.
-    ImGui::PushID(static_cast<int>(ui.editor.view));
-    switch (tab_) {
-    case CameraTab:
+    ImGui::PushID(static_cast<int>(selection.view));
+    switch (selection.tab) {
+    case Tab::Arguments:
         argumentsPanel(ui, movesCamera_);
         rule(ui);
         matrices_.draw(ui);
         break;
-    case ViewTab: viewOptionsPanel(ui); break;
-    case TraceTab: tracePanel(ui); break;
-    case CompareTab: comparePanel(ui); break;
-    case DepthTab: depthPanel(ui, depthDistance_); break;
-    case ObjectsTab:
+    case Tab::Options: viewOptionsPanel(ui); break;
+    case Tab::Trace: tracePanel(ui); break;
+    case Tab::Compare: comparePanel(ui); break;
+    case Tab::Depth: depthPanel(ui, depthDistance_); break;
+    case Tab::Objects:
         objectsPanel(ui);
         rule(ui);
         matrices_.draw(ui);
@@ -81,17 +86,15 @@ void Inspector::content(Context& ui) {
 void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
     constexpr ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
     beginRegion("inspector frame", position, size, {0, 0}, ImGuiWindowFlags_NoBackground | fixed);
-    if (std::exchange(documentNumber_, ui.editor.documentNumber()) != ui.editor.documentNumber()) {
-        tab_ = 0; // A lesson's notes count on the arguments and the matrices being in sight.
-    }
     tabs(ui);
     if (const auto x = splitter(ui, position, size.y, false)) {
         width_ = std::clamp((ImGui::GetIO().DisplaySize.x - *x) / ui.skin.unit, 400.0F, 900.0F);
     }
     const ImVec2 inset(ui.px(splitterWidth), ui.px(tabsHeight));
     ImGui::SetCursorScreenPos(position + inset);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(inspectorPadding - splitterWidth), ui.px(9)});
-    ImGui::BeginChild(std::string(tabNames[tab_]).c_str(),
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
+                        {ui.px(inspectorPadding - splitterWidth), ui.px(ui.skin.compact ? 5 : 9)});
+    ImGui::BeginChild(std::string(tabNames[static_cast<std::size_t>(ui.editor.selection().tab)]).c_str(),
                       {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
                       compat::paddedChild,
                       compat::paddedChildWindow | ImGuiWindowFlags_AlwaysVerticalScrollbar);

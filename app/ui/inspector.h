@@ -17,8 +17,7 @@ private:
     void content(Context& ui);
 
     float width_ = 480;
-    std::size_t tab_ = 0;
-    std::size_t documentNumber_ = 0;
+
     MatrixPanel matrices_;
     bool movesCamera_ = false;
     std::optional<double> depthDistance_;

@@ -1,41 +1,133 @@
 #include "ui/bars.h"
 
+#include "base/text.h"
+#include "editor/file_actions.h"
+#include "ui/gui.h"
 #include "ui/widgets/widgets.h"
-
-#include <GLFW/glfw3.h>
 
 #include <algorithm>
 
 namespace frusta::ui {
 namespace {
 
-void menu(Context& ui, std::span<const Command> commands) {
-    const std::string name(commands.front().menu);
-    if (!ImGui::BeginMenu(name.c_str())) {
-        describe(ui, name);
-        return;
+using Menu = std::span<const MenuCommand>;
+
+std::vector<Menu> menusOf(const std::vector<MenuCommand>& commands) {
+    std::vector<Menu> menus;
+    for (auto first = commands.begin(); first != commands.end() && !first->menu.empty();) {
+        const auto last = std::find_if(first, commands.end(),
+                                       [first](const MenuCommand& any) { return any.menu != first->menu; });
+        menus.emplace_back(first, last);
+        first = last;
     }
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(18), ui.px(commands.size() > 20 ? 4 : 9)});
-    for (const Command& command : commands) {
+    return menus;
+}
+
+/// Which letter of its name opens it with Alt. Layout has taken the L.
+std::size_t mnemonicPlace(std::string_view name) {
+    return name == "Lessons" ? 2 : 0;
+}
+
+void menuItems(Context& ui, Menu commands) {
+    const Focus::Layer layer(ui.focus, true);
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
+                        {ui.px(18), ui.px(commands.size() > 20 ? (ui.skin.compact ? 3 : 4) : 9)});
+    for (const MenuCommand& command : commands) {
         if (command.startsGroup) {
             ImGui::Separator();
         }
-        if (ImGui::MenuItem(std::string(command.label).c_str(), nameOf(command.chord).c_str(),
-                            command.checked.value_or(false), command.enabled)) {
+        ImGui::PushID(static_cast<int>(&command - commands.data()));
+        // Dear ImGui would hide the rest of a file's name after two number signs.
+        const std::string label = replaced(replaced(command.label, "##", "# #"), "##", "# #");
+        bool pressed = ImGui::MenuItem(label.c_str(), nameOf(command.chord).c_str(),
+                                       command.checked.value_or(false), command.enabled);
+        if (command.enabled && keyboardStop(ui, ImGui::GetID("stop"), Focus::Kind::Button).pressed) {
+            pressed = true;
+            ImGui::CloseCurrentPopup();
+        }
+        ImGui::PopID();
+        if (pressed) {
             ui.action = command.run;
         }
         describe(ui, command.label);
     }
     ImGui::PopStyleVar();
-    if (ui.chord == Chord{GLFW_KEY_ESCAPE}) {
+}
+
+/// Returns whether it is open.
+bool menu(Context& ui, Menu commands, bool closing) {
+    const std::string name(commands.front().menu);
+    if (const ImVec2 start = ImGui::GetCursorScreenPos(); (ui.input.modifiers & modifier::alt) != 0) {
+        const std::size_t place = mnemonicPlace(name);
+        const auto at = [&](std::size_t letters) {
+            return start + ImVec2(ui.px(9) + sizeOf(name.substr(0, letters), ui.skin.regular).x,
+                                  ImGui::GetFrameHeight() - ui.px(8));
+        };
+        ImGui::GetWindowDrawList()->AddLine(at(place), at(place + 1), packed(ui.palette.ink), ui.px(1));
+    }
+    if (!ImGui::BeginMenu(name.c_str())) {
+        describe(ui, name);
+        return false;
+    }
+    menuItems(ui, commands);
+    if (closing) {
         ImGui::CloseCurrentPopup();
     }
     ImGui::EndMenu();
+    return true;
+}
+
+void barButtons(Context& ui, ImVec2 size) {
+    Editor& editor = ui.editor;
+    Display& display = editor.display();
+    const char* fold = display.showsInspector() ? "Hide inspector" : "Inspector";
+    const float taken = ImGui::GetCursorPosX();
+    float left = size.x - ui.px(6);
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ui.px(4)});
+    const auto placed = [&](std::string_view label) {
+        left -= buttonWidth(ui, label) + ui.px(6);
+        ImGui::SetCursorScreenPos({std::max(left, 0.0F), std::floor((size.y - ImGui::GetFrameHeight()) / 2)});
+        return left > taken;
+    };
+    if ((display.narrow || !display.showsInspector()) && placed(fold) &&
+        button(ui, fold, "The arguments and the matrices (I).")) {
+        display.inspectorWanted = !display.showsInspector();
+    }
+    if (placed("Export figure") &&
+        button(ui, "Export figure", "Write the views to a file for a slide (Ctrl+E).", Emphasis::Primary)) {
+        ui.action = [&editor] { showExportSheet(editor); };
+    }
+    ImGui::Dummy({0, 0});
+    ImGui::PopStyleVar();
 }
 
 } // namespace
 
-void menuBar(Context& ui, const std::vector<Command>& commands, ImVec2 size) {
+void MenuBar::takeKeys(Context& ui, std::span<const Menu> menus) {
+    if (!ui.chord || ui.editor.asking() || ui.editor.loader().busy()) {
+        return;
+    }
+    std::optional<std::size_t> wanted;
+    if (open_ && (ui.chord == Chord{key::left} || ui.chord == Chord{key::right})) {
+        wanted = (*open_ + (ui.chord->key == key::right ? 1 : menus.size() - 1)) % menus.size();
+    } else if (!open_ && ui.chord == Chord{key::function(10)}) {
+        wanted = 0;
+    }
+    for (std::size_t i = 0; i < menus.size(); ++i) {
+        const std::string_view name = menus[i].front().menu;
+        if (ui.chord == Chord{.key = capitalised(name.substr(mnemonicPlace(name)))[0], .alt = true}) {
+            wanted = i;
+        }
+    }
+    if (wanted) {
+        endTyping();
+        ImGui::OpenPopup(std::string(menus[*wanted].front().menu).c_str());
+        ui.focus.show();
+        ui.chord.reset();
+    }
+}
+
+void MenuBar::draw(Context& ui, const std::vector<MenuCommand>& commands, ImVec2 size) {
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, (size.y - ImGui::GetFontSize()) / 2});
     beginRegion("menus", {0, 0}, size, {ui.px(8), 0},
                 ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
@@ -43,23 +135,16 @@ void menuBar(Context& ui, const std::vector<Command>& commands, ImVec2 size) {
         const Scope scope(ui, "menu");
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(18), ui.px(9)});
         ImGui::PushStyleColor(ImGuiCol_TextDisabled, packed(mixed(ui.palette.muted, ui.palette.faint, 0.5)));
-        for (auto first = commands.begin(); first != commands.end();) {
-            const auto last = std::find_if(first, commands.end(),
-                                           [first](const Command& c) { return c.menu != first->menu; });
-            menu(ui, {first, last});
-            first = last;
+        const std::vector<Menu> menus = menusOf(commands);
+        takeKeys(ui, menus);
+        const bool closing = ui.chord == Chord{key::escape} || ui.chord == Chord{key::function(10)};
+        open_.reset();
+        for (std::size_t i = 0; i < menus.size(); ++i) {
+            open_ = menu(ui, menus[i], closing) ? i : open_;
         }
         ImGui::PopStyleColor();
         ImGui::PopStyleVar();
-        const float left = size.x - buttonWidth(ui, "Export figure") - ui.px(12);
-        if (left > ImGui::GetCursorPosX()) {
-            ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ui.px(4)});
-            ImGui::SetCursorScreenPos({left, std::floor((size.y - ImGui::GetFrameHeight()) / 2)});
-            if (button(ui, "Export figure", "Write the views to a file for a slide.", Emphasis::Primary)) {
-                ui.action = std::ranges::find(commands, "Export figure…", &Command::label)->run;
-            }
-            ImGui::PopStyleVar();
-        }
+        barButtons(ui, size);
         ImGui::GetWindowDrawList()->AddRectFilled({0, size.y - 1}, size, packed(ui.palette.rule));
         ImGui::EndMenuBar();
     }

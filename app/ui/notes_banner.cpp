@@ -1,5 +1,6 @@
 #include "ui/bars.h"
 
+#include "editor/page_actions.h"
 #include "ui/widgets/widgets.h"
 
 namespace frusta::ui {
@@ -17,13 +18,14 @@ float heightOf(const std::string& words, ImFont* font, float width) {
 
 float notesHeight(const Editor& editor, const Skin& skin, ImVec2 room) {
     const Scene& scene = editor.scene();
-    if (scene.notes.empty() && (!editor.presenting || scene.title.empty())) {
+    if (scene.notes.empty() && (!editor.display().presenting() || scene.title.empty())) {
         return 0;
     }
     const float width = std::max(room.x - 2 * std::round(sidePadding * skin.unit), 1.0F);
     const float notes = heightOf(scene.notes, skin.regular, width) +
-                        (editor.answerShown ? heightOf(scene.answer, skin.regular, width) : 0);
-    return std::round(std::min(45 * skin.unit + (editor.notesShown ? notes : -4 * skin.unit), room.y * 0.4F));
+                        (editor.selection().answerShown ? heightOf(scene.answer, skin.regular, width) : 0);
+    return std::round(
+        std::min(45 * skin.unit + (editor.display().notesShown ? notes : -4 * skin.unit), room.y * 0.4F));
 }
 
 void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
@@ -33,23 +35,24 @@ void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
     beginRegion("notes", position, size, {ui.px(sidePadding), ui.px(7)}, ImGuiWindowFlags_NoBackground);
     heading(ui, scene.title.empty() ? "Notes" : scene.title);
     std::vector<std::pair<std::string, std::function<void()>>> buttons;
-    if (!scene.answer.empty() && editor.notesShown) {
-        buttons.emplace_back(editor.answerShown ? "Hide answer" : "Show answer",
-                             [&editor] { editor.answerShown ^= true; });
+    if (!scene.answer.empty() && editor.display().notesShown) {
+        buttons.emplace_back(editor.selection().answerShown ? "Hide answer" : "Show answer",
+                             [&editor] { editor.selection().answerShown ^= true; });
     }
     if (!scene.notes.empty()) {
-        buttons.emplace_back(editor.notesShown ? "Hide notes" : "Show notes",
-                             [&editor] { editor.notesShown ^= true; });
+        buttons.emplace_back(editor.display().notesShown ? "Hide notes" : "Show notes",
+                             [&editor] { editor.display().notesShown ^= true; });
     }
-    buttons.emplace_back("Back", [&editor] { editor.turnPage(-1); });
-    buttons.emplace_back("Next", [&editor] { editor.turnPage(1); });
+    buttons.emplace_back("Back", [&editor] { turnPage(editor, -1); });
+    buttons.emplace_back("Next", [&editor] { turnPage(editor, 1); });
     float width = 0;
     for (const auto& [label, action] : buttons) {
         width += buttonWidth(ui, label) + ImGui::GetStyle().ItemSpacing.x;
     }
     ImGui::SameLine();
     // On a projector, the buttons appear only for the one who reaches for them.
-    if ((!editor.presenting || ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem)) &&
+    if ((!editor.display().presenting() ||
+         ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem)) &&
         ImGui::GetContentRegionAvail().x > width) {
         alignRight(width - ImGui::GetStyle().ItemSpacing.x);
         for (const auto& [label, action] : buttons) {
@@ -60,10 +63,10 @@ void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
         }
     }
     ImGui::NewLine();
-    if (editor.notesShown) {
+    if (editor.display().notesShown) {
         paragraph(scene.notes, ui.skin.regular, ui.palette.ink);
         describe(ui, "text", {}, scene.notes);
-        if (editor.answerShown) {
+        if (editor.selection().answerShown) {
             paragraph(scene.answer, ui.skin.regular, ui.palette.good);
             describe(ui, "answer", {}, scene.answer);
         }

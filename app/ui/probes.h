@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/editor.h"
+#include "figure/figure.h"
 
 // How the tests and the benchmark look into the window. Both are off unless a hidden option asks.
 
@@ -12,15 +13,17 @@ public:
     explicit WidgetMap(Path file) : file_(std::move(file)) {}
 
     std::string lines; ///< Of the frame that is being drawn.
-    long viewsPainted = 0;
-    std::int64_t pixelsDrawn = 0;
+
     long pauses = 0; ///< A test presses Pause, and waits for the count, to know that its events were taken.
 
+    void notePicture(const Figure& figure, int viewsPainted, std::int64_t pixelsDrawn);
     void finishFrame(bool settled);
 
 private:
     Path file_;
     long frames_ = 0;
+    long viewsPainted_ = 0;
+    std::int64_t pixelsDrawn_ = 0;
 };
 
 /// Turns or drags the selected view in every frame, then prints the mean milliseconds of a frame and quits.

@@ -45,10 +45,10 @@ void loadFonts(Skin& skin) {
     }
 }
 
-void setSizes(ImGuiStyle& style, float unit) {
+void setSizes(ImGuiStyle& style, float unit, bool compact) {
     style.WindowPadding = {12, 10};
-    style.FramePadding = {8, 4};
-    style.ItemSpacing = {6, 5};
+    style.FramePadding = {8, compact ? 3.0F : 4.0F};
+    style.ItemSpacing = {6, compact ? 3.0F : 5.0F};
     style.ItemInnerSpacing = {7, 4};
     style.ScrollbarSize = 11;
     style.WindowRounding = style.PopupRounding = 7;
@@ -85,16 +85,17 @@ void setColors(ImGuiStyle& style, const Palette& palette) {
 
 } // namespace
 
-void Skin::apply(Theme newTheme, float newUnit) {
-    if (newTheme == theme && newUnit == unit) {
+void Skin::apply(Theme newTheme, float newUnit, bool newCompact) {
+    if (newTheme == theme && newUnit == unit && newCompact == compact) {
         return;
     }
     theme = newTheme;
+    compact = newCompact;
     if (std::exchange(unit, newUnit) != newUnit) {
         loadFonts(*this);
     }
     ImGuiStyle& style = ImGui::GetStyle() = ImGuiStyle();
-    setSizes(style, unit);
+    setSizes(style, unit, compact);
     setColors(style, paletteOf(theme));
 }
 

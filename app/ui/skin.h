@@ -9,15 +9,16 @@ namespace frusta::ui {
 /// The window's fonts, colours and sizes.
 struct Skin {
     Theme theme = Theme::Light;
-    float unit = 0; ///< Pixels for each unit of the sizes written in this folder.
+    float unit = 0;       ///< Pixels for each unit of the sizes written in this folder.
+    bool compact = false; ///< Rows are closer, for a low window.
     ImFont* regular = nullptr;
     ImFont* bold = nullptr;
     ImFont* small = nullptr;
     ImFont* large = nullptr;
     ImFont* mono = nullptr;
 
-    /// Call between frames. It does nothing if neither argument has changed.
-    void apply(Theme newTheme, float newUnit);
+    /// Call between frames. It does nothing if no argument has changed.
+    void apply(Theme newTheme, float newUnit, bool newCompact);
 };
 
 [[nodiscard]] inline ImU32 packed(Color color) {

@@ -53,7 +53,7 @@ ImVec2 StageBar::draw(Context& ui, std::size_t view, ImVec2 low, ImVec2 high) {
         const float x = ui.px(44) + ui.px(8) + (width - ui.px(16)) * static_cast<float>(i) / 4;
         const ImVec2 extent = sizeOf(stageNames[i], ui.skin.small);
         ImGui::SetCursorScreenPos(corner + ImVec2(x - extent.x / 2, ui.px(26)));
-        if (ImGui::InvisibleButton(std::string(stageNames[i]).c_str(), extent)) {
+        if (pressable(ui, stageNames[i], extent)) {
             stage = static_cast<double>(i);
             startedAt_.reset();
         }

@@ -4,6 +4,8 @@
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/widgets.h"
 
+#include <utility>
+
 namespace frusta::ui {
 namespace {
 
@@ -19,7 +21,7 @@ Status findingStatus(const Context& ui) {
     const Finding* gravest = nullptr;
     std::size_t where = 0;
     for (std::size_t i = 0; i < survey.shots.size(); ++i) {
-        const std::size_t view = (ui.editor.view + i) % survey.shots.size();
+        const std::size_t view = (ui.editor.selection().view + i) % survey.shots.size();
         const std::vector<Finding>& findings = survey.diagnoses[view].findings;
         if (survey.arrangement.shows(view) && !findings.empty() &&
             (gravest == nullptr || findings[0].severity < gravest->severity)) {
@@ -40,26 +42,25 @@ Status findingStatus(const Context& ui) {
             ui.palette.good};
 }
 
-std::optional<Status> noticeStatus(Context& ui) {
-    constexpr double noticeSeconds = 6;
-    Notice& notice = ui.editor.notice;
-    notice.shownAt = notice.shownAt.value_or(ui.now);
-    if (notice.text.empty() || ui.now >= *notice.shownAt + noticeSeconds) {
-        return std::nullopt;
-    }
-    ui.wakeBy(*notice.shownAt + noticeSeconds);
-    return Status{decodedText(notice.text), notice.bad ? ui.palette.error : ui.palette.accent};
-}
-
 } // namespace
 
-void statusLine(Context& ui, ImVec2 position, ImVec2 size) {
+void StatusLine::draw(Context& ui, ImVec2 position, ImVec2 size) {
+    constexpr double noticeSeconds = 6;
+    const Notice& latest = ui.editor.notice();
+    if (std::exchange(noticeNumber_, latest.number) != latest.number) {
+        noticeEnds_ = ui.now + noticeSeconds;
+    }
+    const bool notice = ui.now < noticeEnds_;
+    if (notice) {
+        ui.wakeBy(noticeEnds_);
+    }
     beginRegion("status", position, size, {0, 0},
                 ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
     ImGui::GetWindowDrawList()->AddRectFilled(position, position + ImVec2(size.x, 1),
                                               packed(ui.palette.rule));
-    const std::optional<Status> notice = noticeStatus(ui);
-    const Status status = notice ? *notice : findingStatus(ui);
+    const Status status =
+        notice ? Status{decodedText(latest.text), latest.bad ? ui.palette.error : ui.palette.accent}
+               : findingStatus(ui);
     const float margin = ui.px(15);
     float left = position.x + margin;
     if (status.about) {
@@ -68,7 +69,7 @@ void statusLine(Context& ui, ImVec2 position, ImVec2 size) {
         ImGui::SetCursorScreenPos({position.x + ui.px(8), position.y + ui.px(3)});
         if (button(ui, counted(allFindings(ui.survey).size(), "finding"),
                    "List them all, with their fixes (K).")) {
-            ui.action = [&editor = ui.editor] { editor.dialog = FindingsSheet(); };
+            ui.action = [&editor = ui.editor] { editor.show(FindingsSheet()); };
         }
         ImGui::SameLine();
         fixButton(ui, status.about->view, *status.about->finding);

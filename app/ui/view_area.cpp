@@ -1,6 +1,7 @@
 #include "ui/view_area.h"
 
 #include "camera/navigation.h"
+#include "editor/view_actions.h"
 #include "scene/picking.h"
 #include "scene/view_edits.h"
 #include "ui/widgets/findings_list.h"
@@ -29,17 +30,18 @@ void turnWheel(Context& ui, View& view) {
 void decorate(Context& ui, std::size_t view) {
     const ImVec2 low = ImGui::GetItemRectMin();
     const ImVec2 high = ImGui::GetItemRectMax();
-    if (ui.editor.presenting) {
+    if (ui.editor.display().presenting()) {
         return;
     }
-    if (view == ui.editor.view && !ui.editor.maximised && ui.survey.shots.size() > 1) {
+    if (view == ui.editor.selection().view && !ui.editor.selection().maximised &&
+        ui.survey.shots.size() > 1) {
         const float inset = ui.px(2) / 2 - 0.5F;
         ImGui::GetWindowDrawList()->AddRect(low + ImVec2(inset, inset), high - ImVec2(inset, inset),
                                             packed(ui.palette.accent), 0, 0, ui.px(2));
     }
-    std::string_view state = ui.editor.maximised ? "maximised · M shows all views" : "";
-    if (ui.survey.shots[view].view.turntable.speed != 0 && !ui.editor.maximised) {
-        state = ui.editor.paused ? "paused · Space turns" : "turning · Space pauses";
+    std::string_view state = ui.editor.selection().maximised ? "maximised · M shows all views" : "";
+    if (ui.survey.shots[view].view.turntable.speed != 0 && !ui.editor.selection().maximised) {
+        state = ui.editor.display().paused ? "paused · Space turns" : "turning · Space pauses";
     }
     if (ui.survey.shots[view].view.stage == 1 &&
         high.x - low.x >
@@ -65,8 +67,8 @@ void offerHelp(Context& ui, std::size_t view, ImVec2 middle) {
     ImGui::SameLine();
     if (button(ui, "Show me why", "See from outside where this camera points and where the scene is.")) {
         ui.action = [&editor = ui.editor, view] {
-            editor.view = view;
-            editor.observe();
+            editor.selection().view = view;
+            observeSelectedView(editor);
         };
     }
 }
@@ -75,9 +77,10 @@ void offerHelp(Context& ui, std::size_t view, ImVec2 middle) {
 std::optional<std::size_t> stagedView(const Context& ui) {
     const std::vector<Shot>& shots = ui.survey.shots;
     for (std::size_t i = 0; i < shots.size(); ++i) {
-        const std::size_t view = (ui.editor.view + i) % shots.size();
+        const std::size_t view = (ui.editor.selection().view + i) % shots.size();
         const View& any = shots[view].view;
-        const bool concerned = i == 0 || (any.observes == ui.shot().view.name && !any.locked);
+        const bool concerned =
+            i == 0 || (any.observes == shots[ui.editor.selection().view].view.name && !any.locked);
         if (concerned && !any.observes.empty() && ui.survey.arrangement.shows(view)) {
             return view;
         }
@@ -124,17 +127,17 @@ void ViewArea::begin(Context& ui, std::size_t view, dvec2 pointer, const Handle*
     const auto observed = findView(ui.editor.scene(), shot.view.observes);
     if (handle != nullptr && observed && ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
         drag_ = Drag{Motion::Handle, shot, pointer, false, *handle, ui.survey.shots[*observed]};
-        ui.editor.view = ui.editor.maximised ? view : *observed;
+        ui.editor.selection().view = ui.editor.selection().maximised ? view : *observed;
         return;
     }
-    ui.editor.view = view;
+    ui.editor.selection().view = view;
     const bool pans =
         shot.view.locked || ImGui::GetIO().KeyShift || ImGui::IsMouseDown(ImGuiMouseButton_Middle);
     drag_ = Drag{ImGui::IsMouseDown(ImGuiMouseButton_Right) ? Motion::Dolly
                                                             : (pans ? Motion::Pan : Motion::Orbit),
                  shot, pointer};
-    if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
-        ui.editor.maximised = !ui.editor.maximised;
+    if (ui.input.doubleClick) {
+        ui.editor.selection().maximised = !ui.editor.selection().maximised;
         drag_.reset();
         pick_.reset();
     }
@@ -149,23 +152,24 @@ void ViewArea::interact(Context& ui, std::size_t view, dvec2 pointer, const Hand
         const bool clicked = !drag_->moved && !holdsHandle() && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
         if (clicked && (drag_->start.view.observes.empty() || drag_->start.view.stage == 1)) {
             if (const auto picked = pick(*ui.survey.world, drag_->start, drag_->pointer, ui.px(10))) {
-                pick_ = Pick{*picked, ui.now + ImGui::GetIO().MouseDoubleClickTime};
+                pick_ = Pick{*picked, ui.now + doubleClickSeconds};
             }
         }
         drag_.reset();
     } else if (ImGui::IsItemHovered() && ImGui::GetIO().MouseWheel != 0) {
-        ui.editor.view = view;
+        ui.editor.selection().view = view;
         turnWheel(ui, ui.draft.views[view]);
     }
 }
 
 void ViewArea::finishPick(Context& ui) {
-    if (pick_ && ui.now < pick_->due) {
+    if (pick_ && (ui.now < pick_->due || ui.input.more)) {
         ui.wakeBy(pick_->due);
     } else if (pick_) {
-        if (findObject(ui.draft, pick_->trace.object)) {
+        if (const auto object = findObject(ui.draft, pick_->trace.object)) {
+            ui.editor.selection().object = *object;
             ui.draft.trace = pick_->trace;
-            ui.editor.notice = {"The Trace tab follows this point to its pixel. Escape clears it."};
+            ui.editor.notify("The Trace tab follows this point to its pixel. Escape clears it.");
         }
         pick_.reset();
     }

@@ -1,14 +1,16 @@
 #include "ui/window.h"
 
-#include "platform/desktop/platform.h"
+#include "editor/file_actions.h"
+#include "editor/page_actions.h"
 #include "ui/bars.h"
+#include "ui/gui.h"
 #include "ui/inspector.h"
+#include "ui/layout.h"
 #include "ui/panels/code_pane.h"
 #include "ui/panels/dialogs.h"
 #include "ui/probes.h"
 #include "ui/view_area.h"
 
-#include <GLFW/glfw3.h>
 #include <algorithm>
 #include <utility>
 
@@ -19,25 +21,9 @@ namespace {
 constexpr double frameSeconds = 1.0 / 60;
 /// Dear ImGui needs a few frames after an event to lay out popups and to move the focus.
 constexpr int framesAfterEvent = 4;
-
-/// Text is this much larger in a presentation, on a screen 1080 pixels high.
-constexpr double presentationScale = 1.9;
-
-/// The parts of the window, in pixels. Those that are hidden have no height or no width.
-struct Layout {
-    glm::vec2 window;
-    float menuHeight = 0;
-    float statusHeight = 0;
-    float inspectorWidth = 0;
-    float codeWidth = 0;
-    float notesHeight = 0;
-    glm::vec2 views{1};
-    // These decide the fonts, and the colour behind the panels.
-    float unit = 0;
-    Theme theme{};
-
-    bool operator==(const Layout&) const = default;
-};
+/// What is typed waits this many frames for the field or the dialog that the last key asked for.
+constexpr int framesToTakeKeyboard = 2;
+constexpr double smallestText = 11;
 
 /// "eye" for "camera.eye.x", and "near" for "projection.near".
 std::string_view argumentIn(std::string_view widget) {
@@ -45,132 +31,187 @@ std::string_view argumentIn(std::string_view widget) {
     return widget.substr(0, widget.find('.'));
 }
 
-class Window {
+class Window : public FrameLoop {
 public:
-    Window(Editor& editor, const WindowOptions& options)
-        : editor_(editor), options_(options), platform_(options.size) {
-        editor.spareContext = [this] { return platform_.spareContext(); };
+    Window(Platform& platform, std::unique_ptr<Editor> editor, const WindowOptions& options)
+        : platform_(platform), ownedEditor_(std::move(editor)), editor_(*ownedEditor_),
+          figureOptions_(options.figure), gui_(platform) {
         if (options.widgetMap) {
             widgetMap_.emplace(*options.widgetMap);
         }
         if (options.timedFrames > 0) {
             timer_.emplace(options.timedFrames);
-            glfwSwapInterval(0);
         }
     }
+
     Window(const Window&) = delete;
     Window& operator=(const Window&) = delete;
-    ~Window() { editor_.loader.stop(); } // An export may be drawing with one of the platform's contexts.
+    ~Window() override { editor_.wrapUp(); }
 
-    void run() {
-        for (double deadline = 0; !editor_.quitting;) {
-            if (platform_.waitUntil(deadline)) {
-                framesOwed_ = framesAfterEvent;
-            }
-            deadline = frame();
+    [[nodiscard]] bool finished() const override { return editor_.finished(); }
+    [[nodiscard]] bool working() const override { return !editor_.loader().idle(); }
+    void abandon() override { editor_.wrapUp(); }
+
+    double frame() override {
+        const double now = platform_.now();
+        framesOwed_ = platform_.input().pending() ? framesAfterEvent : framesOwed_;
+        platform_.setFullScreen(editor_.display().presenting());
+        const ivec2 size = platform_.framebufferSize();
+        const bool wasBusy = editor_.loader().busy();
+        passTime(now);
+        fitToWindow(skin_, editor_, size, platform_.contentScale());
+        const Layout layout =
+            windowLayoutOf(editor_, skin_, glm::max(size, 1),
+                           inspector_.width(skin_.unit, static_cast<float>(size.x)), code_.share());
+        editor_.display().size = layout.views;
+        survey_ = surveyOf(editor_.scene(), editor_.arrangement(), survey_);
+
+        const FrameInput input = platform_.input().take(typingHeld_ > 0);
+        gui_.beginFrame(size, input, now);
+        Context ui{editor_, survey_, skin_,           paletteOf(skin_.theme), typefaces_,  input,
+                   entry_,  focus_,  editor_.scene(), editor_.subject(),      input.chord, now};
+        ui.widgetMap = widgetMap_ ? &widgetMap_->lines : nullptr;
+        const std::vector<MenuCommand> commands = commandsFor(editor_, [this] { screenshot(); });
+        takeInput(ui, commands);
+        drawPanels(ui, layout, commands);
+        const bool visible = size.x > 0 && size.y > 0;
+        Region damage = gui_.endFrame(std::exchange(lastLayout_, layout) != layout || input.disturbed);
+        if (visible) {
+            paint(ui, layout, std::move(damage));
         }
+        takeEdits(ui);
+        if (const auto resized = input.disturbed && visible ? platform_.windowSize() : std::nullopt) {
+            editor_.noteWindowSize(*resized);
+        }
+        platform_.setTitle(fmt::format("{}{} – Frusta", editor_.history().unsaved() ? "*" : "",
+                                       nameOf(editor_.document().origin)));
+
+        framesOwed_ = wasBusy ? framesAfterEvent : std::max(framesOwed_ - 1, 0);
+        if (widgetMap_) {
+            widgetMap_->pauses += input.chord && input.chord->key == key::pause ? 1 : 0;
+            widgetMap_->finishFrame(framesOwed_ == 0);
+        }
+        return timer_ ? 0 : nextFrame(ui, visible);
     }
 
 private:
-    [[nodiscard]] Layout layoutFor(ivec2 size) const {
-        Layout layout{size};
-        if (!editor_.presenting) {
-            layout = {size, std::round(34 * skin_.unit), std::round(26 * skin_.unit),
-                      inspector_.width(skin_.unit, layout.window.x)};
-            layout.codeWidth = editor_.scene().source
-                                   ? std::round((layout.window.x - layout.inspectorWidth) * code_.share())
-                                   : 0;
+    [[nodiscard]] double nextFrame(Context& ui, bool visible) {
+        // A minimised window still takes in what is queued.
+        const double housekeeping = std::min(editor_.safeguard(ui.now), framesOwed_ > 0 ? ui.now : infinity);
+        if (editor_.turning()) {
+            ui.wakeBy(ui.now);
         }
-        const glm::vec2 room = layout.window - glm::vec2(layout.inspectorWidth + layout.codeWidth,
-                                                         layout.menuHeight + layout.statusHeight);
-        layout.notesHeight = std::max(notesHeight(editor_, skin_, {room.x, room.y}), 0.0F);
-        layout.views = glm::max(room - glm::vec2(0, layout.notesHeight), 1.0F);
-        layout.unit = skin_.unit;
-        layout.theme = skin_.theme;
-        return layout;
+        if (gestureEnds_ > ui.now) {
+            ui.wakeBy(gestureEnds_);
+        }
+        return std::max(visible ? std::min(ui.wakeAt, housekeeping) : housekeeping, ui.now + frameSeconds);
     }
 
-    [[nodiscard]] float unitFor(ivec2 size) const {
-        const double usual = platform_.contentScale() * editor_.textSize;
-        return static_cast<float>(editor_.presenting
-                                      ? std::max(usual, std::round(8 * presentationScale * size.y / 1080) / 8)
-                                      : usual);
+    [[nodiscard]] FigureOptions shownOptions() const {
+        FigureOptions options = figureOptions_;
+        options.scale = skin_.unit;
+        options.theme = skin_.theme;
+        options.leastText =
+            smallestText * std::min(platform_.contentScale(), static_cast<double>(skin_.unit));
+        return options;
     }
 
     /// The views as the window shows them.
     void screenshot() {
-        ExportRequest request{unusedPath(std::filesystem::current_path(), "frusta", ".png"),
-                              survey_.arrangement, options_.figure};
-        request.figure.scale = skin_.unit;
-        editor_.startExport(request);
+        startExport(editor_, {unusedPath(std::filesystem::current_path(), "frusta", ".png"),
+                              survey_.arrangement, shownOptions()});
     }
 
-    /// Lets the loader and the turntables catch up with the clock.
+    /// Lets the loader, the system's dialog and the turntables catch up with the clock.
     void passTime(double now) {
         if (starting_) {
-            editor_.loader.poll(); // What the command line named ends the program if it fails.
-            starting_ = editor_.loader.busy();
+            editor_.loader().poll(); // What the command line named ends the program if it fails.
+            starting_ = editor_.loader().busy();
         } else {
-            editor_.attempt([this] { editor_.loader.poll(); });
+            editor_.attempt([this] { editor_.loader().poll(); });
         }
+        const bool wasAsking = editor_.asking();
+        editor_.attempt([this] { pollFileDialog(editor_); });
+        framesOwed_ = wasAsking != editor_.asking() ? framesAfterEvent : framesOwed_;
         // A number that is being typed must not run away under the hand.
         const bool held = ImGui::GetIO().WantTextInput || views_.holdsHandle();
         if (wasTurning_ && editor_.turning() && !held) {
-            editor_.history.advance(std::min(now - lastTime_, 0.25));
+            editor_.history().advance(std::min(now - lastTime_, 0.25));
         }
         wasTurning_ = editor_.turning();
         lastTime_ = now;
+        if (timer_) {
+            timer_->beginFrame(editor_, now);
+        }
     }
 
-    void takeInput(Context& ui, const FrameInput& input, const std::vector<Command>& commands) {
+    void takeInput(Context& ui, const std::vector<MenuCommand>& commands) {
         Editor& editor = editor_;
-        const bool modal = editor.loader.busy() || !std::holds_alternative<std::monostate>(editor.dialog);
-        if (input.closeRequested) {
-            ui.action = [&editor] { editor.unlessUnsaved([&editor] { editor.quitting = true; }); };
-        } else if (input.dropped && !modal) {
-            ui.action = [&editor, file = input.dropped] {
-                editor.unlessUnsaved([&editor, file] { editor.open({file}); });
-            };
+        const bool modal = editor.loader().busy() || editor.asking();
+        const bool clicked = ImGui::IsMouseClicked(ImGuiMouseButton_Left);
+        const bool typing = ImGui::GetIO().WantTextInput || entry_.typing != 0;
+        if (clicked && entry_.typing == 0) {
+            editor.history().endGesture();
+        }
+        if (ui.input.closeRequested) {
+            ui.action = [&editor] { editor.quit(); };
+        } else if (ui.input.dropped && !modal) {
+            ui.action = [&editor, file = *ui.input.dropped] { openFile(editor, file); };
+        }
+        if (focus_.beginFrame(ui.chord, typing, clicked)) {
+            ui.chord.reset();
+        }
+        if (focus_.moved() && typing) {
+            endTyping();
         }
         // Undo in the middle of a drag would be overwritten by the drag.
-        if (!input.chord || modal || ImGui::IsAnyItemActive() || entry_.typing != 0 ||
-            ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
+        if (!ui.chord || modal || ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup) ||
+            (typing ? !worksWhileTyping(*ui.chord) : ImGui::IsAnyItemActive())) {
             return;
         }
-        for (const Command& command : commands) {
-            if (command.enabled && (command.chord == input.chord || command.otherChord == input.chord)) {
+        for (const MenuCommand& command : commands) {
+            if (command.enabled && (command.chord == ui.chord || command.otherChord == ui.chord)) {
                 ui.action = command.run;
+                // A field gives its value only when it is left. The code is in the scene already, and keeps
+                // its caret.
+                if (typing &&
+                    (entry_.typing != 0 || entry_.phrase.first != 0 || ui.chord != Chord{'S', true})) {
+                    endTyping();
+                }
             }
         }
     }
 
-    void drawPanels(Context& ui, const Layout& layout, const std::vector<Command>& commands) {
+    void drawPanels(Context& ui, const Layout& layout, const std::vector<MenuCommand>& commands) {
         const float bottom = layout.window.y - layout.statusHeight;
-        if (!editor_.presenting) {
-            menuBar(ui, commands, {layout.window.x, layout.menuHeight});
-            // The inspector goes first: a click on another view must not take away what is being typed.
+        // The inspector goes first: a click on another view must not take away what is being typed.
+        if (layout.inspectorWidth > 0) {
             inspector_.draw(ui, {layout.window.x - layout.inspectorWidth, layout.menuHeight},
                             {layout.inspectorWidth, bottom - layout.menuHeight});
         }
+        focus_.nextRegion();
         if (layout.notesHeight > 0) {
             notesBanner(ui, {layout.codeWidth, layout.menuHeight}, {layout.views.x, layout.notesHeight});
         }
+        focus_.nextRegion();
         views_.draw(ui, {layout.codeWidth, layout.menuHeight + layout.notesHeight}, handles_);
         dialogs_.draw(ui, commands);
+        focus_.nextRegion();
         // Last of those that edit the draft, since it may replace the views.
         if (layout.codeWidth > 0) {
             code_.draw(ui, {0, layout.menuHeight}, {layout.codeWidth, bottom - layout.menuHeight});
         }
-        if (layout.statusHeight > 0) {
-            statusLine(ui, {0, bottom}, {layout.window.x, layout.statusHeight});
+        focus_.nextRegion();
+        if (layout.menuHeight > 0) {
+            menus_.draw(ui, commands, {layout.window.x, layout.menuHeight});
+            status_.draw(ui, {0, bottom}, {layout.window.x, layout.statusHeight});
         }
-        entry_.passOn = false;
+        focus_.endFrame();
         entry_.typing = ui.typingShown ? entry_.typing : 0;
     }
 
     void paint(Context& ui, const Layout& layout, Region damage) {
-        FigureOptions options = options_.figure;
-        options.scale = skin_.unit;
+        FigureOptions options = shownOptions();
         options.transparent = false;
         options.covered = views_.covered();
         options.litView = ui.shot().view.name;
@@ -179,10 +220,9 @@ private:
         handles_ = figure.handles;
         const Rect window{-glm::vec2(layout.codeWidth, layout.statusHeight), layout.window};
         const Painter::Refresh refresh = painter_.show(figure, ui.now, window, ui.palette.surround, damage);
-        platform_.show(damage);
+        gui_.show(damage);
         if (widgetMap_) {
-            widgetMap_->viewsPainted += refresh.painted;
-            widgetMap_->pixelsDrawn += damage.area();
+            widgetMap_->notePicture(figure, refresh.painted, damage.area());
         }
         if (refresh.rough) {
             ui.wakeBy(ui.now + 0.1);
@@ -190,99 +230,53 @@ private:
     }
 
     void takeEdits(Context& ui) {
-        const std::size_t revision = editor_.history.revision();
+        const std::size_t revision = editor_.history().revision();
         editor_.accept(std::move(ui.draft));
         gestureEnds_ = ImGui::IsAnyMouseDown() ? 0 : std::max(gestureEnds_, ui.holdGestureUntil);
         if (!ImGui::IsAnyMouseDown() && ui.now >= gestureEnds_) {
-            editor_.history.endGesture();
+            editor_.history().endGesture();
         }
         if (ui.action) {
             editor_.attempt(ui.action);
         }
-        if (ui.action || revision != editor_.history.revision()) {
+        if (ui.action || revision != editor_.history().revision()) {
             framesOwed_ = framesAfterEvent;
         }
+        // A field that never gets the keyboard must not hold the keys up for ever.
+        framesAwaited_ = ui.awaitsTyping ? framesAwaited_ + 1 : 0;
+        const bool chordMayOpen = ui.input.chord && !ImGui::GetIO().WantTextInput;
+        const bool opening = ui.action || focus_.moved() || chordMayOpen ||
+                             (ui.awaitsTyping && framesAwaited_ < 2 * framesAfterEvent);
+        typingHeld_ = opening ? framesToTakeKeyboard : std::max(typingHeld_ - 1, 0);
     }
 
-    /// Draws one frame, and returns when the next is due.
-    double frame() {
-        const double now = Platform::now();
-        platform_.setFullScreen(editor_.presenting);
-        const ivec2 size = platform_.framebufferSize();
-        const bool wasBusy = editor_.loader.busy();
-        passTime(now);
-        if (timer_) {
-            timer_->beginFrame(editor_, now);
-        }
-        skin_.apply(editor_.scene().look.theme, unitFor(size));
-        const Layout layout = layoutFor(glm::max(size, 1));
-        editor_.size = layout.views;
-        survey_ = surveyOf(editor_.scene(),
-                           {layout.views, editor_.maximised ? std::optional(editor_.view) : std::nullopt,
-                            !options_.figure.bare},
-                           survey_);
-
-        const FrameInput input = platform_.beginFrame(size);
-
-        Context ui{editor_,         survey_,     skin_, paletteOf(skin_.theme), typefaces_, entry_,
-                   editor_.scene(), input.chord, now};
-        ui.widgetMap = widgetMap_ ? &widgetMap_->lines : nullptr;
-        if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && entry_.typing == 0) {
-            editor_.history.endGesture();
-        }
-        const std::vector<Command> commands = commandsFor(editor_, [this] { screenshot(); });
-        takeInput(ui, input, commands);
-        drawPanels(ui, layout, commands);
-        const bool visible = size.x > 0 && size.y > 0;
-        Region damage = platform_.endFrame(std::exchange(lastLayout_, layout) != layout || input.disturbed);
-        if (visible) {
-            paint(ui, layout, std::move(damage));
-        }
-        takeEdits(ui);
-        ui.wakeBy(editor_.safeguard(now));
-        platform_.setTitle(
-            fmt::format("{}{} – Frusta", editor_.history.unsaved() ? "*" : "", editor_.documentName()));
-
-        framesOwed_ = wasBusy ? framesAfterEvent : std::max(framesOwed_ - 1, 0);
-        if (framesOwed_ > 0 || editor_.turning()) {
-            ui.wakeBy(now);
-        }
-        if (gestureEnds_ > now) {
-            ui.wakeBy(gestureEnds_);
-        }
-        if (widgetMap_) {
-            widgetMap_->pauses += input.chord && input.chord->key == GLFW_KEY_PAUSE ? 1 : 0;
-            widgetMap_->finishFrame(framesOwed_ == 0);
-        }
-        if (timer_) {
-            return 0;
-        }
-        // A minimised window still takes in what is queued.
-        if (!visible && framesOwed_ > 0) {
-            return now + frameSeconds;
-        }
-        return visible || wasBusy ? std::max(ui.wakeAt, now + frameSeconds) : editor_.safeguard(now);
-    }
-
+    Platform& platform_;
+    std::unique_ptr<Editor> ownedEditor_;
     Editor& editor_;
-    const WindowOptions& options_;
-    Platform platform_;
+    FigureOptions figureOptions_;
+    Gui gui_;
     Typefaces typefaces_;
     Painter painter_{typefaces_};
     Skin skin_;
     Entry entry_;
+    Focus focus_;
     Survey survey_;
     Layout lastLayout_{};
+    MenuBar menus_;
     Inspector inspector_;
     ViewArea views_;
     CodePane code_;
-    std::vector<std::vector<Handle>> handles_;
+    StatusLine status_;
     Dialogs dialogs_;
+    std::vector<std::vector<Handle>> handles_;
+
     bool starting_ = true;
     bool wasTurning_ = false;
     double lastTime_ = 0;
     double gestureEnds_ = 0;
     int framesOwed_ = framesAfterEvent;
+    int typingHeld_ = 0;
+    int framesAwaited_ = 0;
     std::optional<WidgetMap> widgetMap_;
     std::optional<FrameTimer> timer_;
 };
@@ -290,18 +284,22 @@ private:
 } // namespace
 } // namespace ui
 
-void runWindow(const WindowOptions& options) {
-    ui::Editor editor;
-    editor.textSize = options.textSize;
-    editor.present(options.present);
-    editor.open(options.open, options.view, options.fit);
+void runWindow(Platform& platform, const WindowOptions& options) {
+    auto editor = std::make_unique<Editor>(platform);
+    Display& display = editor->display();
+    display.textSize = options.textSize.value_or(display.textSize);
+    display.margins = !options.figure.bare;
+    setPresenting(*editor, options.present);
+    openDocument(*editor, {.request = options.open, .maximisedView = options.view, .fitted = options.fit});
     // Most files are quick, and then a bad one is reported without a window flashing by.
-    editor.loader.poll(0.5);
+    editor->loader().poll(0.5);
     if (!options.present) {
-        editor.offerRecovery();
+        offerRecovery(*editor);
     }
-    ui::Window(editor, options).run();
-    editor.recovery.drop();
+    platform.openWindow({.pixels = options.size,
+                         .remembered = editor->preferences().windowSize,
+                         .synchronised = options.timedFrames == 0});
+    platform.run(std::make_unique<ui::Window>(platform, std::move(editor), options));
 }
 
 } // namespace frusta

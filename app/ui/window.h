@@ -2,6 +2,7 @@
 
 #include "figure/compose.h"
 #include "opening/opening.h"
+#include "platform/platform.h"
 
 namespace frusta {
 
@@ -12,13 +13,13 @@ struct WindowOptions {
     FigureOptions figure;
     bool fit = false;
     bool present = false;
-    double textSize = 1;
-    std::optional<Path> widgetMap; ///< These two are explained in probes.h.
+    std::optional<double> textSize; ///< For this run alone.
+    std::optional<Path> widgetMap;  ///< These two are explained in probes.h.
     int timedFrames = 0;
 };
 
-/// Opens the window and returns when the user closes it. Throws an Error if there is no display, or if what
+/// Opens the window and hands it to `platform` to run. Throws an Error if there is no display, or if what
 /// `options` ask for cannot be opened.
-void runWindow(const WindowOptions& options);
+void runWindow(Platform& platform, const WindowOptions& options);
 
 } // namespace frusta

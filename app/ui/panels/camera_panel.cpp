@@ -1,6 +1,8 @@
 #include "ui/panels/panels.h"
 
+#include "editor/view_actions.h"
 #include "scene/presets.h"
+#include "scene/supplied_arguments.h"
 #include "ui/widgets/list_widgets.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/parameter_widgets.h"
@@ -25,20 +27,32 @@ void toolbar(Context& ui) {
     Editor& editor = ui.editor;
     if (const auto preset =
             menuButton(ui, "Preset", presetNames, "Give this view one of the classic projections.")) {
-        ui.action = [&editor, preset] { editor.choosePreset(*preset); };
+        ui.action = [&editor, preset] { choosePreset(editor, *preset); };
     }
     ImGui::SameLine();
     if (button(ui, "Fit", "Frame the whole scene, keeping the direction of view (F).")) {
-        ui.action = [&editor] { editor.fit(); };
+        ui.action = [&editor] { fitSelectedView(editor); };
     }
     ImGui::SameLine();
-    if (!ui.view().observes.empty() && !ui.view().locked) {
+    const View& selected = editor.scene().views[editor.selection().view];
+    if (!selected.observes.empty() && !selected.locked) {
         if (button(ui, "Side-on",
                    "The textbooks' diagram: the observed camera, seen squarely from its side.")) {
-            ui.action = [&editor] { editor.observeSideOn(); };
+            ui.action = [&editor] { turnSideOn(editor); };
         }
     } else if (button(ui, "Observe", "See this camera and its volume from outside (O).")) {
-        ui.action = [&editor] { editor.observe(); };
+        ui.action = [&editor] { observeSelectedView(editor); };
+    }
+    if (!selected.observes.empty()) {
+        constexpr std::array<std::string_view, 2> whose{"observed camera", "own camera"};
+        bool& own = editor.selection().ownCamera;
+        alignRight(segmentsWidth(ui, whose));
+        own = segments(ui, whose, own ? 1 : 0,
+                       fmt::format("Whose arguments and matrices are shown: those of \"{}\", or of \"{}\", "
+                                   "which observes it.",
+                                   selected.observes, selected.name))
+                  .value_or(own ? 1 : 0) == 1;
+        return;
     }
     const std::string_view kind = ui.shot().kind().name;
     const std::string subject = kind.empty() || kind == ui.view().name
@@ -96,68 +110,71 @@ void cameraSection(Context& ui, bool& movesCamera) {
     }
 }
 
-/// Under each argument that the aspect mode has changed, the value that GLM was really given.
-void usedValues(Context& ui, float indent, float width) {
-    Shot shot = ui.shot();
-    const Parameters typed = argumentsOf(shot.view.projection);
-    const Parameters used = argumentsOf(shot.used);
-    const Scope scope(ui, "used");
-    const float height = ui.skin.mono->FontSize;
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ui.px(2));
-    ImGui::Dummy({indent, height});
-    if (shot.used != shot.view.projection) {
-        drawText("used", ui.skin.small, ui.palette.accent, ImGui::GetItemRectMin());
-        describe(ui, "label",
-                 "The volume is expanded to fill the viewport. The View tab's aspect mode stretch uses it as "
-                 "typed.");
+/// At the right of the call's first line: who decides the shape of the volume.
+void shapeNote(Context& ui, const Shot& shot) {
+    constexpr std::string_view offer = "Follow the view's shape";
+    constexpr std::string_view note = "blue: from the view's shape";
+    const bool follows = shot.view.aspectMode == AspectMode::Expand;
+    const float width = follows ? sizeOf(note, ui.skin.small).x : sizeOf(offer, ui.skin.small).x + ui.px(12);
+    if (follows && ui.supplied.empty()) {
+        return;
     }
-    for (std::size_t i = 0; i < std::min<std::size_t>(used.size(), 6); ++i) {
-        i == 0 ? ImGui::SameLine(0, 0) : nextField(ui);
-        ImGui::Dummy({width, height});
-        const double value = *std::get<double*>(used[i].slot);
-        if (value != *std::get<double*>(typed[i].slot)) {
-            const std::string shown = fieldText(ui, value, used[i].unit, width);
-            drawText(shown, ui.skin.mono, ui.palette.accent, ImGui::GetItemRectMin() + ImVec2(width / 2, 0),
-                     {0.5, 0});
-            describe(ui, used[i].key,
-                     fmt::format("P is built with this {}, to fill the viewport. The View tab's aspect mode "
-                                 "stretch uses it as typed.",
-                                 used[i].key),
-                     shown);
-        }
+    alignRight(width);
+    if (follows) {
+        text(note, ui.skin.small, ui.palette.accent);
+        describe(ui, "supplied",
+                 "The volume is widened to fill the view. Change a blue number to take over.");
+    } else if (link(ui, offer,
+                    "The arguments are used as typed. This lets the view's shape supply the width again.")) {
+        handBack(ui.view(), shot);
     }
 }
 
-void projectionSection(Context& ui) {
-    const Scope scope(ui, "projection");
-    View& view = ui.view();
-    headingWithChoice(ui, "Projection", typeParameter(view, "projection"));
-    const Parameters arguments = argumentsOf(view.projection);
+std::string callOpening(const View& view) {
     if (typeOf(view.projection) == ProjectionType::Matrix) {
-        parameterRow(ui, arguments[0]);
-        if (ui.shot().used != ui.shot().view.projection) {
-            paragraph("The aspect mode scales a row; P below is the matrix used.", ui.skin.small,
-                      ui.palette.accent);
-        }
-        return;
+        return "P =";
     }
     const bool oblique = typeOf(view.projection) == ProjectionType::Oblique;
     const bool endless = std::isinf(volumeOf(view.projection).zFar);
     const Convention& convention = view.convention;
-    text(fmt::format("{}{}glm::{}{}(", convention.flipY ? "flip y · " : "",
-                     convention.reversedZ ? "reverse z · " : "",
-                     endless ? "infinitePerspective" : (oblique ? "ortho" : nameOf(view.projection)),
-                     glmSuffix(convention)),
-         ui.skin.mono, ui.palette.ink);
-    const float indent = arguments.size() > 4 ? ui.px(34) : captionWidth(ui);
-    const auto ownEnd = arguments.end() - (oblique ? 3 : 0);
-    const float width = numberStrip(ui, "", indent, {arguments.begin(), ownEnd}, ui.px(12));
-    closeCall(ui);
-    if (view.projection.index() == ui.shot().used.index()) {
-        usedValues(ui, indent, width);
+    return fmt::format("{}{}glm::{}{}(", convention.flipY ? "flip y · " : "",
+                       convention.reversedZ ? "reverse z · " : "",
+                       endless ? "infinitePerspective" : (oblique ? "ortho" : nameOf(view.projection)),
+                       glmSuffix(convention));
+}
+
+void projectionArguments(Context& ui, Projection& used) {
+    const Parameters arguments = argumentsOf(used);
+    if (typeOf(used) == ProjectionType::Matrix) {
+        parameterRow(ui, arguments[0]);
+        return;
     }
+    const bool oblique = typeOf(used) == ProjectionType::Oblique;
+    const auto ownEnd = arguments.end() - (oblique ? 3 : 0);
+    numberStrip(ui, "", arguments.size() > 4 ? ui.px(16) : captionWidth(ui), {arguments.begin(), ownEnd},
+                ui.px(12));
+    closeCall(ui);
     if (oblique) {
         numberStrip(ui, "times a shear", captionWidth(ui), {ownEnd, arguments.end()});
+    }
+}
+
+/// The fields hold the arguments that P is built from, which need not be the ones that are stored.
+void projectionSection(Context& ui) {
+    const Scope scope(ui, "projection");
+    View& view = ui.view();
+    headingWithChoice(ui, "Projection", typeParameter(view, "projection"));
+    const Shot shot = shotOf(view, ui.shot().cell);
+    Projection used = shot.used;
+    ui.inUse = &used;
+    ui.supplied = suppliedIn(used, view.projection);
+    text(callOpening(view), ui.skin.mono, ui.palette.ink);
+    shapeNote(ui, shot);
+    projectionArguments(ui, used);
+    ui.inUse = nullptr;
+    ui.supplied.clear();
+    if (used != shot.used) {
+        editInUse(view, shot, used);
     }
 }
 
@@ -167,7 +184,9 @@ void argumentsPanel(Context& ui, bool& movesCamera) {
     toolbar(ui);
     rule(ui);
     cameraSection(ui, movesCamera);
-    ImGui::Dummy({1, ui.px(1)});
+    if (!ui.skin.compact) {
+        ImGui::Dummy({1, ui.px(1)});
+    }
     projectionSection(ui);
 }
 

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "code/reader.h"
 #include "code/rewriting.h"
+#include "ui/gui.h"
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/splitter.h"
 #include "ui/widgets/widgets.h"
@@ -89,9 +90,16 @@ void CodePane::editor(Context& ui, Source& source, float height) {
     ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, 0);
     const ImVec2 size(std::max(room.x, sizeOf(source.text, ui.skin.mono).x + ui.px(60)),
                       std::max(room.y, static_cast<float>(lines + 2) * pitch));
+    const ImGuiID id = ImGui::GetID("##code");
+    if (typing_ && ui.chord == Chord{key::escape}) {
+        endTyping(); // The field itself would take back all that was typed.
+    }
+    beginTextStop(ui, id);
     if (ImGui::InputTextMultiline("##code", &source.text, size)) {
         ui.holdGestureUntil = ui.now + 1;
     }
+    typing_ = ImGui::IsItemActive();
+    endTextStop(ui, id, Focus::Kind::Paragraph);
     ImGui::PopStyleVar();
     ImGui::PopStyleColor(2);
     ImGui::PopFont();
@@ -130,7 +138,7 @@ void CodePane::reread(Context& ui) {
         // A bad value for an open name is dropped, or its field would go with the reading.
         if (source.defines != before.defines) {
             source = before;
-            ui.editor.notice = {refusal.what(), true};
+            ui.editor.complain(refusal.what());
             return;
         }
         source.reading = nullptr;
@@ -160,7 +168,7 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
     openNames(ui, source);
     ImGui::EndChild();
     if (const auto x = splitter(ui, position + ImVec2(size.x - ui.px(splitterWidth), 0), size.y, true)) {
-        share_ = std::clamp(*x / (size.x + static_cast<float>(ui.editor.size.x)), 0.25F, 0.8F);
+        share_ = std::clamp(*x / (size.x + static_cast<float>(ui.editor.display().size.x)), 0.25F, 0.8F);
     }
     ImGui::End();
     reread(ui);

@@ -19,6 +19,7 @@ private:
     void reread(Context& ui);
 
     float share_ = 0.5F;
+    bool typing_ = false;
     std::optional<Source> refused_;
     std::string refusal_;
     int refusedLine_ = 0;

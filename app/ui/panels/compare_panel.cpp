@@ -1,6 +1,7 @@
 #include "ui/panels/panels.h"
 
 #include "figure/card.h"
+#include "scene/model_matrix.h"
 #include "scene/view_edits.h"
 #include "ui/widgets/matrix_widget.h"
 #include "ui/widgets/parameter_widgets.h"
@@ -9,16 +10,32 @@
 namespace frusta::ui {
 namespace {
 
-void pair(Context& ui, const char* name, const Shot& a, const Shot& b, std::optional<dmat4> Shot::* matrix) {
-    const CellSet differing = differingCells(a.*matrix, b.*matrix);
-    CellGlow glow{};
-    for (std::size_t i = 0; i < glow.size(); ++i) {
-        glow[i] = differing[i] ? 1 : 0;
+/// One matrix of two views.
+struct MatrixPair {
+    std::string name;
+    std::optional<dmat4> a;
+    std::optional<dmat4> b;
+};
+
+void pairs(Context& ui, const Shot& a, const Shot& b) {
+    std::vector<MatrixPair> all{{"P", a.clipFromEye, b.clipFromEye}, {"V", a.eyeFromWorld, b.eyeFromWorld}};
+    if (a.turntable != b.turntable) {
+        const Object* object = selectedObject(ui);
+        all.push_back({"M", modelMatrixOf(a, object).matrix, modelMatrixOf(b, object).matrix});
     }
-    rule(ui);
-    for (const Shot* shot : {&a, &b}) {
-        const Scope scope(ui, shot == &a ? "A" : "B");
-        matrixWidget(ui, {name, shot->view.name, shot->*matrix, {}, glow});
+    const float rowHeight = fittingRowHeight(ui, 2 * static_cast<int>(all.size()), ui.px(30));
+    for (const MatrixPair& pair : all) {
+        const CellSet differing = differingCells(pair.a, pair.b);
+        CellGlow glow{};
+        for (std::size_t i = 0; i < glow.size(); ++i) {
+            glow[i] = differing[i] ? 1 : 0;
+        }
+        rule(ui);
+        for (const bool first : {true, false}) {
+            const Scope scope(ui, first ? "A" : "B");
+            matrixWidget(ui, {pair.name, (first ? a : b).view.name, first ? pair.a : pair.b, {}, glow},
+                         rowHeight);
+        }
     }
 }
 
@@ -55,8 +72,7 @@ void comparePanel(Context& ui) {
     viewRows(ui, {"compare", "ghost"});
     const Shot& shot = ui.shot();
     if (const auto other = findView(ui.editor.scene(), shot.view.compare)) {
-        pair(ui, "P", shot, ui.survey.shots[*other], &Shot::clipFromEye);
-        pair(ui, "V", shot, ui.survey.shots[*other], &Shot::eyeFromWorld);
+        pairs(ui, shot, ui.survey.shots[*other]);
     } else {
         paragraph("Choose a view to compare the selected one with. The cells that differ are marked.",
                   ui.skin.regular, ui.palette.muted);

@@ -32,9 +32,11 @@ void lookAtDerivation(Context& ui) {
     }
     const dmat4 turn{dmat3(*matrix)};
     const dmat4 shift = translation(-pose.eye);
-    matrixWidget(ui, {"R", "rows u, v, n", turn});
-    matrixWidget(ui, {"T", "moves by −eye", shift});
-    matrixWidget(ui, {"R·T", "= V", matrix, [&] { return productFormulas("R", turn, "T", shift); }});
+    const float rowHeight = fittingRowHeight(ui, 3);
+    matrixWidget(ui, {"R", "rows u, v, n", turn}, rowHeight);
+    matrixWidget(ui, {"T", "moves by −eye", shift}, rowHeight);
+    matrixWidget(ui, {"R·T", "= V", matrix, [&] { return productFormulas("R", turn, "T", shift); }},
+                 rowHeight);
 }
 
 } // namespace frusta::ui

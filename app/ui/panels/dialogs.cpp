@@ -1,10 +1,12 @@
 #include "ui/panels/dialogs.h"
 
 #include "base/overloaded.h"
+#include "editor/file_actions.h"
+#include "ui/panels/help_sheet.h"
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/widgets.h"
 
-#include <GLFW/glfw3.h>
+#include <utility>
 
 namespace frusta::ui {
 namespace {
@@ -18,7 +20,7 @@ void title(Context& ui, std::string_view words) {
 /// Closes the dialog at the end of the frame, and then runs `then`, which may open another.
 void finish(Context& ui, std::function<void()> then = {}) {
     ui.action = [&editor = ui.editor, then = std::move(then)] {
-        editor.dialog = {};
+        editor.show({});
         if (then) {
             then();
         }
@@ -38,7 +40,7 @@ std::optional<std::size_t> buttons(Context& ui, const std::vector<std::string_vi
     for (std::size_t i = 0; i < labels.size(); ++i) {
         const bool last = i + 1 == labels.size();
         if (button(ui, labels[i], {}, last ? Emphasis::Primary : Emphasis::Plain) ||
-            (last && ui.chord == Chord{GLFW_KEY_ENTER})) {
+            (last && ui.chord == Chord{key::enter})) {
             pressed = i;
         }
         if (!last) {
@@ -50,10 +52,10 @@ std::optional<std::size_t> buttons(Context& ui, const std::vector<std::string_vi
 
 void saveQuestion(Context& ui, const SaveQuestion& question) {
     title(ui, "Save your changes?");
-    paragraph(fmt::format("The changes to {} will be lost otherwise.", ui.editor.documentName()),
+    paragraph(fmt::format("The changes to {} will be lost otherwise.", nameOf(ui.editor.document().origin)),
               ui.skin.regular, ui.palette.ink);
     const std::array<std::function<void()>, 3> answers{
-        question.proceed, {}, [&editor = ui.editor, then = question.proceed] { editor.save(then); }};
+        question.proceed, {}, [&editor = ui.editor, then = question.proceed] { saveDocument(editor, then); }};
     if (const auto pressed = buttons(ui, {"Discard", "Cancel", "Save"})) {
         finish(ui, answers[*pressed]);
     }
@@ -61,11 +63,14 @@ void saveQuestion(Context& ui, const SaveQuestion& question) {
 
 void recoveryQuestion(Context& ui, const RecoveryQuestion& question) {
     title(ui, "Recover your unsaved scene?");
-    paragraph("Frusta ended last time before the scene was saved.", ui.skin.regular, ui.palette.ink);
+    const std::string words =
+        fmt::format("Frusta ended last time before {} was saved.", nameOf(question.orphan.origin));
+    paragraph(words, ui.skin.regular, ui.palette.ink);
+    describe(ui, "message", {}, words);
     const std::array<std::function<void()>, 3> answers{
-        [copy = question.copy] { Recovery::remove(copy); },
+        [copy = question.orphan.copy] { removeCopy(copy); },
         {},
-        [&editor = ui.editor, copy = question.copy] { editor.recover(copy); }};
+        [&editor = ui.editor, orphan = question.orphan] { recoverDocument(editor, orphan); }};
     if (const auto pressed = buttons(ui, {"Discard", "Later", "Recover"})) {
         finish(ui, answers[*pressed]);
     }
@@ -99,87 +104,79 @@ void findingsSheet(Context& ui) {
 }
 
 void progress(Context& ui) {
-    Loader& loader = ui.editor.loader;
+    Loader& loader = ui.editor.loader();
     title(ui, loader.name());
     ImGui::ProgressBar(static_cast<float>(loader.progress().fraction()), {-FLT_MIN, ui.px(8)}, "");
     text(fmt::format("{}…", loader.progress().stage()), ui.skin.small, ui.palette.muted);
-    if (buttons(ui, {"Cancel"}) || ui.chord == Chord{GLFW_KEY_ESCAPE}) {
+    if (buttons(ui, {"Cancel"}) || ui.chord == Chord{key::escape}) {
         loader.cancel();
     }
 }
 
-void helpRow(Context& ui, std::string_view keys, std::string_view meaning, float indent) {
-    const float start = ImGui::GetCursorPosX();
-    text(keys, ui.skin.regular, ui.palette.accent);
-    ImGui::SameLine();
-    ImGui::SetCursorPosX(start + ui.px(indent));
-    text(meaning, ui.skin.regular, ui.palette.ink);
-}
-
-void helpSheet(Context& ui, const std::vector<Command>& commands) {
-    constexpr float mouseIndent = 170;
+void helpSheet(Context& ui, const std::vector<MenuCommand>& commands) {
     title(ui, "Keys and mouse");
-    ImGui::BeginGroup();
-    heading(ui, "In a view");
-    helpRow(ui, "Drag", "Orbit; pan if it is locked", mouseIndent);
-    helpRow(ui, "Shift- or middle-drag", "Pan", mouseIndent);
-    helpRow(ui, "Wheel", "Zoom the projection", mouseIndent);
-    helpRow(ui, "Right-drag, Ctrl+wheel", "Move the eye in and out", mouseIndent);
-    helpRow(ui, "Click", "Trace that point", mouseIndent);
-    helpRow(ui, "Double-click", "Maximise", mouseIndent);
-    helpRow(ui, "Drag a ring", "Move the observed camera", mouseIndent);
-    heading(ui, "On a number");
-    helpRow(ui, "Drag", "Change it", mouseIndent);
-    helpRow(ui, "Shift-, Ctrl-drag", "Faster, finer", mouseIndent);
-    helpRow(ui, "Double-click", "Type; Tab goes on", mouseIndent);
-    helpRow(ui, "Hover", "Light the cells it changes", mouseIndent);
-    heading(ui, "On a matrix");
-    helpRow(ui, "Hover", "Show a cell's formula", mouseIndent);
-    ImGui::EndGroup();
-    ImGui::SameLine(0, ui.px(36));
-    ImGui::BeginGroup();
-    heading(ui, "Keys");
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, ui.px(1)});
-    for (const Command& command : commands) {
-        if (command.chord.key != 0) {
-            helpRow(ui, nameOf(command.chord), command.label, 100);
-        }
-    }
-    ImGui::PopStyleVar();
-    ImGui::EndGroup();
+    helpColumns(ui, commands);
     text("Frusta " FRUSTA_VERSION, ui.skin.small, ui.palette.muted);
     if (buttons(ui, {"Close"})) {
         finish(ui);
     }
 }
 
+float widthOf(const Dialog& dialog) {
+    if (std::holds_alternative<ExportSheet>(dialog)) {
+        return 1180;
+    }
+    return std::holds_alternative<HelpSheet>(dialog) ? 1040 : 540;
+}
+
+/// For what has no stops of its own to move among.
+void scrollByPage(const Context& ui) {
+    if (ui.chord == Chord{key::pageDown} || ui.chord == Chord{key::pageUp}) {
+        ImGui::SetScrollY(ImGui::GetScrollY() +
+                          ImGui::GetWindowHeight() * (ui.chord->key == key::pageDown ? 0.8F : -0.8F));
+    }
+}
+
 } // namespace
 
 void Dialogs::fileQuestion(Context& ui, const FileQuestion& question) {
-    if (!chooser_) {
-        chooser_.emplace(ui.editor.folder, question);
-    }
     title(ui, question.title);
+    if (question.system) {
+        paragraph("Choose the file in the dialog that has opened.", ui.skin.regular, ui.palette.ink);
+        ui.wakeBy(ui.now + 0.1);
+        if (buttons(ui, {"Cancel"})) {
+            finish(ui);
+        }
+        return;
+    }
+    if (!chooser_) {
+        chooser_.emplace(question);
+    }
     if (const auto path = chooser_->draw(ui, question)) {
-        ui.editor.folder = path->parent_path();
-        finish(ui, [answer = question.answer, path, zUp = chooser_->zUp()] { answer(*path, zUp); });
+        ui.action = [&editor = ui.editor, path, zUp = chooser_->zUp()] {
+            answerFileQuestion(editor, *path, zUp);
+        };
         chooser_.reset();
     }
 }
 
-void Dialogs::exportSheet(Context& ui) {
+void Dialogs::exportSheet(Context& ui, const ExportSheet& sheet) {
     if (!export_) {
         export_.emplace(ui.typefaces);
     }
+    if (!std::exchange(exportOpen_, true)) {
+        export_->open(ui.editor);
+    }
     title(ui, "Export a figure");
-    if (const auto request = export_->draw(ui)) {
-        finish(ui, [&editor = ui.editor, request] { editor.askToExport(*request); });
+    if (const auto request = export_->draw(ui, sheet)) {
+        finish(ui, [&editor = ui.editor, request] { askToExport(editor, *request); });
     }
 }
 
-void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
-    const Dialog& dialog = ui.editor.dialog;
-    const bool wanted = ui.editor.loader.busy() || !std::holds_alternative<std::monostate>(dialog);
+void Dialogs::draw(Context& ui, const std::vector<MenuCommand>& commands) {
+    const Dialog& dialog = ui.editor.dialog();
+    const bool wanted = ui.editor.loader().busy() || ui.editor.asking();
+    exportOpen_ = exportOpen_ && std::holds_alternative<ExportSheet>(dialog);
     if (!std::holds_alternative<FileQuestion>(dialog)) {
         chooser_.reset();
     }
@@ -187,8 +184,7 @@ void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
         ImGui::OpenPopup("dialog");
     }
     const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const float usual = std::holds_alternative<HelpSheet>(dialog) ? 750 : 540;
-    const float width = std::min(ui.px(std::holds_alternative<ExportSheet>(dialog) ? 1180 : usual), screen.x);
+    const float width = std::min(ui.px(widthOf(dialog)), screen.x);
     ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5, 0.5});
     ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y});
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {ui.px(22), ui.px(18)});
@@ -201,16 +197,23 @@ void Dialogs::draw(Context& ui, const std::vector<Command>& commands) {
     }
     {
         const Scope scope(ui, "dialog");
+        const Focus::Layer layer(ui.focus, false);
+        scrollByPage(ui);
+        mapWidget(ui, "sheet", ImGui::GetWindowPos(), ImGui::GetWindowSize(),
+                  ImGui::GetScrollMaxY() > 0 ? "scrolls" : "fits");
         match(
             dialog, [&](std::monostate) { wanted ? progress(ui) : ImGui::CloseCurrentPopup(); },
             [&](const FileQuestion& question) { fileQuestion(ui, question); },
             [&](const SaveQuestion& question) { saveQuestion(ui, question); },
             [&](const RecoveryQuestion& question) { recoveryQuestion(ui, question); },
             [&](const Failure& what) { failure(ui, what); }, [&](const Remark& what) { remark(ui, what); },
-            [&](FindingsSheet) { findingsSheet(ui); }, [&](ExportSheet) { exportSheet(ui); },
+            [&](FindingsSheet) { findingsSheet(ui); },
+            [&](const ExportSheet& sheet) { exportSheet(ui, sheet); },
             [&](HelpSheet) { helpSheet(ui, commands); });
     }
-    if (ui.chord == Chord{GLFW_KEY_ESCAPE} && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId)) {
+    // In a field, Escape takes back what was typed; a file's name is all that its dialog is for.
+    const bool inField = ImGui::GetIO().WantTextInput && !chooser_;
+    if (ui.chord == Chord{key::escape} && !inField && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopupId)) {
         finish(ui);
     }
     ImGui::EndPopup();

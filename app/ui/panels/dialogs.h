@@ -9,15 +9,16 @@ namespace frusta::ui {
 /// Shows the editor's dialog, or the progress of its loader, over everything else.
 class Dialogs {
 public:
-    void draw(Context& ui, const std::vector<Command>& commands);
+    void draw(Context& ui, const std::vector<MenuCommand>& commands);
 
 private:
     void fileQuestion(Context& ui, const FileQuestion& question);
 
-    void exportSheet(Context& ui);
+    void exportSheet(Context& ui, const ExportSheet& sheet);
 
     std::optional<FileChooser> chooser_;
     std::optional<ExportDialog> export_;
+    bool exportOpen_ = false;
 };
 
 } // namespace frusta::ui

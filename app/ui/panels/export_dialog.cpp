@@ -3,6 +3,7 @@
 #include "base/limits.h"
 
 #include "base/text.h"
+#include "editor/export_changes.h"
 #include "editor/export_command.h"
 #include "scene/framing.h"
 #include "scene/sweep.h"
@@ -11,6 +12,7 @@
 #include "ui/widgets/widgets.h"
 
 #include <algorithm>
+#include <fmt/format.h>
 #include <utility>
 
 namespace frusta::ui {
@@ -32,25 +34,54 @@ ExportRequest ExportDialog::requestFor(const Context& ui) const {
 
 /// Names of views mean nothing in another scene, and a reopened figure is most likely to be written again.
 void ExportDialog::followDocument(const Editor& editor) {
-    const std::optional<Path>& file = editor.origin().file;
-    stem_ = file ? utf8Of(file->stem()) : editor.origin().lesson.value_or("figure");
-    if (std::exchange(documentNumber_, editor.documentNumber()) == editor.documentNumber()) {
+    const std::optional<Path>& file = editor.document().origin.file;
+    stem_ = file ? utf8Of(file->stem()) : editor.document().origin.lesson.value_or("figure");
+    if (std::exchange(documentNumber_, editor.document().number) == editor.document().number) {
         return;
     }
-    view_.clear();
+
     sweep_.clear();
     if (file && isFigureFile(*file)) {
         format_ = static_cast<std::size_t>(std::ranges::find(formatNames, endingOf(*file).substr(1)) -
                                            formatNames.begin());
     }
-    if (const std::optional<CarriedChoices>& choices = editor.exportedAs()) {
-        const std::vector<View>& views = editor.scene().views;
-        const std::size_t only = choices->arrangement.only.value_or(views.size());
+    if (const std::optional<CarriedChoices>& choices = editor.document().exportedAs) {
+
         size_ = choices->arrangement.size;
-        view_ = only < views.size() ? views[only].name : "";
+
         bare_ = !choices->arrangement.margins;
         transparent_ = choices->transparent;
     }
+}
+
+void ExportDialog::open(const Editor& editor) {
+    followDocument(editor);
+    const Selection& selection = editor.selection();
+    view_ = selection.maximised ? editor.scene().views[selection.view].name : "";
+}
+
+void ExportDialog::changes(Context& ui, const ExportSheet& sheet, const Arrangement& figure) {
+    constexpr std::size_t mostListed = 4;
+    std::vector<std::string> all = changesInFigure(ui.draft, sheet.cells, figure);
+    if (all.empty()) {
+        ImGui::AlignTextToFramePadding();
+        text("The figure has the P and V that are on screen.", ui.skin.regular, ui.palette.good);
+        describe(ui, "changes");
+        return;
+    }
+    if (all.size() > mostListed) {
+        all[mostListed - 1] = fmt::format("and {} more", all.size() - mostListed + 1);
+        all.resize(mostListed);
+    }
+    if (button(ui, "Keep P as on screen",
+               "The views keep their arguments and their shapes, with room left around them.")) {
+        keepMatricesInFigure(ui.draft, sheet.cells, figure);
+    }
+    ImGui::SameLine(0, ui.px(10));
+    const std::string words =
+        fmt::format("P changes, to fill the figure's shape.  {}.", fmt::join(all, ";  "));
+    paragraph(words, ui.skin.regular, ui.palette.highlight);
+    describe(ui, "changes", {}, words);
 }
 
 void ExportDialog::fileOptions(Context& ui) {
@@ -176,9 +207,9 @@ void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 roo
     mapWidget(ui, "preview", low, high - low);
 }
 
-std::optional<ExportRequest> ExportDialog::draw(Context& ui) {
-    const float height = std::clamp(ImGui::GetIO().DisplaySize.y - ui.px(190), ui.px(60), ui.px(620));
-    followDocument(ui.editor);
+std::optional<ExportRequest> ExportDialog::draw(Context& ui, const ExportSheet& sheet) {
+    const float height = std::clamp(
+        ImGui::GetIO().DisplaySize.y - ui.px(96) - std::max(footHeight_, ui.px(90)), ui.px(60), ui.px(620));
     ImGui::BeginChild("options", {ui.px(345), height});
     fileOptions(ui);
     animationOptions(ui);
@@ -199,18 +230,23 @@ std::optional<ExportRequest> ExportDialog::draw(Context& ui) {
     preview(ui, request, {std::max(ImGui::GetContentRegionAvail().x - 1, 1.0F), height});
     ImGui::EndGroup();
 
+    const float footTop = ImGui::GetCursorPosY();
+    changes(ui, sheet, request.arrangement);
     const std::string command = exportCommand(ui.editor, request);
     paragraph(command, ui.skin.mono, ui.palette.muted);
     describe(ui, "command", {}, command);
     if (button(ui, "Copy command")) {
-        ImGui::SetClipboardText(command.c_str());
+        ui.editor.host().setClipboard(command);
     }
     alignRight(buttonWidth(ui, "Cancel") + buttonWidth(ui, "Export…") + ImGui::GetStyle().ItemSpacing.x);
     if (button(ui, "Cancel")) {
-        ui.action = [&editor = ui.editor] { editor.dialog = {}; };
+        ui.action = [&editor = ui.editor] { editor.show({}); };
     }
     ImGui::SameLine();
-    return button(ui, "Export…", {}, Emphasis::Primary) ? std::optional(request) : std::nullopt;
+    const bool pressed = button(ui, "Export…", {}, Emphasis::Primary) ||
+                         (ui.chord == Chord{key::enter} && !ImGui::GetIO().WantTextInput);
+    footHeight_ = ImGui::GetCursorPosY() - footTop;
+    return pressed ? std::optional(request) : std::nullopt;
 }
 
 } // namespace frusta::ui

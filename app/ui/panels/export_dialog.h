@@ -12,17 +12,21 @@ public:
     explicit ExportDialog(const Typefaces& typefaces) : previewPainter_(typefaces) {}
 
     /// Returns the request, with a suggested name for its file, once Export is pressed.
-    std::optional<ExportRequest> draw(Context& ui);
+    std::optional<ExportRequest> draw(Context& ui, const ExportSheet& sheet);
+    /// Call when the dialog opens.
+    void open(const Editor& editor);
 
 private:
     [[nodiscard]] ExportRequest requestFor(const Context& ui) const;
     void followDocument(const Editor& editor);
+    void changes(Context& ui, const ExportSheet& sheet, const Arrangement& figure);
     void fileOptions(Context& ui);
     void animationOptions(Context& ui);
     void preview(Context& ui, const ExportRequest& request, ImVec2 room);
 
     Painter previewPainter_;
     Survey survey_;
+    float footHeight_ = 0; ///< Of all that stood under the preview in the last frame.
     std::size_t documentNumber_ = 0;
     std::string stem_;
     std::size_t format_ = 0;

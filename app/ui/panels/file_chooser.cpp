@@ -21,8 +21,8 @@ Path withHomeExpanded(const std::string& name) {
 
 } // namespace
 
-FileChooser::FileChooser(const Path& folder, const FileQuestion& question) : name_(question.suggestedName) {
-    enter(folder, question);
+FileChooser::FileChooser(const FileQuestion& question) : name_(question.suggestedName) {
+    enter(question.folder, question);
 }
 
 void FileChooser::enter(const Path& folder, const FileQuestion& question) {
@@ -59,11 +59,12 @@ std::optional<std::string> FileChooser::listing(Context& ui) {
         for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
             const Row& row = rows_[static_cast<std::size_t>(i)];
             const std::string shown = decodedText(row.name) + (row.isFile ? "" : "/");
-            if (listRow(ui, shown, row.name == name_, row.isFile ? ui.palette.ink : ui.palette.accent) &&
-                row.isFile) {
+            const bool pressed =
+                listRow(ui, shown, row.name == name_, row.isFile ? ui.palette.ink : ui.palette.accent);
+            if (pressed && row.isFile) {
                 name_ = row.name;
             }
-            if (ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
+            if ((pressed && ui.input.chord) || (ImGui::IsItemHovered() && ui.input.doubleClick)) {
                 opened = row.name;
             }
         }
@@ -103,13 +104,17 @@ std::optional<Path> FileChooser::draw(Context& ui, const FileQuestion& question)
     std::optional<std::string> submitted = listing(ui);
     if (wantsFocus_ && !ImGui::IsAnyMouseDown()) {
         ImGui::SetKeyboardFocusHere();
+        ui.awaitsTyping = true;
     }
+    const ImGuiID id = ImGui::GetID("##name");
+    beginTextStop(ui, id);
     ImGui::SetNextItemWidth(-FLT_MIN);
     if (ImGui::InputTextWithHint("##name", "A name, or a whole path", &name_,
                                  ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll)) {
         submitted = name_;
     }
     wantsFocus_ = wantsFocus_ && !ImGui::IsItemActive();
+    endTextStop(ui, id, Focus::Kind::Line);
     describe(ui, "name", {}, ImGui::IsItemActive() ? "typing" : "");
     if (!warning_.empty()) {
         paragraph(decodedText(warning_), ui.skin.regular, ui.palette.highlight);
@@ -123,7 +128,7 @@ std::optional<Path> FileChooser::draw(Context& ui, const FileQuestion& question)
     }
     alignRight(buttonWidth(ui, "Cancel") + buttonWidth(ui, question.verb) + ImGui::GetStyle().ItemSpacing.x);
     if (button(ui, "Cancel")) {
-        ui.action = [&editor = ui.editor] { editor.dialog = {}; };
+        ui.action = [&editor = ui.editor] { editor.show({}); };
     }
     ImGui::SameLine();
     if (button(ui, question.verb, {}, Emphasis::Primary)) {

@@ -4,10 +4,10 @@
 
 namespace frusta::ui {
 
-/// The inside of the dialog that asks for a file. GLFW has none, and a toolkit's would be a large dependency.
+/// The inside of the dialog that asks for a file. It serves where the system has none.
 class FileChooser {
 public:
-    FileChooser(const Path& folder, const FileQuestion& question);
+    explicit FileChooser(const FileQuestion& question);
 
     /// Returns the file once it is chosen, and for a file to write, once replacing it is confirmed.
     std::optional<Path> draw(Context& ui, const FileQuestion& question);
@@ -24,7 +24,7 @@ private:
     };
 
     void enter(const Path& folder, const FileQuestion& question);
-    /// Returns the name that was double-clicked.
+    /// Returns the name that was double-clicked, or pressed from the keyboard.
     std::optional<std::string> listing(Context& ui);
     std::optional<Path> submit(const std::string& name, const FileQuestion& question);
 

@@ -1,9 +1,11 @@
 #include "ui/panels/matrix_panel.h"
 
 #include "base/numbers.h"
-#include "editor/commands.h"
+#include "editor/view_actions.h"
 #include "scene/matrix_text.h"
+#include "scene/model_matrix.h"
 #include "ui/panels/derivation.h"
+#include "ui/panels/panels.h"
 #include "ui/widgets/widgets.h"
 
 #include <utility>
@@ -33,47 +35,31 @@ bool differ(const std::optional<dmat4>& a, const std::optional<dmat4>& b, std::s
     return a && b && std::abs((*a)[column][row] - (*b)[column][row]) > 100 * noiseOf(*a, row, column);
 }
 
-const Object* selectedObject(const Context& ui) {
-    const std::vector<Instance>& instances = ui.survey.world->instances;
-    return ui.editor.object < instances.size() ? &instances[ui.editor.object].object : nullptr;
-}
-
-std::string modelCaption(const Shot& shot, const Object* object) {
-    const bool turns = shot.view.turntable != Turntable();
-    if (object == nullptr || (turns && object->transform.empty())) {
-        return turns ? "turntable" : "world from object";
-    }
-    return turns ? "turntable · " + object->name : "world from " + object->name;
-}
-
-Formulas modelFormulas(const Shot& shot, const Object* object) {
-    const Turntable& turntable = shot.view.turntable;
-    const std::vector<Step> steps = object != nullptr ? object->transform : std::vector<Step>();
-    if (turntable == Turntable()) {
-        return stepFormulas(steps);
-    }
-    return steps.empty() ? turntableFormulas(turntable.tilt, turntable.angle)
-                         : productFormulas("turntable", shot.turntable, "object", productOf(steps));
-}
-
 } // namespace
 
 MatrixPanel::Matrices MatrixPanel::matricesOf(const Shot& shot, const Object* object) {
-    const dmat4 sceneFromObject = object != nullptr ? productOf(object->transform) : dmat4(1);
-    const auto clipFromScene = shot.clipFromScene();
-    return {shot.clipFromEye, shot.eyeFromWorld, ifFinite(shot.turntable * sceneFromObject),
-            clipFromScene ? ifFinite(*clipFromScene * sceneFromObject) : std::nullopt};
+    const auto model = modelMatrixOf(shot, object).matrix;
+    const bool whole = shot.clipFromEye && shot.eyeFromWorld && model;
+    return {shot.clipFromEye, shot.eyeFromWorld, model,
+            whole ? ifFinite(*shot.clipFromEye * *shot.eyeFromWorld * *model) : std::nullopt};
 }
 
-void MatrixPanel::probe(Context& ui, double& number) {
-    const auto ofDraft = [&ui] {
+void MatrixPanel::probe(Context& ui, const Probe& probe) {
+    const auto ofDraft = [&] {
+        View view = ui.view();
+        if (probe.inUse != nullptr) {
+            view.projection = *probe.inUse;
+            view.aspectMode = AspectMode::Stretch;
+        }
         const std::vector<Object>& objects = ui.draft.objects;
-        return matricesOf(shotOf(ui.view(), ui.shot().cell),
-                          ui.editor.object < objects.size() ? &objects[ui.editor.object] : nullptr);
+        const std::size_t chosen = ui.editor.selection().object;
+        return matricesOf(shotOf(view, ui.shot().cell, ui.shot().turntables),
+                          chosen < objects.size() ? &objects[chosen] : nullptr);
     };
+    double& number = probe.number;
     const Matrices before = ofDraft();
     const double original = number;
-    // Large moves both ways, since the aspect mode hides some arguments until they pass the viewport's shape.
+    // Several moves, since any one may happen to leave a cell as it is.
     for (const double other : {original * 3.1 + 0.37, original / 3.1 - 0.037, 1.37}) {
         number = other;
         const Matrices after = ofDraft();
@@ -87,7 +73,7 @@ void MatrixPanel::probe(Context& ui, double& number) {
 }
 
 void MatrixPanel::noteChanges(Context& ui, const Matrices& matrices) {
-    const std::pair subject(ui.editor.view, ui.editor.object);
+    const std::pair subject(ui.subject, ui.editor.selection().object);
     if (std::exchange(subject_, subject) != subject) {
         glowEnds_ = {};
     } else {
@@ -122,10 +108,11 @@ void MatrixPanel::toolbar(Context& ui, std::span<const MatrixCard> cards) {
         }
         const auto& matrix = cards[*picked / 2].matrix;
         if (matrix) {
-            ImGui::SetClipboardText((*picked % 2 == 0 ? matrixAsText : matrixAsLatex)(*matrix).c_str());
+            ui.editor.host().setClipboard((*picked % 2 == 0 ? matrixAsText : matrixAsLatex)(*matrix));
+            ui.editor.notify(fmt::format("Copied {}.", labels[*picked]));
+        } else {
+            ui.editor.complain("That matrix does not exist.");
         }
-        ui.editor.notice = {
-            matrix ? fmt::format("Copied {}.", labels[*picked]) : "That matrix does not exist.", !matrix};
     }
 }
 
@@ -140,7 +127,7 @@ void MatrixPanel::draw(Context& ui) {
         {{"P", "clip from eye", p, [&] { return formulasOf(shot.used, shot.view.convention); }},
          {"V", "eye from world", v,
           [&] { return formulasOf(shot.view.camera, shot.view.convention.leftHanded()); }},
-         {"M", modelCaption(shot, object), m, [&] { return modelFormulas(shot, object); }},
+         {"M", modelMatrixOf(shot, object).caption, m, [&] { return modelFormulasOf(shot, object); }},
          {"P·V·M", "all together", all,
           [&] { return productFormulas("P", *matrices[0], "VM", *matrices[1] * *matrices[2]); }}}};
     // While an argument is hovered, only what depends on it is lit.
@@ -162,11 +149,13 @@ void MatrixPanel::draw(Context& ui) {
         return;
     }
     const auto form = static_cast<MatrixForm>(form_);
+    const float rowHeight = fittingRowHeight(ui, count, tracedPixelHeight(ui));
     for (MatrixCard& card : cards) {
         // The product has no formula worth reading as a whole.
         card.form = form == MatrixForm::Formulas && &card == &cards.back() ? MatrixForm::Numbers : form;
-        matrixWidget(ui, card);
+        matrixWidget(ui, card, rowHeight);
     }
+    tracedPixel(ui);
     if (form == MatrixForm::Memory) {
         paragraph("The 16 floats, stored column by column. Read as it stands, each is the transpose: the "
                   "form for row vectors, where clip = point·Mᵀ·Vᵀ·Pᵀ.",

@@ -7,8 +7,8 @@ namespace frusta::ui {
 /// P, V, M and their product, for the selected view and object.
 class MatrixPanel {
 public:
-    /// Lights, for this frame, the cells that move when `number`, a part of the draft, does.
-    void probe(Context& ui, double& number);
+    /// Lights, for this frame, the cells that move when that number does.
+    void probe(Context& ui, const Probe& probe);
     void draw(Context& ui);
 
 private:

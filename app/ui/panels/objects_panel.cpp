@@ -1,6 +1,7 @@
 #include "ui/panels/panels.h"
 
 #include "base/text.h"
+#include "editor/file_actions.h"
 #include "ui/widgets/parameter_widgets.h"
 #include "ui/widgets/widgets.h"
 
@@ -13,14 +14,14 @@ constexpr std::array<Color, 8> swatches{rgb(0x9dbbe0), rgb(0xe8833a), rgb(0x6cbf
 
 void addObject(Context& ui, Object object) {
     object.name = unusedName(ui.draft, object.name);
-    ui.editor.object = ui.draft.objects.size();
+    ui.editor.selection().object = ui.draft.objects.size();
     ui.draft.objects.push_back(std::move(object));
 }
 
 void addShape(Context& ui, std::size_t shape) {
     Object object{.name = std::string(shapeNames[shape]), .shape = defaultShape(shape)};
     if (std::holds_alternative<Model>(object.shape)) {
-        ui.action = [&editor = ui.editor] { editor.askToAddModel(); };
+        ui.action = [&editor = ui.editor] { askToAddModel(editor); };
         return;
     }
     if (!std::holds_alternative<House>(object.shape)) {
@@ -48,12 +49,13 @@ void objectTools(Context& ui) {
     }
     ImGui::SameLine();
     if (button(ui, "Duplicate", "Add a copy of the selected object.")) {
-        addObject(ui, objects[ui.editor.object]);
+        addObject(ui, objects[ui.editor.selection().object]);
     }
     ImGui::SameLine();
     if (button(ui, "Remove", "Remove the selected object.")) {
-        objects.erase(objects.begin() + static_cast<std::ptrdiff_t>(ui.editor.object));
-        ui.editor.object -= ui.editor.object > 0 && ui.editor.object == objects.size() ? 1 : 0;
+        objects.erase(objects.begin() + static_cast<std::ptrdiff_t>(ui.editor.selection().object));
+        ui.editor.selection().object -=
+            ui.editor.selection().object > 0 && ui.editor.selection().object == objects.size() ? 1 : 0;
     }
 }
 
@@ -68,8 +70,8 @@ void objectList(Context& ui) {
     while (clipper.Step()) {
         for (auto i = static_cast<std::size_t>(clipper.DisplayStart);
              i < static_cast<std::size_t>(clipper.DisplayEnd); ++i) {
-            if (listRow(ui, objects[i].name, i == ui.editor.object, ui.palette.ink, ui.px(18))) {
-                ui.editor.object = i;
+            if (listRow(ui, objects[i].name, i == ui.editor.selection().object, ui.palette.ink, ui.px(18))) {
+                ui.editor.selection().object = i;
             }
             const ImVec2 dot = ImGui::GetItemRectMin() + ImVec2(ui.px(13), row / 2);
             ImGui::GetWindowDrawList()->AddCircleFilled(dot, ui.px(5),
@@ -90,7 +92,7 @@ void colorChoices(Context& ui, std::optional<Color>& color) {
             ImGui::GetContentRegionAvail().x < 2 * side) {
             break;
         }
-        if (ImGui::InvisibleButton(hexText(swatch).c_str(), {side, side})) {
+        if (pressable(ui, hexText(swatch), {side, side})) {
             color = swatch;
         }
         describe(ui, hexText(swatch), "Give the object this colour. Type \"own\" in the field to undo that.");
@@ -138,7 +140,7 @@ void objectDetails(Context& ui, Object& object) {
     }
     if (const auto* model = std::get_if<Model>(&object.shape); model != nullptr && !model->mesh) {
         object = before;
-        ui.action = [&editor = ui.editor] { editor.askToAddModel(); };
+        ui.action = [&editor = ui.editor] { askToAddModel(editor); };
     }
 }
 
@@ -154,9 +156,15 @@ void objectsPanel(Context& ui) {
     }
     objectList(ui);
     rule(ui);
-    ImGui::PushID(static_cast<int>(ui.editor.object));
-    objectDetails(ui, ui.draft.objects[ui.editor.object]);
+    ImGui::PushID(static_cast<int>(ui.editor.selection().object));
+    objectDetails(ui, ui.draft.objects[ui.editor.selection().object]);
     ImGui::PopID();
+}
+
+const Object* selectedObject(const Context& ui) {
+    const std::vector<Instance>& instances = ui.survey.world->instances;
+    const std::size_t chosen = ui.editor.selection().object;
+    return chosen < instances.size() ? &instances[chosen].object : nullptr;
 }
 
 } // namespace frusta::ui

@@ -12,10 +12,15 @@ void argumentsPanel(Context& ui, bool& movesCamera);
 void viewOptionsPanel(Context& ui);
 
 void tracePanel(Context& ui);
+/// Where the traced point ends, in one row. It has no height without such a point.
+[[nodiscard]] float tracedPixelHeight(const Context& ui);
+void tracedPixel(Context& ui);
 void comparePanel(Context& ui);
 /// Without a chosen distance, it measures in the middle of the scene.
 void depthPanel(Context& ui, std::optional<double>& chosenDistance);
 void objectsPanel(Context& ui);
+/// The one whose M is on show; null in an empty scene.
+[[nodiscard]] const Object* selectedObject(const Context& ui);
 void stylePanel(Context& ui);
 
 } // namespace frusta::ui

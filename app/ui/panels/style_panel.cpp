@@ -25,14 +25,19 @@ void stylePanel(Context& ui) {
     }
     rule(ui);
     heading(ui, "Window");
+    rowLabel(ui, "dark", captionWidth(ui));
+    if (bool dark = ui.editor.theme() == Theme::Dark;
+        checkbox(ui, "dark window", "", dark, "For the window alone (D). Figures have the scene's theme.")) {
+        ui.editor.toggleDark();
+    }
     rowLabel(ui, "text size", captionWidth(ui));
     constexpr std::array<std::string_view, 4> names{"100%", "125%", "150%", "200%"};
     constexpr std::array<double, 4> sizes{1, 1.25, 1.5, 2};
     const auto chosen =
-        static_cast<std::size_t>(std::ranges::find(sizes, ui.editor.textSize) - sizes.begin());
+        static_cast<std::size_t>(std::ranges::find(sizes, ui.editor.display().textSize) - sizes.begin());
     if (const auto picked =
             segments(ui, names, chosen, "Larger text for a projector; also Ctrl+Plus and Ctrl+Minus.")) {
-        ui.editor.textSize = sizes[*picked];
+        ui.editor.setTextSize(sizes[*picked]);
     }
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panels/panels.h"
 
 #include "base/numbers.h"
+#include "scene/model_matrix.h"
 #include "scene/trace.h"
 #include "ui/widgets/matrix_widget.h"
 #include "ui/widgets/parameter_widgets.h"
@@ -10,7 +11,7 @@ namespace frusta::ui {
 namespace {
 
 void pointEditor(Context& ui, Trace& trace) {
-    std::vector<std::string_view> spaces{"the world"};
+    std::vector<std::string_view> spaces{"the scene"};
     for (const Object& object : ui.draft.objects) {
         spaces.push_back(object.name);
     }
@@ -19,12 +20,17 @@ void pointEditor(Context& ui, Trace& trace) {
     if (const auto picked = dropDown(ui, spaces, object ? *object + 1 : 0, ui.px(176),
                                      "Whose coordinates the point is in.")) {
         trace.object = *picked == 0 ? "" : spaces[*picked];
+        ui.editor.selection().object = *picked == 0 ? ui.editor.selection().object : *picked - 1;
     }
     parameterRow(ui, {"point", &trace.point, "The point to follow", Unit::Length});
 }
 
+float coordinatesHeight(const Context& ui) {
+    return ui.px(ui.skin.compact ? 21 : 23);
+}
+
 void coordinatesRow(Context& ui, const TraceRow& row) {
-    const float height = ui.px(23);
+    const float height = coordinatesHeight(ui);
     ImGui::Dummy({ImGui::GetContentRegionAvail().x, height});
     const ImVec2 low = ImGui::GetItemRectMin();
     const ImVec2 high = ImGui::GetItemRectMax();
@@ -45,7 +51,8 @@ void coordinatesRow(Context& ui, const TraceRow& row) {
                  {0.5, 0.5});
     }
     describe(ui, row.space,
-             row.space == "window" ? "Pixels from the bottom left of all the views, and the stored depth."
+             row.space == "window" ? "Where the traced point lands: pixels from the bottom left of all the "
+                                     "views, and the stored depth."
                                    : "",
              all);
 }
@@ -72,21 +79,33 @@ void tracePanel(Context& ui) {
     if (!point) {
         return;
     }
-    const Shot& shot =
-        ui.survey.shots[findView(ui.editor.scene(), ui.shot().view.observes).value_or(ui.editor.view)];
+    const Shot& shot = ui.shot();
     if (const auto journey = journeyOf(point->inScene(), shot)) {
         paragraph(fmt::format("{}: {}", shot.view.name, verdictOf(*journey)), ui.skin.regular,
                   journey->inside() ? ui.palette.good : ui.palette.error);
         describe(ui, "verdict", {}, verdictOf(*journey));
     }
-    for (const TraceRow& row : traceTable(*point, shot)) {
+    const std::vector<TraceRow> rows = traceTable(*point, shot);
+    const float rowHeight =
+        fittingRowHeight(ui, 4, static_cast<float>(rows.size() + 1) * tracedPixelHeight(ui));
+    const std::string model = modelMatrixOf(shot, leadingObject(ui.editor.scene())).caption;
+    for (const TraceRow& row : rows) {
         if (row.space == "NDC") {
             text("   ↓  divide x, y and z by w", ui.skin.small, ui.palette.muted);
         } else if (!row.step.empty()) {
-            matrixWidget(ui, {row.step == "V·turntable" ? "V·T" : row.step,
-                              row.step == "V·turntable" ? "T: turntable" : "", row.matrix});
+            matrixWidget(ui, {row.step, row.step == "M" ? model : "", row.matrix}, rowHeight);
         }
         coordinatesRow(ui, row);
+    }
+}
+
+float tracedPixelHeight(const Context& ui) {
+    return tracedPointOf(ui.editor.scene()) ? coordinatesHeight(ui) + ImGui::GetStyle().ItemSpacing.y : 0;
+}
+
+void tracedPixel(Context& ui) {
+    if (const auto point = tracedPointOf(ui.editor.scene())) {
+        coordinatesRow(ui, traceTable(*point, ui.shot()).back());
     }
 }
 

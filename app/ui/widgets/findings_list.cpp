@@ -1,5 +1,6 @@
 #include "ui/widgets/findings_list.h"
 
+#include "editor/view_actions.h"
 #include "ui/widgets/widgets.h"
 
 namespace frusta::ui {
@@ -11,7 +12,7 @@ Color colorOf(Severity severity, const Palette& palette) {
 void fixButton(Context& ui, std::size_t view, const Finding& finding) {
     if (hasFix(finding) && button(ui, finding.define.empty() ? "Fix" : "Keep", finding.fix)) {
         ui.action = [&editor = ui.editor, shot = ui.survey.shots[view], finding] {
-            editor.fix(shot, finding);
+            applyFix(editor, shot, finding);
         };
     }
 }

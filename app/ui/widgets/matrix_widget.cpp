@@ -101,7 +101,13 @@ void cell(Context& ui, const MatrixCard& card, int index, const std::string& for
 
 } // namespace
 
-void matrixWidget(Context& ui, const MatrixCard& card) {
+float fittingRowHeight(const Context& ui, int count, float besides) {
+    const float each = (ImGui::GetContentRegionAvail().y - besides) / static_cast<float>(count);
+    return std::clamp(std::floor((each - ui.px(6) - ImGui::GetStyle().ItemSpacing.y) / 4), ui.px(15),
+                      ui.px(19));
+}
+
+void matrixWidget(Context& ui, const MatrixCard& card, float rowHeight) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
     const float room = ImGui::GetContentRegionAvail().x;
     const auto formulas =
@@ -109,19 +115,19 @@ void matrixWidget(Context& ui, const MatrixCard& card) {
     const FormulaTable table = formulas ? tableOf(*formulas) : FormulaTable();
     const float labelWidth =
         std::clamp(room - ui.px(card.form == MatrixForm::Formulas ? 370 : 300), ui.px(62), ui.px(112));
-    const ImVec2 margin(ui.px(6), ui.px(3));
-    const ImVec2 size(std::max(std::floor((room - labelWidth - 2 * margin.x) / 4), 1.0F), ui.px(19));
+    const ImVec2 margin(ui.px(6), ui.px(2));
+    const ImVec2 size(std::max(std::floor((room - labelWidth - 2 * margin.x) / 4), 1.0F), rowHeight);
     const ImVec2 low = start + ImVec2(labelWidth, 0);
     const ImVec2 high = low + ImVec2(4 * size.x + 2 * margin.x, 4 * size.y + 2 * margin.y);
-    const float middle = (low.y + high.y) / 2;
+    const float middle = std::floor((low.y + high.y) / 2);
     ImGui::PushClipRect(start, {low.x - ui.px(4), high.y}, true);
     drawText(
         card.form == MatrixForm::Memory
             ? fmt::format(fmt::runtime(card.name.size() == 1 ? "{}ᵀ" : "({})ᵀ"), replaced(card.name, "·", ""))
             : card.name,
-        ui.skin.large, ui.palette.ink, {start.x, middle + ui.px(2)}, {0, 1});
+        ui.skin.large, ui.palette.ink, {start.x, middle - ui.px(1)}, {0, 1});
     ImGui::GetWindowDrawList()->AddText(
-        ui.skin.small, ui.skin.small->FontSize, {start.x, middle + ui.px(3)}, packed(ui.palette.muted),
+        ui.skin.small, ui.skin.small->FontSize, {start.x, middle}, packed(ui.palette.muted),
         card.form == MatrixForm::Numbers ? card.caption.c_str() : "", nullptr, labelWidth - ui.px(4));
     ImGui::PopClipRect();
     drawBrackets(ui, low, high);
@@ -137,7 +143,7 @@ void matrixWidget(Context& ui, const MatrixCard& card) {
              low + margin + ImVec2(place.x * size.x, place.y * size.y), size);
     }
     ImGui::SetCursorScreenPos(start);
-    ImGui::Dummy({room, high.y - low.y + ui.px(3)});
+    ImGui::Dummy({room, high.y - low.y + ui.px(2)});
     describe(ui, card.name, {}, card.matrix ? "" : "does not exist");
     if (!table.notes.empty()) {
         std::string notes;

@@ -19,7 +19,11 @@ struct MatrixCard {
     MatrixForm form = MatrixForm::Numbers;
 };
 
+/// The height of a row at which `count` matrices and `besides` more pixels fill the rest of the panel, as far
+/// as that stays readable.
+[[nodiscard]] float fittingRowHeight(const Context& ui, int count, float besides = 0);
+
 /// A matrix in brackets, with its decimal points aligned. Hovering a cell shows its formula.
-void matrixWidget(Context& ui, const MatrixCard& card);
+void matrixWidget(Context& ui, const MatrixCard& card, float rowHeight);
 
 } // namespace frusta::ui

@@ -1,10 +1,10 @@
 #include "ui/widgets/number_field.h"
 
+#include "base/expression.h"
 #include "base/numbers.h"
 #include "base/text.h"
 #include "ui/widgets/widgets.h"
 
-#include <GLFW/glfw3.h>
 #include <imgui_stdlib.h>
 
 #include <algorithm>
@@ -30,34 +30,68 @@ double stepFor(const Context& ui, const Parameter& parameter, double start) {
     return roundStep((ownScale ? std::clamp(scale, start, 20 * start) : scale) / 400);
 }
 
-void drag(Context& ui, double& value, const Parameter& parameter) {
+double speedOfModifiers() {
     const ImGuiIO& io = ImGui::GetIO();
+    return io.KeyShift ? 10 : (io.KeyCtrl || io.KeyAlt ? 0.1 : 1);
+}
+
+/// Sets `value` to `steps` pixels' worth from `start`, within the parameter's sensible range.
+void moveBy(const Context& ui, double& value, const Parameter& parameter, double start, double steps) {
+    const double step = stepFor(ui, parameter, start);
+    const double moved =
+        std::clamp(rounded(start + steps * step, step, 1), std::min(parameter.range.low, start),
+                   std::max(parameter.range.high, start));
+    value = !std::isfinite(start) || objectionTo(moved, parameter) ? value : moved;
+}
+
+void drag(Context& ui, double& value, const Parameter& parameter) {
     Entry& entry = ui.entry;
     if (ImGui::IsItemActivated()) {
         entry.start = value;
         entry.steps = 0;
         return;
     }
-    entry.steps += io.MouseDelta.x / ui.skin.unit * (io.KeyShift ? 10 : (io.KeyCtrl || io.KeyAlt ? 0.1 : 1));
-    if (ImGui::IsMouseDragging(ImGuiMouseButton_Left, ui.px(3)) && std::isfinite(entry.start)) {
-        const double step = stepFor(ui, parameter, entry.start);
-        const double moved = std::clamp(rounded(entry.start + entry.steps * step, step, 1),
-                                        std::min(parameter.range.low, entry.start),
-                                        std::max(parameter.range.high, entry.start));
-        value = objectionTo(moved, parameter) ? value : moved;
+    entry.steps += ImGui::GetIO().MouseDelta.x / ui.skin.unit * speedOfModifiers();
+    if (ImGui::IsMouseDragging(ImGuiMouseButton_Left, ui.px(3))) {
+        moveBy(ui, value, parameter, entry.start, entry.steps);
     }
 }
 
+void nudge(Context& ui, double& value, const Parameter& parameter, int way) {
+    const double steps = way * speedOfModifiers();
+    moveBy(ui, value, parameter, value,
+           parameter.unit == Unit::Count ? way * std::ceil(std::abs(steps))
+                                         : steps * (isAngle(parameter.unit) ? 2 : 10));
+    ui.holdGestureUntil = ui.now + 0.5;
+}
+
 void commit(Context& ui, double& value, const Parameter& parameter) {
-    const auto typed = parseNumber(ui.entry.text);
-    const auto objection =
-        typed ? objectionTo(*typed, parameter)
-              : fmt::format("\"{}\" is not a number, so {} stays as it was.", ui.entry.text, parameter.key);
-    if (objection) {
-        ui.editor.notice = {*objection, true};
-    } else {
-        value = *typed;
+    try {
+        const double typed = evaluated(ui.entry.text);
+        if (const auto objection = objectionTo(typed, parameter)) {
+            ui.editor.complain(*objection);
+        } else {
+            value = typed;
+        }
+    } catch (const Error& error) {
+        const bool quotable = ui.entry.text.size() <= 40;
+        ui.editor.complain(fmt::format("{} is not a number, so {} stays as it was: {}.",
+                                       quotable ? '"' + ui.entry.text + '"' : "That", parameter.key,
+                                       error.what()));
     }
+}
+
+/// A field that is given the keyboard selects all of its text, which the next key would then replace.
+int keepBegunText(ImGuiInputTextCallbackData* data) {
+    if (std::exchange(static_cast<Entry*>(data->UserData)->begun, false)) {
+        data->CursorPos = data->SelectionStart = data->SelectionEnd = data->BufTextLen;
+    }
+    return 0;
+}
+
+/// Ten digits, since a value that was computed has more than anyone would edit.
+std::string textToEdit(double value) {
+    return fmt::format("{:.10g}", value + 0.0);
 }
 
 void type(Context& ui, double& value, const Parameter& parameter, float width) {
@@ -70,35 +104,42 @@ void type(Context& ui, double& value, const Parameter& parameter, float width) {
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(5), (height - ui.skin.mono->FontSize) / 2});
     ImGui::PushStyleColor(ImGuiCol_Border, packed(ui.palette.accent));
     ImGui::SetNextItemWidth(width);
-    ImGui::InputText("##typed", &entry.text, ImGuiInputTextFlags_AutoSelectAll);
+    ImGui::InputText("##typed", &entry.text,
+                     ImGuiInputTextFlags_AutoSelectAll | ImGuiInputTextFlags_CallbackAlways, keepBegunText,
+                     &entry);
     ImGui::PopStyleColor();
     ImGui::PopStyleVar();
     ImGui::PopFont();
     entry.wantsFocus = entry.wantsFocus && !ImGui::IsItemActive();
-    // The field that Tab has just reached must not take the same press.
-    entry.passOn = !entry.wantsFocus && ui.chord == Chord{GLFW_KEY_TAB};
-    if (entry.passOn || (!entry.wantsFocus && !ImGui::IsItemActive())) {
+    if (!entry.wantsFocus && !ImGui::IsItemActive()) {
         entry.typing = 0;
-        if (entry.text != exactText(entry.start) && ui.chord != Chord{GLFW_KEY_ESCAPE}) {
+        if (ui.chord != Chord{key::escape} && entry.text != textToEdit(entry.start)) {
             commit(ui, value, parameter);
+        }
+        // That key has ended the typing, and must not end a dialog as well.
+        if (ui.chord == Chord{key::escape} || ui.chord == Chord{key::enter}) {
+            ui.chord.reset();
         }
     }
 }
 
-void drawField(Context& ui, const std::string& shown, bool lit) {
+void drawField(Context& ui, const std::string& shown, bool lit, bool supplied) {
     const Palette& palette = ui.palette;
     const ImVec2 low = ImGui::GetItemRectMin();
     const ImVec2 high = ImGui::GetItemRectMax();
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const float rounding = ImGui::GetStyle().FrameRounding;
-    list.AddRectFilled(low, high, packed(mixed(palette.paper, palette.glow, lit ? 0.18 : 0)), rounding);
-    list.AddRect(low, high, packed(lit ? palette.highlight : palette.rule), rounding);
-    drawText(shown, ui.skin.mono, lit ? palette.highlight : palette.ink,
+    const Color fill = lit ? mixed(palette.paper, palette.glow, 0.18)
+                           : mixed(palette.paper, palette.accent, supplied ? 0.1 : 0);
+    list.AddRectFilled(low, high, packed(fill), rounding);
+    list.AddRect(low, high,
+                 packed(lit ? palette.highlight : mixed(palette.rule, palette.accent, supplied ? 0.6 : 0)),
+                 rounding);
+    drawText(shown, ui.skin.mono, supplied ? palette.accent : (lit ? palette.highlight : palette.ink),
              {(low.x + high.x) / 2, (low.y + high.y) / 2}, {0.5, 0.5});
 }
 
-} // namespace
-
+/// `value` with as many of its decimals as it has and as fit in `width`.
 std::string fieldText(const Context& ui, double value, Unit unit, float width) {
     if (unit == Unit::Count) {
         return fmt::format("{:.0f}", value);
@@ -121,38 +162,67 @@ std::string fieldText(const Context& ui, double value, Unit unit, float width) {
     return typeset(shortText(value, 1)) + suffix;
 }
 
+/// What has just been typed, if a number can start so.
+std::string begunNumber(const FrameInput& input) {
+    std::string typed;
+    for (const char32_t character : input.characters) {
+        typed += utf8Of(character);
+    }
+    return typed.find_first_of("0123456789-.,(") == 0 ? typed : "";
+}
+
+} // namespace
+
 void numberField(Context& ui, std::string_view name, double& value, const Parameter& parameter, float width) {
-    const std::string hint = fmt::format("{}: {}. Drag, or double-click to type.", name, parameter.help);
+    const bool supplied = std::ranges::count(ui.supplied, &value) > 0;
+    const std::string hint =
+        supplied
+            ? fmt::format("{}: the view's shape supplies this value. Change it to take over, as in OpenGL.",
+                          name)
+            : fmt::format("{}: {}. Drag, or double-click to type.", name, parameter.help);
     ImGui::PushID(name.data(), name.data() + name.size());
     const ImGuiID id = ImGui::GetID("##dragged");
-    const auto startTyping = [&] {
-        ui.entry = {.typing = id, .text = exactText(value), .wantsFocus = true, .start = value};
-    };
-    if (std::exchange(ui.entry.passOn, false)) {
-        startTyping();
-    }
     if (ui.entry.typing == id) {
-        ui.typingShown = true;
         type(ui, value, parameter, width);
+        if (ImGui::IsItemActive()) {
+            ui.focus.follow(id);
+        }
+        keyboardStop(ui, id, Focus::Kind::Number);
         describe(ui, name, hint, ui.entry.wantsFocus ? "" : "typing");
     } else {
         ImGui::InvisibleButton("##dragged", {std::max(width, 1.0F), ImGui::GetFrameHeight()});
-        const bool lit = ImGui::IsItemHovered() || ImGui::IsItemActive();
+        const Focus::Visit visit = keyboardStop(ui, id, Focus::Kind::Number);
+        const bool pointed = ImGui::IsItemHovered() || ImGui::IsItemActive();
         const std::string shown = fieldText(ui, value, parameter.unit, width);
-        drawField(ui, shown, lit);
+        drawField(ui, shown, pointed || visit.held, supplied);
         describe(ui, name, hint, shown);
-        if (lit) {
-            ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
-            ui.hoveredName = ui.scope + std::string(name);
-            ui.probe(value);
+        if (supplied) {
+            mapWidget(ui, fmt::format("{}.supplied", name), ImGui::GetItemRectMin(),
+                      ImGui::GetItemRectSize());
         }
-        if (ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left)) {
-            startTyping();
-            ui.typingShown = true;
+        if (pointed) {
+            ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeEW);
+        }
+        if ((pointed || visit.held) && ui.probe) {
+            ui.hoveredName = ui.scope + std::string(name);
+            ui.probe({value, ui.inUse});
+        }
+        const std::string begun = visit.held ? begunNumber(ui.input) : "";
+        if ((ImGui::IsItemHovered() && ui.input.doubleClick) || visit.pressed || visit.tabbedTo ||
+            !begun.empty()) {
+            ui.entry = {.typing = id,
+                        .text = begun.empty() ? textToEdit(value) : begun,
+                        .wantsFocus = true,
+                        .begun = !begun.empty(),
+                        .start = value};
         } else if (ImGui::IsItemActive()) {
             drag(ui, value, parameter);
+        } else if (visit.nudge != 0) {
+            nudge(ui, value, parameter, visit.nudge);
         }
     }
+    ui.typingShown = ui.typingShown || ui.entry.typing == id;
+    ui.awaitsTyping = ui.awaitsTyping || (ui.entry.typing == id && ui.entry.wantsFocus);
     ImGui::PopID();
 }
 

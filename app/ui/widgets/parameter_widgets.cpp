@@ -38,7 +38,7 @@ void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase)
             phrase.parse(trimmed(typed));
         }
     } catch (const Error& error) {
-        ui.editor.notice = {error.what(), true};
+        ui.editor.complain(error.what());
     }
 }
 
@@ -160,15 +160,15 @@ void headingWithChoice(Context& ui, std::string_view title, const Parameter& par
     choiceWidget(ui, parameter, choice);
 }
 
-float numberStrip(Context& ui, std::string_view caption, float indent, const Parameters& numbers,
-                  float reserved) {
+void numberStrip(Context& ui, std::string_view caption, float indent, const Parameters& numbers,
+                 float reserved) {
     const float width = fieldWidth(ui, numbers.size(), indent + reserved);
     ImVec2 above = ImGui::GetCursorScreenPos() + ImVec2(indent + width / 2, -ui.px(1));
     for (const Parameter& number : numbers) {
         drawText(number.key, ui.skin.small, ui.palette.muted, above, {0.5, 0});
         above.x += width + ui.px(fieldGap);
     }
-    ImGui::Dummy({1, ui.px(16) - ImGui::GetStyle().ItemSpacing.y});
+    ImGui::Dummy({1, ui.px(ui.skin.compact ? 15 : 16) - ImGui::GetStyle().ItemSpacing.y});
     rowLabel(ui, caption, indent);
     for (const Parameter& number : numbers) {
         if (&number != numbers.data()) {
@@ -176,7 +176,6 @@ float numberStrip(Context& ui, std::string_view caption, float indent, const Par
         }
         numberField(ui, number.key, *std::get<double*>(number.slot), number, width);
     }
-    return width;
 }
 
 } // namespace frusta::ui

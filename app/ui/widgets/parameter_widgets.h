@@ -27,8 +27,8 @@ void viewRows(Context& ui, std::initializer_list<std::string_view> keys);
 /// A title, with the choice that `parameter` holds at the right of its line.
 void headingWithChoice(Context& ui, std::string_view title, const Parameter& parameter);
 
-/// Numbers side by side after `caption`, each with its key above it. Returns each one's width.
-float numberStrip(Context& ui, std::string_view caption, float indent, const Parameters& numbers,
-                  float reserved = 0);
+/// Numbers side by side after `caption`, each with its key above it.
+void numberStrip(Context& ui, std::string_view caption, float indent, const Parameters& numbers,
+                 float reserved = 0);
 
 } // namespace frusta::ui

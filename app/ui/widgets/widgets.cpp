@@ -2,7 +2,6 @@
 
 #include "base/text.h"
 
-#include <GLFW/glfw3.h>
 #include <imgui_stdlib.h>
 
 #include <algorithm>
@@ -14,11 +13,13 @@ namespace {
 constexpr float segmentPadding = 9;
 constexpr float segmentGap = 3;
 
-bool invisibleButton(std::string_view id, ImVec2 size) {
-    ImGui::PushID(id.data(), id.data() + id.size());
+/// Returns whether it was clicked, and its id.
+std::pair<bool, ImGuiID> invisibleButton(std::string_view name, ImVec2 size) {
+    ImGui::PushID(name.data(), name.data() + name.size());
+    const ImGuiID id = ImGui::GetID("##");
     const bool clicked = ImGui::InvisibleButton("##", {std::max(size.x, 1.0F), std::max(size.y, 1.0F)});
     ImGui::PopID();
-    return clicked;
+    return {clicked, id};
 }
 
 ImVec2 itemCenter() {
@@ -65,10 +66,14 @@ std::optional<std::size_t> popupList(Context& ui, bool clicked, std::span<const 
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
     std::optional<std::size_t> picked;
     if (ImGui::BeginPopup("list")) {
+        const Focus::Layer layer(ui.focus, true);
         for (std::size_t i = 0; i < names.size(); ++i) {
+            ImGui::PushID(static_cast<int>(i));
             picked = listRow(ui, names[i], chosen == i, ui.palette.ink) ? i : picked;
+            ImGui::PopID();
         }
-        if (picked || ui.chord == Chord{GLFW_KEY_ESCAPE}) {
+        if (picked || ui.chord == Chord{key::escape}) {
+            ui.chord.reset();
             ImGui::CloseCurrentPopup();
         }
         ImGui::EndPopup();
@@ -89,10 +94,57 @@ Scope::~Scope() {
     ui_.scope.resize(length_);
 }
 
+Focus::Visit keyboardStop(Context& ui, ImGuiID id, Focus::Kind kind, bool chosen) {
+    const ImVec2 low = ImGui::GetItemRectMin();
+    const ImVec2 high = ImGui::GetItemRectMax();
+    ui.focus.addStop(id, {{low.x, low.y}, {high.x - low.x, high.y - low.y}}, kind, chosen);
+    const Focus::Visit visit = ui.focus.visit(id);
+    ui.itemFocused = visit.held;
+    if (!visit.held) {
+        return visit;
+    }
+
+    // With a row to spare, since a long list has stops only for the rows in sight.
+    const ImVec2 spare(0, ImGui::GetFrameHeight());
+    const float top = ImGui::GetWindowPos().y;
+    if (ui.focus.moved() && kind != Focus::Kind::Paragraph &&
+        ((low - spare).y < top || (high + spare).y > top + ImGui::GetWindowHeight())) {
+        ImGui::SetScrollHereY();
+    }
+    const ImVec2 outset(ui.px(1), ui.px(1));
+    ImGui::GetWindowDrawList()->AddRect(low - outset, high + outset, packed(ui.palette.highlight),
+                                        ImGui::GetStyle().FrameRounding, 0, ui.px(2));
+    return visit;
+}
+
+void beginTextStop(Context& ui, ImGuiID id) {
+    if (const Focus::Visit visit = ui.focus.visit(id); visit.pressed || visit.tabbedTo) {
+        ImGui::SetKeyboardFocusHere();
+        ui.awaitsTyping = true;
+    }
+}
+
+void endTextStop(Context& ui, ImGuiID id, Focus::Kind kind) {
+    if (ImGui::IsItemActive()) {
+        ui.focus.follow(id);
+    }
+    keyboardStop(ui, id, kind);
+}
+
+bool pressable(Context& ui, std::string_view id, ImVec2 size, bool chosen) {
+    const auto [clicked, item] = invisibleButton(id, size);
+    return keyboardStop(ui, item, Focus::Kind::Button, chosen).pressed || clicked;
+}
+
 void describe(Context& ui, std::string_view name, std::string_view hint, std::string_view shown) {
-    if (!hint.empty() && (ImGui::IsItemHovered() || ImGui::IsItemActive())) {
+    const bool focused = std::exchange(ui.itemFocused, false);
+    if (!hint.empty() && (ImGui::IsItemHovered() || ImGui::IsItemActive() || focused)) {
         ui.hint = hint;
     }
+    if (focused && ui.widgetMap != nullptr) {
+        *ui.widgetMap += fmt::format("focus\t0 0 0 0\t{}{}\n", ui.scope, name);
+    }
+
     if (ImGui::IsItemVisible()) {
         mapWidget(ui, name, ImGui::GetItemRectMin(), ImGui::GetItemRectSize(), shown);
     }
@@ -148,7 +200,7 @@ void heading(Context& ui, std::string_view words) {
 }
 
 void rule(Context& ui) {
-    ImGui::Dummy({1, ui.px(5)});
+    ImGui::Dummy({1, ui.px(ui.skin.compact ? 3 : 5)});
     const float left = ImGui::GetWindowPos().x;
     const float y = std::floor(itemCenter().y);
     ImDrawList& list = *ImGui::GetWindowDrawList();
@@ -172,7 +224,7 @@ float buttonWidth(Context& ui, std::string_view label) {
 bool button(Context& ui, std::string_view label, std::string_view hint, Emphasis emphasis) {
     const Palette& palette = ui.palette;
     const bool primary = emphasis == Emphasis::Primary;
-    const bool clicked = invisibleButton(label, {buttonWidth(ui, label), ImGui::GetFrameHeight()});
+    const bool clicked = pressable(ui, label, {buttonWidth(ui, label), ImGui::GetFrameHeight()});
     const double hover = ImGui::IsItemHovered() ? 0.1 : 0;
     fillItem(primary ? mixed(palette.accent, palette.ink, 2 * hover)
                      : mixed(palette.paper, palette.accent, hover));
@@ -185,6 +237,14 @@ bool button(Context& ui, std::string_view label, std::string_view hint, Emphasis
     return clicked;
 }
 
+bool link(Context& ui, std::string_view label, std::string_view hint) {
+    const bool pressed = pressable(ui, label, sizeOf(label, ui.skin.small) + ImVec2(ui.px(12), 0));
+    fillItem(faded(ui.palette.accent, ImGui::IsItemHovered() ? 0.25 : 0.14));
+    drawText(label, ui.skin.small, ui.palette.accent, itemCenter(), {0.5, 0.5});
+    describe(ui, label, hint);
+    return pressed;
+}
+
 float iconWidth(Context& ui) {
     return ui.px(19);
 }
@@ -192,7 +252,7 @@ float iconWidth(Context& ui) {
 bool iconButton(Context& ui, Icon icon, std::string_view hint, bool enabled) {
     constexpr std::array<std::string_view, 5> names{"up", "down", "remove", "play", "pause"};
     const std::string_view name = names[static_cast<std::size_t>(icon)];
-    const bool clicked = invisibleButton(name, {iconWidth(ui), ImGui::GetFrameHeight()});
+    const bool clicked = pressable(ui, name, {iconWidth(ui), ImGui::GetFrameHeight()});
     if (enabled && ImGui::IsItemHovered()) {
         fillItem(faded(ui.palette.accent, 0.14));
     }
@@ -222,7 +282,7 @@ bool checkbox(Context& ui, std::string_view name, std::string_view label, bool& 
               std::string_view hint) {
     const float side = ui.px(16);
     const float labelWidth = label.empty() ? 0 : sizeOf(label, ui.skin.regular).x + ui.px(7);
-    const bool clicked = invisibleButton(name, {side + labelWidth, ImGui::GetFrameHeight()});
+    const bool clicked = pressable(ui, name, {side + labelWidth, ImGui::GetFrameHeight()});
     value ^= clicked;
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const ImVec2 low(ImGui::GetItemRectMin().x, std::floor(itemCenter().y - side / 2));
@@ -242,7 +302,9 @@ bool checkbox(Context& ui, std::string_view name, std::string_view label, bool& 
 
 std::optional<double> slider(Context& ui, std::string_view name, double share, float width,
                              std::string_view hint) {
-    invisibleButton(name, {width, ImGui::GetFrameHeight()});
+    const int nudge =
+        keyboardStop(ui, invisibleButton(name, {width, ImGui::GetFrameHeight()}).second, Focus::Kind::Number)
+            .nudge;
     const float travel = std::max(width - ui.px(16), 1.0F);
     const ImVec2 start(ImGui::GetItemRectMin().x + ui.px(8), itemCenter().y);
     const ImVec2 knob = start + ImVec2(travel * static_cast<float>(std::clamp(share, 0.0, 1.0)), 0);
@@ -252,6 +314,11 @@ std::optional<double> slider(Context& ui, std::string_view name, double share, f
     list.AddRectFilled(start - half, knob + half, packed(ui.palette.accent), half.y);
     list.AddCircleFilled(knob, ui.px(ImGui::IsItemHovered() ? 8 : 7), packed(ui.palette.accent));
     describe(ui, name, hint, fmt::format("{:.2f}", share));
+    if (nudge != 0) {
+        constexpr double steps = 40;
+        ui.holdGestureUntil = ui.now + 0.5;
+        return std::clamp((std::round(share * steps) + nudge) / steps, 0.0, 1.0);
+    }
     return ImGui::IsItemActive()
                ? std::optional(std::clamp<double>((ImGui::GetMousePos().x - start.x) / travel, 0, 1))
                : std::nullopt;
@@ -272,7 +339,7 @@ std::optional<std::size_t> segments(Context& ui, std::span<const std::string_vie
         if (i > 0) {
             ImGui::SameLine(0, ui.px(segmentGap));
         }
-        if (invisibleButton(names[i], {segmentsWidth(ui, names.subspan(i, 1)), ImGui::GetFrameHeight()})) {
+        if (pressable(ui, names[i], {segmentsWidth(ui, names.subspan(i, 1)), ImGui::GetFrameHeight()})) {
             picked = i;
         }
         const Color color = i == chosen ? ui.palette.accent : ui.palette.muted;
@@ -285,7 +352,7 @@ std::optional<std::size_t> segments(Context& ui, std::span<const std::string_vie
 
 std::optional<std::size_t> dropDown(Context& ui, std::span<const std::string_view> names, std::size_t chosen,
                                     float width, std::string_view hint) {
-    const bool clicked = invisibleButton("choose", {width, ImGui::GetFrameHeight()});
+    const bool clicked = pressable(ui, "choose", {width, ImGui::GetFrameHeight()});
     fillItem(ui.palette.paper);
     outlineItem(ImGui::IsItemHovered() ? ui.palette.accent : ui.palette.rule);
     ImGui::PushClipRect(ImGui::GetItemRectMin(), ImGui::GetItemRectMax() - ImVec2(ui.px(22), 0), true);
@@ -305,7 +372,8 @@ std::optional<std::size_t> menuButton(Context& ui, std::string_view label,
 }
 
 bool listRow(Context& ui, std::string_view words, bool selected, Color color, float indent) {
-    const bool clicked = invisibleButton(words, {ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight()});
+    const bool clicked =
+        pressable(ui, words, {ImGui::GetContentRegionAvail().x, ImGui::GetFrameHeight()}, selected);
     if (selected || ImGui::IsItemHovered()) {
         fillItem(faded(ui.palette.accent, selected ? 0.16 : 0.08));
     }
@@ -318,11 +386,13 @@ bool listRow(Context& ui, std::string_view words, bool selected, Color color, fl
 bool textField(Context& ui, std::string_view name, std::string& value, float width, std::string_view hint) {
     std::string typed = value;
     ImGui::PushID(name.data(), name.data() + name.size());
-    ImGui::SetNextItemWidth(width);
     const ImGuiID id = ImGui::GetID("##");
+    beginTextStop(ui, id);
+    ImGui::SetNextItemWidth(width);
     if (ImGui::InputText("##", &typed, ImGuiInputTextFlags_AutoSelectAll)) {
         ui.entry.phrase = {id, typed};
     }
+    endTextStop(ui, id, Focus::Kind::Line);
     ImGui::PopID();
     describe(ui, name, hint, value);
     if (ui.entry.phrase.first != id || ImGui::IsItemActive()) {

@@ -34,6 +34,14 @@ void describe(Context& ui, std::string_view name, std::string_view hint = {}, st
 /// Enters something that is no item into the widget map.
 void mapWidget(Context& ui, std::string_view name, ImVec2 low, ImVec2 size, std::string_view shown = {});
 
+/// Makes the last item a stop for the keyboard, and rings it while it has the focus.
+Focus::Visit keyboardStop(Context& ui, ImGuiID id, Focus::Kind kind, bool chosen = false);
+/// Before and after a field of text, so that the keyboard can reach it.
+void beginTextStop(Context& ui, ImGuiID id);
+void endTextStop(Context& ui, ImGuiID id, Focus::Kind kind);
+/// An item with no look of its own. Returns whether it was pressed, by the mouse or from the keyboard.
+bool pressable(Context& ui, std::string_view id, ImVec2 size, bool chosen = false);
+
 [[nodiscard]] ImVec2 sizeOf(std::string_view text, ImFont* font);
 /// Draws without taking room. `anchor` says which point of the text is at `position`, from (0, 0) to (1, 1).
 void drawText(std::string_view text, ImFont* font, Color color, ImVec2 position, ImVec2 anchor = {0, 0});
@@ -54,6 +62,9 @@ enum class Emphasis { Plain, Primary };
 [[nodiscard]] float buttonWidth(Context& ui, std::string_view label);
 bool button(Context& ui, std::string_view label, std::string_view hint = {},
             Emphasis emphasis = Emphasis::Plain);
+
+/// Small words to press, no higher than a line of them.
+bool link(Context& ui, std::string_view label, std::string_view hint);
 
 enum class Icon { Up, Down, Remove, Play, Pause };
 [[nodiscard]] float iconWidth(Context& ui);

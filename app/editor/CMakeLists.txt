@@ -1,0 +1,1 @@
+frusta_library(editor PUBLIC frusta_export frusta_opening frusta_platform PRIVATE tomlplusplus::tomlplusplus)

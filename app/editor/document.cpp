@@ -1,0 +1,29 @@
+#include "editor/document.h"
+
+#include "base/text.h"
+#include "scene/model_matrix.h"
+
+namespace frusta {
+
+Document::Document(const Scene& scene, OpenRequest from, std::size_t ordinal, Host& host)
+    : history(scene), number(ordinal), origin(std::move(from)), opened(scene), stored(scene),
+      demonstration(isLesson(origin)), recovery(host) {
+    selection.view = scene.views.size() - 1;
+    for (const View& any : scene.views) {
+        selection.view =
+            findView(scene, any.compare.empty() ? any.observes : any.name).value_or(selection.view);
+    }
+    if (const Object* leading = leadingObject(scene)) {
+        selection.object = static_cast<std::size_t>(leading - scene.objects.data());
+    }
+}
+
+std::string nameOf(const OpenRequest& origin) {
+    return origin.file ? decodedText(utf8Of(origin.file->filename())) : origin.lesson.value_or("Untitled");
+}
+
+bool isLesson(const OpenRequest& origin) {
+    return origin.lesson && !origin.file;
+}
+
+} // namespace frusta

@@ -1,0 +1,238 @@
+#include "editor/file_actions.h"
+
+#include "base/text.h"
+#include "code/reader.h"
+#include "editor/playlist.h"
+#include "mesh/model_file.h"
+#include "scene/framing.h"
+#include "scene/scene_file.h"
+
+#include <fmt/format.h>
+
+namespace frusta {
+namespace {
+
+bool isModelFile(const Path& path) {
+    return isModelEnding(endingOf(path));
+}
+
+void remarkOn(Editor& editor, const std::vector<std::string>& warnings) {
+    if (!warnings.empty()) {
+        editor.show(Remark{decodedText(fmt::format("{}", fmt::join(warnings, "\n")))});
+    }
+}
+
+void askForFile(Editor& editor, FileQuestion question) {
+    question.folder = editor.folder();
+    question.system = editor.host().askForFile(
+        {question.title, question.folder / pathFromUtf8(question.suggestedName), question.ending});
+    editor.show(std::move(question));
+}
+
+void saveAs(Editor& editor, const Path& path, const std::function<void()>& then) {
+    Document& document = editor.document();
+    saveScene(editor.scene(), path);
+    document.origin = {path};
+    document.stored = editor.scene();
+    document.demonstration = false;
+    document.history.markSaved();
+    document.recovery.drop();
+    editor.noteFile(path);
+    editor.notify("Saved " + utf8Of(path));
+    if (then) {
+        then();
+    }
+}
+
+/// All of opening that can be done beside the window.
+Loader::Finish loadDocument(Editor& editor, const Opening& opening, Arrangement arrangement,
+                            Progress& progress) {
+    const OpenRequest& request = opening.request;
+    const Scene stored = openScene(request, progress);
+    Scene loaded = stored;
+    arrangement.only =
+        opening.maximisedView ? std::optional(viewNamed(loaded, *opening.maximisedView)) : std::nullopt;
+    if (opening.fitted) {
+        fitAllViews(loaded, arrangement);
+    }
+    return [&editor, opening, only = arrangement.only, stored, loaded = std::move(loaded),
+            choices = choicesBehind(request), warnings = progress.warnings()] {
+        editor.adopt(loaded, opening.request, opening.leaving);
+        Document& document = editor.document();
+        document.exportedAs = choices;
+        document.stored = opening.request.point ? std::nullopt : std::optional(stored);
+        if (const auto alone = only || !choices ? only : choices->arrangement.only;
+            alone && *alone < loaded.views.size()) {
+            document.selection.view = *alone;
+            document.selection.maximised = true;
+        }
+        if (document.origin.file && opening.leaving == Leaving::Close) {
+            editor.noteFile(*document.origin.file);
+        }
+        remarkOn(editor, warnings);
+    };
+}
+
+} // namespace
+
+void openDocument(Editor& editor, Opening opening) {
+    OpenRequest& request = opening.request;
+    if (const std::vector<Path> scenes = request.file ? scenesIn(*request.file) : std::vector<Path>();
+        !scenes.empty()) {
+        request.file = scenes[0];
+    }
+    // A file without changes is read again, since it may have been written since.
+    if (const Document* kept = editor.shelf().find(request);
+        kept != nullptr &&
+        (isLesson(request) ||
+         (opening.leaving == Leaving::Shelve ? kept->edited() : kept->history.unsaved()))) {
+        editor.bringBack(kept->number, opening.leaving);
+        return;
+    }
+    editor.loader().start("Opening " + (request.file ? nameOf(request) : "the scene"),
+                          [&editor, opening, arrangement = editor.arrangement()](Progress& progress) {
+                              return loadDocument(editor, opening, arrangement, progress);
+                          });
+}
+
+void openFile(Editor& editor, const Path& file, bool zUp) {
+    editor.unlessUnsaved(
+        [&editor, file, zUp] { openDocument(editor, {.request = {.file = file, .zUp = zUp}}); });
+}
+
+void askToOpen(Editor& editor) {
+    const auto opens = [](const Path& path) {
+        return isSceneFile(path) || isFigureFile(path) || code::languageOfFile(path) || isModelFile(path);
+    };
+    askForFile(editor, {.title = "Open a scene, a model, a figure or code",
+                        .verb = "Open",
+                        .lists = opens,
+                        .answer = [&editor](const Path& path, bool zUp) { openFile(editor, path, zUp); }});
+}
+
+void askToAddModel(Editor& editor) {
+    const auto add = [&editor](const Path& path, bool zUp) {
+        editor.loader().start("Opening " + nameOf(OpenRequest{path}),
+                              [&editor, path, zUp](Progress& progress) -> Loader::Finish {
+                                  Object added = fittedObject(ModelSource({}, progress).load(path));
+                                  setZUp(added, zUp);
+                                  return [&editor, added]() mutable {
+                                      added.name = unusedName(editor.scene(), added.name);
+                                      editor.selection().object = editor.scene().objects.size();
+                                      editor.change(
+                                          [&added](Scene& edited) { edited.objects.push_back(added); });
+                                  };
+                              });
+    };
+    askForFile(editor, {.title = "Add a model", .verb = "Add", .lists = isModelFile, .answer = add});
+}
+
+void saveDocument(Editor& editor, const std::function<void()>& then) {
+    if (const std::optional<Path> file = editor.document().origin.file; file && isSceneFile(*file)) {
+        saveAs(editor, *file, then);
+    } else {
+        askToSave(editor, then);
+    }
+}
+
+void askToSave(Editor& editor, const std::function<void()>& then) {
+    const OpenRequest& origin = editor.document().origin;
+    askForFile(editor,
+               {.title = "Save the scene",
+                .verb = "Save",
+                .lists = isSceneFile,
+                .ending = ".toml",
+                .suggestedName =
+                    (origin.file ? utf8Of(origin.file->stem()) : origin.lesson.value_or("scene")) + ".toml",
+                .answer = [&editor, then](const Path& path, bool /*zUp*/) { saveAs(editor, path, then); }});
+}
+
+void showExportSheet(Editor& editor) {
+    ExportSheet sheet;
+    for (const Shot& shot : shotsOf(editor.scene(), editor.arrangement())) {
+        sheet.cells.push_back(shot.cell);
+    }
+    editor.show(std::move(sheet));
+}
+
+void askToExport(Editor& editor, const ExportRequest& request) {
+    const std::string ending = endingOf(request.output);
+    askForFile(editor, {.title = "Export the figure",
+                        .verb = "Export",
+                        .lists = [ending](const Path& path) { return endingOf(path) == ending; },
+                        .ending = ending,
+                        .suggestedName = utf8Of(request.output),
+                        .answer =
+                            [&editor, named = request](const Path& path, bool /*zUp*/) mutable {
+                                named.output = path;
+                                startExport(editor, named);
+                            }});
+}
+
+void startExport(Editor& editor, const ExportRequest& request) {
+    Scene shown = editor.scene();
+    shown.look.theme = request.figure.theme.value_or(shown.look.theme); // So that it reopens as it looks.
+    editor.loader().start("Writing " + nameOf(OpenRequest{request.output}),
+                          [&editor, request, shown,
+                           context = editor.host().spareContext()](Progress& progress) -> Loader::Finish {
+                              Easel easel(context);
+                              exportFigure(shown, request, easel, progress);
+                              return [&editor, request, warnings = progress.warnings()] {
+                                  editor.notify("Saved " + utf8Of(request.output));
+                                  remarkOn(editor, warnings);
+                              };
+                          });
+}
+
+void answerFileQuestion(Editor& editor, const Path& file, bool zUp) {
+    const auto answer = std::get<FileQuestion>(editor.dialog()).answer;
+    editor.show({});
+    editor.setFolder(file.parent_path());
+    answer(file.lexically_normal(), zUp);
+}
+
+void pollFileDialog(Editor& editor) {
+    const auto* open = std::get_if<FileQuestion>(&editor.dialog());
+    const auto answer = open != nullptr && open->system ? open->system->answer() : std::nullopt;
+    if (!answer) {
+        return;
+    }
+    FileQuestion own = *open;
+    own.system.reset();
+    if (!answer->file) {
+        editor.show(answer->failed ? Dialog(own) : Dialog());
+        return;
+    }
+    const bool lacksEnding = !own.ending.empty() && !own.lists(*answer->file);
+    const Path file = Path(*answer->file) += lacksEnding ? own.ending : "";
+    if (std::error_code absent; lacksEnding && std::filesystem::exists(file, absent)) {
+        // The system's dialog has not asked about replacing that one.
+        own.folder = file.parent_path();
+        own.suggestedName = utf8Of(file.filename());
+        editor.show(own);
+    } else {
+        answerFileQuestion(editor, file, false);
+    }
+}
+
+void offerRecovery(Editor& editor) {
+    if (const auto orphan = newestOrphan(editor.host()); orphan && !editor.asking()) {
+        editor.show(RecoveryQuestion{*orphan});
+    }
+}
+
+void recoverDocument(Editor& editor, const Orphan& orphan) {
+    editor.loader().start("Recovering the scene", [&editor, orphan](Progress& progress) -> Loader::Finish {
+        return [&editor, orphan, loaded = openScene({orphan.copy}, progress)] {
+            editor.adopt(loaded, orphan.origin, Leaving::Close);
+            Document& document = editor.document();
+            document.stored.reset();
+            document.demonstration = false;
+            document.history.markUnsaved();
+            document.recovery.keep(document.history, document.origin);
+            removeCopy(orphan.copy);
+        };
+    });
+}
+
+} // namespace frusta

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "editor/editor.h"
+#include "export/export.h"
+
+// Opening, saving, exporting and recovering.
+namespace frusta {
+
+struct Opening {
+    OpenRequest request;
+    Leaving leaving = Leaving::Close;
+    std::optional<std::string> maximisedView;
+    bool fitted = false;
+};
+
+/// Starts loading. The open scene stays as it is until, and unless, that succeeds. What waits on the shelf
+/// with changes is taken from there.
+void openDocument(Editor& editor, Opening opening);
+/// The same for a file that the user has named, after asking about unsaved work.
+void openFile(Editor& editor, const Path& file, bool zUp = false);
+
+void askToOpen(Editor& editor);
+void askToAddModel(Editor& editor);
+/// `then` runs once the scene is on disk.
+void saveDocument(Editor& editor, const std::function<void()>& then = {});
+void askToSave(Editor& editor, const std::function<void()>& then = {});
+
+void showExportSheet(Editor& editor);
+/// Asks for the file's name, suggesting that of `request`, and then writes it.
+void askToExport(Editor& editor, const ExportRequest& request);
+void startExport(Editor& editor, const ExportRequest& request);
+
+/// Acts on the answer of the system's file dialog, if one is open and has been answered.
+void pollFileDialog(Editor& editor);
+/// Closes the open FileQuestion with that file.
+void answerFileQuestion(Editor& editor, const Path& file, bool zUp);
+
+void offerRecovery(Editor& editor);
+void recoverDocument(Editor& editor, const Orphan& orphan);
+
+} // namespace frusta

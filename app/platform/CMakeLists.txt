@@ -1,0 +1,3 @@
+frusta_library(platform PUBLIC frusta_gl)
+
+add_subdirectory(desktop)

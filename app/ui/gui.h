@@ -1,0 +1,33 @@
+#pragma once
+
+#include "platform/platform.h"
+#include "ui/damage.h"
+
+namespace frusta::ui {
+
+/// Dear ImGui, attached to a platform's window.
+class Gui {
+public:
+    explicit Gui(Platform& platform);
+    Gui(const Gui&) = delete;
+    Gui& operator=(const Gui&) = delete;
+    ~Gui();
+
+    void beginFrame(ivec2 size, const FrameInput& input, double now);
+    /// Returns the pixels that must be drawn again: where the interface changed, or all if `afresh`.
+    [[nodiscard]] Region endFrame(bool afresh);
+    /// Draws the interface over what the window holds in `damage`, and shows the window.
+    void show(const Region& damage);
+
+private:
+    Platform& platform_;
+    std::string clipboard_;
+    double lastTime_ = 0;
+    std::optional<DamageFinder> damageFinder_; ///< Nothing where every frame is drawn whole.
+    int wholeFramesOwed_ = 0;
+};
+
+/// Takes the keyboard from the field that is being typed into, which keeps what it has.
+void endTyping();
+
+} // namespace frusta::ui

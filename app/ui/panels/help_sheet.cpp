@@ -1,0 +1,103 @@
+#include "ui/panels/help_sheet.h"
+
+#include "ui/widgets/widgets.h"
+
+#include <algorithm>
+
+namespace frusta::ui {
+namespace {
+
+/// One without a meaning is a heading.
+struct HelpRow {
+    std::string keys;
+    std::string_view meaning;
+};
+
+using HelpRows = std::vector<HelpRow>;
+
+HelpRows mouseRows() {
+    return {{"In a view"},
+            {"Drag", "Orbit; pan if it is locked"},
+            {"Shift-drag", "Pan; so does the middle button"},
+            {"Wheel", "Zoom the projection"},
+            {"Right-drag", "Move the eye; so does Ctrl+wheel"},
+            {"Click", "Trace that point"},
+            {"Double-click", "Maximise"},
+            {"Drag a ring", "Move the observed camera"},
+            {"On a number"},
+            {"Drag, ← →", "Change it; Shift faster, Ctrl finer"},
+            {"Double-click", "Type it, or a sum such as 16/9"},
+            {"Hover", "Light the cells that it changes"},
+            {"On a matrix"},
+            {"Hover", "Show a cell's formula"},
+            {"Without the mouse"},
+            {"F10, Alt+F…", "Open a menu"},
+            {"Enter, Ctrl+1…7", "Go to the inspector, or a tab"},
+            {"F6", "Go to the next panel"},
+            {"Tab, arrows", "Move there; Enter presses or types"},
+            {"Escape", "Back to the views"}};
+}
+
+HelpRows shortcutRows(const std::vector<MenuCommand>& commands,
+                      std::initializer_list<std::string_view> menus) {
+    HelpRows rows;
+    for (const std::string_view menu : menus) {
+        rows.push_back({std::string(menu)});
+        for (const MenuCommand& command : commands) {
+            if (command.menu == menu && command.chord.key != 0) {
+                rows.push_back({nameOf(command.chord), command.label});
+            }
+        }
+    }
+    return rows;
+}
+
+float keysWidth(const Context& ui, const HelpRows& rows) {
+    float width = 0;
+    for (const HelpRow& row : rows) {
+        width = std::max(width, row.meaning.empty() ? 0 : sizeOf(row.keys, ui.skin.regular).x + ui.px(14));
+    }
+    return width;
+}
+
+float columnWidth(const Context& ui, const HelpRows& rows) {
+    float width = 0;
+    for (const HelpRow& row : rows) {
+        width = std::max(width, sizeOf(row.meaning, ui.skin.regular).x);
+    }
+    return keysWidth(ui, rows) + width;
+}
+
+void helpColumn(Context& ui, const HelpRows& rows) {
+    const float indent = keysWidth(ui, rows);
+    ImGui::BeginGroup();
+    for (const HelpRow& row : rows) {
+        if (row.meaning.empty()) {
+            ImGui::Dummy({1, ui.px(&row == rows.data() ? 0 : 5)});
+            text(row.keys, ui.skin.bold, ui.palette.ink);
+        } else {
+            text(row.keys, ui.skin.regular, ui.palette.accent);
+            ImGui::SameLine(indent);
+            text(row.meaning, ui.skin.regular, ui.palette.ink);
+        }
+    }
+    ImGui::EndGroup();
+}
+
+} // namespace
+
+void helpColumns(Context& ui, const std::vector<MenuCommand>& commands) {
+    const std::array columns{mouseRows(), shortcutRows(commands, {"File", "Edit", "Layout"}),
+                             shortcutRows(commands, {"View", "Lessons"})};
+    for (const HelpRows& rows : columns) {
+        if (&rows != columns.data()) {
+            ImGui::SameLine(0, ui.px(44));
+            if (ImGui::GetContentRegionAvail().x < columnWidth(ui, rows)) {
+                ImGui::NewLine();
+            }
+        }
+        helpColumn(ui, rows);
+    }
+}
+
+} // namespace frusta::ui
