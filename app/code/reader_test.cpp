@@ -1,9 +1,10 @@
 #include "code/reader.h"
 
 #include "code/samples_test.h"
-#include "editor/editor.h"
+#include "editor/view_actions.h"
 #include "scene/scene_file.h"
 #include "tests/generators.h"
+#include "tests/test_editor.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 #define GLM_ENABLE_EXPERIMENTAL
@@ -104,17 +105,19 @@ TEST(Reader, EveryWayOfWritingACameraGivesGlmsMatrices) {
 TEST(Reader, EachMistakeIsFoundAtItsLineAndOneUndoableClickClearsIt) {
     for (const auto& [id, line, text] : mistakes) {
         SCOPED_TRACE(text);
-        ui::Editor editor;
-        ASSERT_NO_THROW(editor.paste(std::string(text)));
+        const Folder folder;
+        TestEditor app(folder);
+        Editor& editor = app.editor;
+        ASSERT_NO_THROW(app.paste(std::string(text)));
         const Scene before = editor.scene();
         EXPECT_TRUE(holds(findingsIn(before), fmt::format("{}@{}:", id, line)));
         const Survey survey = surveyOf(before, {});
         const std::vector<Finding>& findings = survey.diagnoses[0].findings;
         if (const auto found = std::ranges::find(findings, id, &Finding::id); found != findings.end()) {
-            editor.fix(survey.shots[0], *found);
+            applyFix(editor, survey.shots[0], *found);
             EXPECT_FALSE(holds(findingsIn(editor.scene()), found->define.empty() ? id : found->message))
                 << editor.scene().source->text;
-            editor.history.undo();
+            editor.history().undo();
             EXPECT_EQ(editor.scene(), before);
         }
     }

@@ -1,18 +1,20 @@
 #include "code/rewriting.h"
 
-#include "editor/editor.h"
-#include "tests/support.h"
+#include "editor/view_actions.h"
+#include "tests/test_editor.h"
 
 namespace frusta::test {
 namespace {
 
 /// The code after a click on the fix of its first finding.
 std::string fixed(const std::string& text) {
-    ui::Editor editor;
-    editor.paste(text);
+    const Folder folder;
+    TestEditor app(folder);
+    Editor& editor = app.editor;
+    app.paste(text);
     const Survey survey = surveyOf(editor.scene(), {});
     const Finding& finding = survey.diagnoses.at(0).findings.at(0);
-    editor.fix(survey.shots[0], finding);
+    applyFix(editor, survey.shots[0], finding);
     const Survey after = surveyOf(editor.scene(), {});
     EXPECT_EQ(std::ranges::count(after.diagnoses[0].findings, finding.id, &Finding::id), 0) << text;
     return editor.scene().source->text;
@@ -36,14 +38,16 @@ TEST(Rewriting, AFixChangesOnlyTheArgumentsAtFault) {
 }
 
 TEST(Rewriting, FixesCarryAProgramWithFourFaultsToASoundOne) {
-    ui::Editor editor;
-    editor.paste("const int W = 800, H = 600;\n"
-                 "auto v = glm::translate(glm::mat4(1.0f), glm::vec3(0.0f, 0.0f, 3.0f));\n"
-                 "auto p = glm::perspective(45.0f, (float)(W / H), 0.0f, 100.0f);");
+    const Folder folder;
+    TestEditor app(folder);
+    Editor& editor = app.editor;
+    app.paste("const int W = 800, H = 600;\n"
+              "auto v = glm::translate(glm::mat4(1.0f), glm::vec3(0.0f, 0.0f, 3.0f));\n"
+              "auto p = glm::perspective(45.0f, (float)(W / H), 0.0f, 100.0f);");
     EXPECT_EQ(surveyOf(editor.scene(), {}).diagnoses[0].findings[0].id, "behind-camera");
     for (int i = 0; i < 4; ++i) {
         const Survey survey = surveyOf(editor.scene(), {});
-        editor.fix(survey.shots[0], survey.diagnoses[0].findings.at(0));
+        applyFix(editor, survey.shots[0], survey.diagnoses[0].findings.at(0));
     }
     const std::string text = editor.scene().source->text;
     EXPECT_TRUE(holds(text, "glm::vec3(0.0f, 0.0f, -3.0f)"));
@@ -70,9 +74,11 @@ TEST(Rewriting, CodeThatCannotSayTheFixIsLeftAlone) {
 }
 
 TEST(Rewriting, ABlankViewBlamesTheDistanceBeforeTheAngle) {
-    ui::Editor editor;
-    editor.paste("auto p = glm::perspective(60.f, 1.f, 1.f, 3.f);\n"
-                 "auto v = glm::lookAt(glm::vec3(0, 0, 5), glm::vec3(0), glm::vec3(0, 1, 0));");
+    const Folder folder;
+    TestEditor app(folder);
+    Editor& editor = app.editor;
+    app.paste("auto p = glm::perspective(60.f, 1.f, 1.f, 3.f);\n"
+              "auto v = glm::lookAt(glm::vec3(0, 0, 5), glm::vec3(0), glm::vec3(0, 1, 0));");
     EXPECT_EQ(surveyOf(editor.scene(), {}).diagnoses[0].findings[0].id, "beyond-far");
 }
 

@@ -26,8 +26,11 @@ Editor::Editor(Host& host)
 }
 
 Arrangement Editor::arrangement() const {
-    return {display_.size, selection().maximised ? std::optional(selection().view) : std::nullopt,
-            display_.margins};
+    constexpr double emsAcrossAMatrix = 23;
+    return {.size = display_.size,
+            .only = selection().maximised ? std::optional(selection().view) : std::nullopt,
+            .margins = display_.margins,
+            .cardWidth = static_cast<int>(emsAcrossAMatrix * display_.leastText)};
 }
 
 std::size_t Editor::subject() const {

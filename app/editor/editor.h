@@ -11,6 +11,7 @@ namespace frusta {
 struct Display {
     ivec2 size{1120, 840}; ///< Of all the views together, in pixels.
     bool margins = true;
+    double leastText = 11; ///< In pixels.
     double textSize = 1;
     bool paused = false;
     bool notesShown = true;

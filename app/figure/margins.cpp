@@ -28,8 +28,8 @@ Card flowed(const Cards& cards, double width, double gap) {
     return all;
 }
 
-/// The size of the smallest text on a card.
-constexpr double smallPrint = 13;
+/// The size of the numbers in a matrix, which decides how far a card can shrink.
+constexpr double cellPrint = 14;
 
 bool fitsIn(const Card& card, dvec2 room) {
     return card.size.x <= room.x && card.size.y <= room.y;
@@ -38,7 +38,7 @@ bool fitsIn(const Card& card, dvec2 room) {
 /// As many of the first cards as fit with a note that there are more.
 std::optional<Card> firstCards(Cards cards, dvec2 room, const Pen& pen) {
     const Card note = textCard("More in a larger view: press M",
-                               pen.style(Font::Regular, smallPrint, pen.palette.muted), room.x, pen);
+                               pen.style(Font::Regular, 13, pen.palette.muted), room.x, pen);
     while (!cards.empty()) {
         cards.pop_back();
         Card all = flowed(cards, room.x, 4 * pen.scale);
@@ -52,14 +52,14 @@ std::optional<Card> firstCards(Cards cards, dvec2 room, const Pen& pen) {
 
 void fitIn(std::vector<Mark>& marks, const Rect& area, const Pen& pen,
            const std::function<Cards(const Pen&, double)>& make) {
-    const dvec2 room = dvec2(area.size) - dvec2(22, 12) * pen.scale;
+    const dvec2 room = dvec2(area.size) - dvec2(pen.leastText > 0 ? 12 : 22, 12) * pen.scale;
     if (room.x <= 0 || room.y <= 0) {
         return;
     }
     const auto shrunk = [&pen](int shrinks) {
         return Pen{pen.palette, pen.typefaces,
-                   std::max(pen.scale * 1.15 * std::pow(0.93, shrinks), pen.leastText / smallPrint),
-                   pen.backing};
+                   std::max(pen.scale * 1.15 * std::pow(0.93, shrinks), pen.leastText / cellPrint),
+                   pen.backing, pen.leastText};
     };
     constexpr int mostShrinks = 30;
     std::optional<Card> largest;
@@ -173,7 +173,7 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
                                   ifWanted([&] { return modelFormulasOf(shot, object); }), width, pen);
             if (object != nullptr && scene.objects.size() > 1) {
                 card.addBelow(textCard("M of " + object->name,
-                                       pen.style(Font::Regular, smallPrint, pen.palette.muted), width, pen),
+                                       pen.style(Font::Regular, 13, pen.palette.muted), width, pen),
                               0);
             }
             cards.push_back(std::move(card));

@@ -3,6 +3,8 @@
 #include "figure/palette.h"
 #include "figure/typefaces.h"
 
+#include <algorithm>
+
 namespace frusta {
 
 /// What every part of a figure is drawn with.
@@ -11,10 +13,10 @@ struct Pen {
     const Typefaces& typefaces;
     double scale;         ///< Pixels for each unit of the sizes written in this folder.
     Color backing;        ///< Goes behind text that may lie over the picture; clear on a transparent figure.
-    double leastText = 0; ///< Pixels. Text is not shrunk below this to make it fit.
+    double leastText = 0; ///< Pixels. No text is smaller.
 
     [[nodiscard]] TextStyle style(Font font, double size, Color color) const {
-        return {font, size * scale, color};
+        return {font, std::max(size * scale, leastText), color};
     }
 
     /// Text whose middle is at `center`.

@@ -12,6 +12,7 @@ std::string keyName(int code) {
     switch (code) {
     case ' ': return "Space";
     case key::escape: return "Escape";
+    case key::enter: return "Enter";
     case key::tab: return "Tab";
     case key::pageUp: return "PageUp";
     case key::pageDown: return "PageDown";

@@ -33,9 +33,10 @@ Rect marginIn(const Rect& cell, const Scene& scene, const Arrangement& arrangeme
     const bool hasCards = cardSubject(scene, arrangement, view).has_value();
     if (hasCards &&
         (look.matrices != MatrixCards::None || (look.traceTable && scene.trace) || look.depthPlot)) {
-        const int width = cell.size.x * 44 / 100;
-        return cell.aspect() > 1.15 ? Rect{{cell.end().x - width, cell.origin.y}, {width, cell.size.y}}
-                                    : Rect{cell.origin, {cell.size.x, cell.size.y * 44 / 100}};
+        const int width = std::max(cell.size.x * 44 / 100, arrangement.cardWidth);
+        return cell.aspect() > 1.15 && width < cell.size.x * 6 / 10
+                   ? Rect{{cell.end().x - width, cell.origin.y}, {width, cell.size.y}}
+                   : Rect{cell.origin, {cell.size.x, cell.size.y * 44 / 100}};
     }
     const int lines = (scene.views[view].caption.empty() ? 0 : 2) + (hasCards && look.calls ? 2 : 0);
     return lines == 0 ? Rect()
@@ -172,7 +173,8 @@ std::optional<std::size_t> cardSubject(const Scene& scene, const Arrangement& ar
 }
 
 std::vector<Shot> shotsOf(const Scene& scene, const Arrangement& arrangement) {
-    const Arrangement all{arrangement.size, std::nullopt, arrangement.margins};
+    Arrangement all = arrangement;
+    all.only.reset();
     const std::vector<Rect> cells = cellsOf(scene, all);
     std::vector<Shot> shots;
     shots.reserve(scene.views.size());

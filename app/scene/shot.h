@@ -52,6 +52,7 @@ struct Arrangement {
     ivec2 size{1920, 1080};
     std::optional<std::size_t> only; ///< This view alone, filling the size.
     bool margins = true;             ///< Leave room for captions and cards.
+    int cardWidth = 0;               ///< The pixels that a matrix needs, where its text may not shrink.
 
     [[nodiscard]] bool shows(std::size_t view) const { return !only || *only == view; }
 };

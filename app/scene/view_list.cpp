@@ -61,7 +61,9 @@ std::size_t addObserver(Scene& scene, std::size_t view, const Arrangement& arran
                                           .camera = Euler{.yaw = std::round(yaw) - 62, .pitch = 18},
                                           .observes = observed.name});
     keepProjection(scene.views[view], before);
-    fitView(scene, added, {.size = arrangement.size, .margins = arrangement.margins});
+    Arrangement all = arrangement;
+    all.only.reset();
+    fitView(scene, added, all);
     return added;
 }
 

@@ -10,7 +10,7 @@ target_link_libraries(frusta_tests PRIVATE
 target_compile_options(frusta_tests PRIVATE -O0) # Their time goes into compiling, not into running.
 target_compile_definitions(frusta_tests PRIVATE
   FRUSTA_PROGRAM="$<TARGET_FILE:frusta>" FRUSTA_SOURCE="${PROJECT_SOURCE_DIR}"
-  FRUSTA_SANITIZED=$<BOOL:${FRUSTA_SANITIZE}> CXX_COMPILER="${CMAKE_CXX_COMPILER}"
+  FRUSTA_WAYLAND=$<BOOL:${WAYLAND_FOUND}> FRUSTA_SANITIZED=$<BOOL:${FRUSTA_SANITIZE}> CXX_COMPILER="${CMAKE_CXX_COMPILER}"
   XVFB_PROGRAM="${XVFB_PROGRAM}" XDOTOOL_PROGRAM="${XDOTOOL_PROGRAM}" STANFORD_BUNNY="${STANFORD_BUNNY}")
 
 gtest_discover_tests(frusta_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)

@@ -196,13 +196,15 @@ TEST(Animation, NumberedFilesEachCarryTheirFrame) {
 
 TEST(Animation, CancellingLeavesNothingBehind) {
     const Folder folder;
-    Process process(
-        {FRUSTA_PROGRAM, "render", "-o", "%d.png", "--animate", "house.size=1:2", "--frames", "2000"},
-        folder.path());
-    ASSERT_TRUE(eventually([&] { return folder.names().size() > 1; }));
-    kill(process.id(), SIGINT);
-    EXPECT_EQ(process.wait().status, 2);
-    EXPECT_EQ(folder.names(), Words());
+    for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGQUIT}) {
+        Process process(
+            {FRUSTA_PROGRAM, "render", "-o", "%d.png", "--animate", "house.size=1:2", "--frames", "2000"},
+            folder.path());
+        ASSERT_TRUE(eventually([&] { return folder.names().size() > 1; }));
+        kill(process.id(), number);
+        EXPECT_EQ(process.wait().status, 2);
+        EXPECT_EQ(folder.names(), Words());
+    }
 }
 
 TEST(Window, TheExportDialogFollowsTheOpenScene) {

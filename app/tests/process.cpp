@@ -39,6 +39,9 @@ Process::Process(Words command, const Path& folder, Words environment) {
     const int err = open((streams_ / "err").c_str(), O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
     id_ = fork();
     if (id_ == 0) {
+        for (const int number : {SIGINT, SIGHUP, SIGQUIT}) {
+            std::signal(number, SIG_DFL); // The tests themselves may run under nohup.
+        }
         prctl(PR_SET_PDEATHSIG, SIGTERM); // A test that crashes leaves nothing running.
         if (dup2(out, 1) >= 0 && dup2(err, 2) >= 0 && chdir(folder.c_str()) == 0) {
             execvpe(arguments[0], arguments.data(), variables.data());

@@ -13,10 +13,19 @@ namespace {
 
 using Connection = std::unique_ptr<Display, decltype(&XCloseDisplay)>;
 
-Words commandFor(const std::string& program, Words arguments, const Folder& folder) {
-    arguments.insert(arguments.begin(),
-                     {program, "--size", "1600x900", "--widget-map", utf8Of(folder / "map")});
+Words commandFor(Words arguments, const Folder& folder) {
+    if (!arguments.empty() && arguments[0] == "--") {
+        arguments.erase(arguments.begin());
+    } else {
+        arguments.insert(arguments.begin(), {"--size", "1600x900"});
+    }
+    arguments.insert(arguments.begin(), {FRUSTA_PROGRAM, "--widget-map", utf8Of(folder / "map")});
     return arguments;
+}
+
+Words withDisplay(Words environment, const VirtualDisplay& display) {
+    environment.push_back("DISPLAY=" + display.name());
+    return environment;
 }
 
 } // namespace
@@ -30,12 +39,11 @@ VirtualDisplay::VirtualDisplay()
     name_ = ":" + std::string(trimmed(server_.output()));
 }
 
-RealWindow::RealWindow(const Folder& folder, Words arguments, const std::string& program)
-    : folder_(folder), program_(commandFor(program, std::move(arguments), private_), folder.path(),
-                                {"DISPLAY=" + display_.name()}) {
+RealWindow::RealWindow(const Folder& folder, Words arguments, Words environment)
+    : folder_(folder), program_(commandFor(std::move(arguments), private_), folder.path(),
+                                withDisplay(std::move(environment), display_)) {
     static_cast<void>(find("frame"));
-    const Words search{XDOTOOL_PROGRAM, "search", "--sync", "--onlyvisible", "--class", "frusta"};
-    id_ = trimmed(Process(search, private_.path(), {"DISPLAY=" + display_.name()}).wait().out);
+    id_ = trimmed(run({XDOTOOL_PROGRAM, "search", "--sync", "--onlyvisible", "--class", "frusta"}));
     // A key that is held while the machine is busy must not repeat.
     XAutoRepeatOff(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get());
     xdotool({"windowmove", id_, "0", "0", "windowfocus", id_, "mousemove", "700", "10"});
@@ -65,7 +73,7 @@ RealWindow::Widget RealWindow::find(const std::string& widget) {
 
 /// Events keep their order, so once the window has counted a press of Pause it has had all that came before.
 void RealWindow::settle() {
-    Process({XDOTOOL_PROGRAM, "key", "Pause"}, private_.path(), {"DISPLAY=" + display_.name()}).wait();
+    run({XDOTOOL_PROGRAM, "key", "Pause"});
     const std::string expected = std::to_string(++pauses_);
     if (!eventually([&] { return widgets()["settled"].shown == expected || !program_.running(); })) {
         auto all = widgets();
@@ -78,8 +86,32 @@ void RealWindow::settle() {
 
 void RealWindow::xdotool(Words arguments) {
     arguments.insert(arguments.begin(), XDOTOOL_PROGRAM);
-    Process(arguments, private_.path(), {"DISPLAY=" + display_.name(), "LC_ALL=C.UTF-8"}).wait();
+    run(arguments);
     settle();
+}
+
+std::string RealWindow::run(const Words& command) {
+    return Process(command, private_.path(), withDisplay({"LC_ALL=C.UTF-8"}, display_)).wait().out;
+}
+
+void RealWindow::setFocused(bool focused) {
+    const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+    XSetInputFocus(connection.get(), focused ? std::stoul(id_) : None, RevertToNone, CurrentTime);
+}
+
+ivec2 RealWindow::size() {
+    XWindowAttributes attributes{};
+    XGetWindowAttributes(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get(),
+                         std::stoul(id_), &attributes);
+    return {attributes.width, attributes.height};
+}
+
+ivec2 RealWindow::smallestSize() {
+    XSizeHints hints{};
+    long supplied = 0;
+    XGetWMNormalHints(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get(), std::stoul(id_),
+                      &hints, &supplied);
+    return {hints.min_width, hints.min_height};
 }
 
 void RealWindow::moveTo(ivec2 place) {
@@ -190,10 +222,7 @@ void RealWindow::setClipboard(std::string_view text) {
 }
 
 std::string RealWindow::clipboard() {
-    return Process({"xclip", "-o", "-selection", "clipboard"}, private_.path(),
-                   {"DISPLAY=" + display_.name()})
-        .wait()
-        .out;
+    return run({"xclip", "-o", "-selection", "clipboard"});
 }
 
 Image RealWindow::pixelsIn(const Rect& place) {

@@ -22,10 +22,16 @@ private:
 /// with it. Places are pixels from the top left; widgets are named as in the widget map.
 class RealWindow {
 public:
-    explicit RealWindow(const Folder& folder, Words arguments = {},
-                        const std::string& program = FRUSTA_PROGRAM);
+    /// It is 1600 by 900 unless `arguments` give a size, or start with "--" to leave that to the program.
+    explicit RealWindow(const Folder& folder, Words arguments = {}, Words environment = {});
 
     void xdotool(Words arguments);
+    /// Runs another program on the display, without waiting for the window.
+    std::string run(const Words& command);
+    /// Takes the keyboard from the window or gives it back. Nothing can be waited for in between.
+    void setFocused(bool focused);
+    [[nodiscard]] ivec2 size();
+    [[nodiscard]] ivec2 smallestSize();
     void key(const std::string& chord) { xdotool({"key", chord}); }
     void type(const std::string& text) { xdotool({"type", "--", text}); }
     void moveTo(ivec2 place);

@@ -65,7 +65,11 @@ TEST(Released, EachSceneAndFigureOpensWhole) {
 
 TEST(Released, EachReportStillSaysWhatItSaid) {
     for (const Path& file : releasedFiles()) {
-        const Report old = Report::parse(readBytes(Path(file) += ".json", limits::sceneBytes));
+        Report old = Report::parse(readBytes(Path(file) += ".json", limits::sceneBytes));
+        if (file.filename() == "observed-turntable.toml") {
+            // That release showed the camera tilted instead of the scene, which was wrong.
+            old["views"][4]["turntable"] = old["views"][3]["turntable"];
+        }
         const Report now = Report::parse(runFrusta(Folder(), {"inspect", "--json", utf8Of(file)}).out);
         expectStillSaid(old, now, utf8Of(file.filename()));
     }

@@ -95,6 +95,14 @@ TEST(Robustness, AnOldDriverGetsASentence) {
     }
 }
 
+TEST(Robustness, ADriverWithEgl14Renders) {
+    const Folder folder;
+    const Outcome outcome = runAfter(folder, "export GALLIUM_DRIVER=softpipe",
+                                     {"render", "--view", "top", "--size", "120x120", "-o", "a.png"});
+    ASSERT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_GT(readPng(folder / "a.png").count([](Color color) { return color.r > color.b + 60; }), 2000);
+}
+
 TEST(Robustness, ACrashOfTheModelLibraryIsAnError) {
     Progress progress;
     const auto crash = [](Progress&) {
@@ -138,11 +146,12 @@ void addRandomAction(Words& chain, std::mt19937& random, const std::vector<ivec2
     };
     const ivec2 place =
         below(4) > 0 && !targets.empty() ? targets[below(targets.size())] : ivec2(below(1280), below(720));
-    const Words keys{"space",  "Tab",    "m",        "l",      "r",      "d",         "f",
-                     "o",      "c",      "k",        "n",      "a",      "Escape",    "Escape",
-                     "Escape", "Return", "Next",     "Next",   "Prior",  "ctrl+z",    "ctrl+shift+z",
-                     "ctrl+t", "ctrl+d", "ctrl+w",   "ctrl+c", "ctrl+v", "ctrl+plus", "ctrl+minus",
-                     "ctrl+e", "F1",     "BackSpace"};
+    const Words keys{"space",  "Tab",    "m",         "l",      "r",      "d",         "f",
+                     "o",      "c",      "k",         "n",      "a",      "Escape",    "Escape",
+                     "Escape", "Return", "Next",      "Next",   "Prior",  "ctrl+z",    "ctrl+shift+z",
+                     "ctrl+t", "ctrl+d", "ctrl+w",    "ctrl+c", "ctrl+v", "ctrl+plus", "ctrl+minus",
+                     "ctrl+e", "F1",     "BackSpace", "F6",     "Down",   "Down",      "Up",
+                     "Left",   "Right",  "shift+Tab", "i",      "alt+v",  "ctrl+Tab",  "7"};
     const Words values{"0", "-1", "1e30", "-1e30", "1e-30", "inf", "180", "0,5", "x", "90"};
     Words action{"mousemove", std::to_string(std::max(place.x, 0)), std::to_string(std::max(place.y, 0))};
     const std::size_t kind = below(100);

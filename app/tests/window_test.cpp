@@ -139,8 +139,8 @@ TEST(Window, ResizingNeitherDistortsNorDrifts) {
     EXPECT_NEAR(window.pixelsOf("view.top").count(isRoof) / (2.4 * 3.2 * unit * unit), 0.97, 0.03);
     window.resize({1600, 900});
     EXPECT_EQ(window.shown("matrix.P[0][0]"), cell);
-    EXPECT_NEAR(std::stod(window.shown("projection.used.aspect")),
-                window.placeOf("view.perspective").aspect(), 0.01);
+    EXPECT_NEAR(std::stod(window.shown("projection.aspect")), window.placeOf("view.perspective").aspect(),
+                0.01);
     EXPECT_EQ(window.saved().views[3].projection, Projection(Perspective()));
 }
 

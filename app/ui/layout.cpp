@@ -13,6 +13,7 @@ void fitToWindow(Skin& skin, Editor& editor, ivec2 size, double contentScale) {
     const double usual = contentScale * display.textSize;
     const double unit =
         display.presenting() ? std::max(usual, std::round(8 * presentationScale * size.y / 1080) / 8) : usual;
+    display.leastText = Display().leastText * std::min(contentScale, unit);
     skin.apply(editor.theme(), static_cast<float>(unit), size.y < compactBelow * usual);
     if (const bool narrow = size.x < narrowBelow * usual; size.x > 0 && narrow != display.narrow) {
         display.narrow = narrow;

@@ -23,7 +23,6 @@ constexpr double frameSeconds = 1.0 / 60;
 constexpr int framesAfterEvent = 4;
 /// What is typed waits this many frames for the field or the dialog that the last key asked for.
 constexpr int framesToTakeKeyboard = 2;
-constexpr double smallestText = 11;
 
 /// "eye" for "camera.eye.x", and "near" for "projection.near".
 std::string_view argumentIn(std::string_view widget) {
@@ -111,8 +110,7 @@ private:
         FigureOptions options = figureOptions_;
         options.scale = skin_.unit;
         options.theme = skin_.theme;
-        options.leastText =
-            smallestText * std::min(platform_.contentScale(), static_cast<double>(skin_.unit));
+        options.leastText = editor_.display().leastText;
         return options;
     }
 

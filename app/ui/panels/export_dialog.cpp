@@ -70,7 +70,7 @@ void ExportDialog::changes(Context& ui, const ExportSheet& sheet, const Arrangem
         return;
     }
     if (all.size() > mostListed) {
-        all[mostListed - 1] = fmt::format("and {} more", all.size() - mostListed + 1);
+        all[mostListed - 1] = fmt::format("{} more", all.size() - mostListed + 1);
         all.resize(mostListed);
     }
     if (button(ui, "Keep P as on screen",
@@ -79,7 +79,7 @@ void ExportDialog::changes(Context& ui, const ExportSheet& sheet, const Arrangem
     }
     ImGui::SameLine(0, ui.px(10));
     const std::string words =
-        fmt::format("P changes, to fill the figure's shape.  {}.", fmt::join(all, ";  "));
+        fmt::format("To fill the figure's shape, P changes in {}.", fmt::join(all, "; in "));
     paragraph(words, ui.skin.regular, ui.palette.highlight);
     describe(ui, "changes", {}, words);
 }

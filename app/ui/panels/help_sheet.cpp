@@ -26,7 +26,7 @@ HelpRows mouseRows() {
             {"Drag a ring", "Move the observed camera"},
             {"On a number"},
             {"Drag, ← →", "Change it; Shift faster, Ctrl finer"},
-            {"Double-click", "Type it, or a sum such as 16/9"},
+            {"Double-click", "Type it, or a term such as 16/9"},
             {"Hover", "Light the cells that it changes"},
             {"On a matrix"},
             {"Hover", "Show a cell's formula"},

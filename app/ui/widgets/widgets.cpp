@@ -112,8 +112,11 @@ Focus::Visit keyboardStop(Context& ui, ImGuiID id, Focus::Kind kind, bool chosen
         ImGui::SetScrollHereY();
     }
     const ImVec2 outset(ui.px(1), ui.px(1));
-    ImGui::GetWindowDrawList()->AddRect(low - outset, high + outset, packed(ui.palette.highlight),
-                                        ImGui::GetStyle().FrameRounding, 0, ui.px(2));
+    // A menu's rows reach past the edges of the menu.
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRect({std::max(low.x - outset.x, list.GetClipRectMin().x + 1), low.y - outset.y},
+                 {std::min(high.x + outset.x, list.GetClipRectMax().x - 1), high.y + outset.y},
+                 packed(ui.palette.highlight), ImGui::GetStyle().FrameRounding, 0, ui.px(2));
     return visit;
 }
 
