@@ -135,6 +135,17 @@ Card traceCard(const TracedPoint& point, const Shot& shot, double width, const P
     return card;
 }
 
+/// With no-break spaces, but for those before an argument's name.
+std::string brokenBetweenArguments(const std::string& call) {
+    std::string joined;
+    for (std::size_t i = 0; i < call.size(); ++i) {
+        const bool beforeName =
+            i > 0 && (call[i - 1] == ',' || call[i - 1] == '*') && call[i + 1] >= 'a' && call[i + 1] <= 'z';
+        joined += call[i] == ' ' && !beforeName ? "\u00A0" : call.substr(i, 1);
+    }
+    return typeset(joined);
+}
+
 Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double width, const Pen& pen) {
     const Look& look = scene.look;
     const Convention& convention = shot.view.convention;
@@ -143,9 +154,9 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
         Card& calls = cards.emplace_back();
         const std::string turn = shot.turntable == dmat4(1) ? "" : ", " + callText(shot.turntables, 4);
         for (const std::string& call : {callText(shot.view.camera, 4), callText(shot.used, 4) + turn}) {
-            // Lines break between arguments alone.
-            const std::string joined = replaced(replaced(typeset(call), " ", "\u00A0"), ",\u00A0", ", ");
-            calls.addBelow(textCard(joined, pen.style(Font::Regular, 14, pen.palette.accent), width, pen), 0);
+            calls.addBelow(textCard(brokenBetweenArguments(call),
+                                    pen.style(Font::Regular, 14, pen.palette.accent), width, pen),
+                           0);
         }
     }
     if (look.matrices != MatrixCards::None) {

@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "camera/navigation.h"
 #include "scene/framing.h"
+#include "scene/links.h"
 #include "scene/presets.h"
 #include "scene/supplied_arguments.h"
 #include "scene/view_edits.h"
@@ -60,7 +61,9 @@ std::size_t addObserver(Scene& scene, std::size_t view, const Arrangement& arran
                                          {.name = "observer",
                                           .camera = Euler{.yaw = std::round(yaw) - 62, .pitch = 18},
                                           .observes = observed.name});
+    const Scene unlinked = scene;
     keepProjection(scene.views[view], before);
+    followLinks(unlinked, scene);
     Arrangement all = arrangement;
     all.only.reset();
     fitView(scene, added, all);

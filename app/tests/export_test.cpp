@@ -250,7 +250,9 @@ TEST(Window, TheExportDialogWritesWhatItsCommandWouldAndTheFigureReopens) {
     EXPECT_TRUE(eventually(
         [&] { return window.shown("projection.fovy") == "70.0°" && !window.has("dialog.title"); }));
     window.drop(folder / "mine.png");
-    EXPECT_TRUE(eventually([&] { return window.shown("projection.fovy") == "50.0°"; }));
+    ASSERT_TRUE(eventually(
+        [&] { return window.shown("projection.fovy") != "70.0°" && !window.has("dialog.title"); }));
+    EXPECT_EQ(std::get<Perspective>(window.saved().views[3].projection).fovy, 50);
 }
 
 } // namespace

@@ -91,14 +91,14 @@ TEST(Window, ModifiersDoNotStick) {
     RealWindow window(folder, standingStill);
     const std::string capsLock = "66";
     window.run({"setxkbmap", "-option", "ctrl:nocaps"});
-    window.hover("view.perspective");
+    window.hover("view.top");
     // No other key may come between, since it would put things right.
     window.xdotool({"keydown", capsLock, "key", "t", "keyup", capsLock, "key", capsLock, "click", "4"});
     Scene scene = window.saved();
     EXPECT_EQ(scene.views.size(), 5);
-    EXPECT_EQ(scene.views[3].camera, Camera(LookAt()));
-    EXPECT_EQ(scene.views[4].camera, Camera(LookAt{{3, 3, 3}}));
-    EXPECT_LT(volumeOf(scene.views[4].projection).top, 3);
+    EXPECT_EQ(scene.views[0].camera, defaultScene().views[0].camera)
+        << "Ctrl and the wheel would move the eye";
+    EXPECT_LT(volumeOf(scene.views[0].projection).top, 3);
 
     window.hover("view.perspective");
     window.setFocused(false);

@@ -9,7 +9,7 @@
 namespace frusta::ui {
 namespace {
 
-constexpr float tabsHeight = 33;
+constexpr float tabsHeight = 30;
 constexpr float inspectorPadding = 16;
 
 } // namespace

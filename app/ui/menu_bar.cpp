@@ -41,7 +41,8 @@ void menuItems(Context& ui, Menu commands) {
         const std::string label = replaced(replaced(command.label, "##", "# #"), "##", "# #");
         bool pressed = ImGui::MenuItem(label.c_str(), nameOf(command.chord).c_str(),
                                        command.checked.value_or(false), command.enabled);
-        if (command.enabled && keyboardStop(ui, ImGui::GetID("stop"), Focus::Kind::Button).pressed) {
+        if (command.enabled &&
+            keyboardStop(ui, ImGui::GetID(std::string(command.menu).c_str()), Focus::Kind::Button).pressed) {
             pressed = true;
             ImGui::CloseCurrentPopup();
         }
