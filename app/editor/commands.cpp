@@ -99,15 +99,12 @@ Commands viewCommands(Editor& editor) {
     const Scene& scene = editor.scene();
     Display& display = editor.display();
     const std::size_t view = editor.selection().view;
-    const bool shownInAxisViews = axisViewsShow(scene, view);
+
     const auto next = [&editor] {
         editor.selection().view = (editor.selection().view + 1) % editor.scene().views.size();
     };
     const auto lock = [&editor, view] {
         editor.change([view](Scene& edited) { edited.views[view].locked ^= true; });
-    };
-    const auto showCamera = [=, &editor] {
-        editor.change([=](Scene& edited) { showInAxisViews(edited, view, !shownInAxisViews); });
     };
     const auto fold = [&display] { display.inspectorWanted = !display.showsInspector(); };
     const auto resize = [&editor](double step) {
@@ -122,7 +119,8 @@ Commands viewCommands(Editor& editor) {
         {"View", "Reset view", {'R'}, [&] { resetView(editor); }},
         {"View", "Findings…", {'K'}, [&] { editor.show(FindingsSheet()); }},
         grouped({"View", "Observe from outside", {'O'}, [&] { observeSelectedView(editor); }}),
-        checked(shownInAxisViews, {"View", "Show camera in locked views", {'C'}, showCamera}),
+        checked(axisViewsShow(scene, editor.subject()),
+                {"View", "Show camera in locked views", {'C'}, [&] { toggleCameraInAxisViews(editor); }}),
         grouped(checked(display.showsInspector(),
                         onlyIf(!display.presenting(), {"View", "Inspector", {'I'}, fold}))),
         checked(editor.theme() == Theme::Dark, {"View", "Dark window", {'D'}, [&] { editor.toggleDark(); }}),

@@ -65,6 +65,22 @@ void turnSideOn(Editor& editor) {
         [&](Scene& edited) { observeSideOn(edited, editor.selection().view, editor.arrangement()); });
 }
 
+void toggleCameraInAxisViews(Editor& editor) {
+    const Scene& opened = editor.document().opened;
+    const std::size_t subject = editor.subject();
+    editor.change([&](Scene& edited) {
+        showInAxisViews(edited, subject, !axisViewsShow(edited, subject));
+        for (std::size_t i = 0; i < edited.views.size(); ++i) {
+            View& view = edited.views[i];
+            const auto original = findView(opened, view.name);
+            if (original && view.observes.empty() && !editor.scene().views[i].observes.empty() &&
+                typeOf(opened.views[*original].projection) == typeOf(view.projection)) {
+                view.projection = opened.views[*original].projection;
+            }
+        }
+    });
+}
+
 void applyFix(Editor& editor, const Shot& shot, const Finding& finding) {
     editor.change([&](Scene& edited) {
         if (edited.source && (!finding.edits.empty() || !finding.define.empty())) {

@@ -16,6 +16,8 @@ void fitSelectedView(Editor& editor);
 void choosePreset(Editor& editor, std::size_t preset);
 void observeSelectedView(Editor& editor);
 void turnSideOn(Editor& editor);
+/// The locked views make room for the camera, and go back to the volumes that they opened with.
+void toggleCameraInAxisViews(Editor& editor);
 
 /// Carries out the fix of one of the findings of `shot`, in the code if that is where the fault is.
 void applyFix(Editor& editor, const Shot& shot, const Finding& finding);

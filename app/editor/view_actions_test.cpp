@@ -78,5 +78,18 @@ TEST(Editor, NoTwoCommandsShareAChord) {
     }
 }
 
+TEST(Editor, TheLockedViewsShowTheObservedCameraAndComeBackAsTheyWere) {
+    const Folder folder;
+    TestEditor app(folder);
+    app.command("O");
+    app.command("Next view");
+    const Scene before = app.editor.scene();
+    app.command("C");
+    EXPECT_EQ(app.editor.scene().views[0].observes, "perspective");
+    EXPECT_EQ(shotsOf(app.editor.scene(), {})[0].kind().name, "top");
+    app.command("C");
+    EXPECT_EQ(app.editor.scene(), before);
+}
+
 } // namespace
 } // namespace frusta::test

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/text.h"
+#include "scene/presets.h"
 
 #include <algorithm>
 #include <cmath>
@@ -31,7 +32,14 @@ std::vector<std::string> subtitleOf(const Shot& shot, const Kind& kind) {
     add(view.convention.reversedZ, "reversed z");
     add(view.depthBuffer != View().depthBuffer, depthFormatNames[static_cast<std::size_t>(view.depthBuffer)]);
     add(view.ghost && !view.compare.empty(), "ghost of " + view.compare);
-    add(true, kind.name);
+    add(view.locked && !view.observes.empty(), "observes " + view.observes);
+    // A view that is called after a preset may have been dragged into something else.
+    const bool misnamed =
+        std::ranges::count(presetNames, view.name) > 0 && kind.name != view.name && !kind.name.empty();
+    if (misnamed) {
+        parts.insert(parts.begin(), fmt::format("now {}", kind.name));
+    }
+    add(!misnamed, kind.name);
     return parts;
 }
 

@@ -329,7 +329,7 @@ Parameters argumentsOf(Projection& projection) {
         },
         [](Perspective& perspective) {
             return joined({{"fovy", &perspective.fovy, "The vertical opening angle", Unit::Degrees, {1, 179}},
-                           {"aspect", &perspective.aspect, "The window's width over its height", Unit::Ratio,
+                           {"aspect", &perspective.aspect, "The volume's width over its height", Unit::Ratio,
                             positive}},
                           depthArguments(perspective.zNear, perspective.zFar, true, positive));
         },

@@ -94,7 +94,11 @@ dmat4 Shot::sceneFromSight() const {
 }
 
 Kind Shot::kind() const {
-    return clipFromScene() && drawnFromSight() ? kindOf(*sightFromScene(), *drawnFromSight()) : Kind();
+    // By the axes that the view draws, which in an observer are not turned with the scene.
+    return clipFromScene() && drawnFromSight()
+               ? kindOf(sightFromEye(view.convention) * *eyeFromWorld * view.turntable.matrix(),
+                        *drawnFromSight())
+               : Kind();
 }
 
 Shot shotOf(const View& view, const Rect& cell, std::vector<Turntable> turntables) {

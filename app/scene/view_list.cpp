@@ -89,7 +89,7 @@ void removeView(Scene& scene, std::size_t view) {
 void followPresetName(Scene& scene, std::size_t view, std::size_t preset) {
     std::string& name = scene.views[view].name;
     const std::string stem = name.substr(0, name.find_last_not_of("0123456789") + 1);
-    if (stem != presetNames[preset] && std::ranges::count(presetNames, stem) > 0) {
+    if (stem != presetNames[preset] && (std::ranges::count(presetNames, stem) > 0 || stem == "perspective")) {
         name = unusedName(scene, presetNames[preset]);
     }
 }

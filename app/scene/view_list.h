@@ -15,7 +15,7 @@ std::size_t addObserver(Scene& scene, std::size_t view, const Arrangement& arran
 /// Turns an observer to the textbooks' diagram: parallel, with the observed camera looking to the right.
 void observeSideOn(Scene& scene, std::size_t observer, const Arrangement& arrangement);
 void removeView(Scene& scene, std::size_t view);
-/// A view that is called after one preset, such as "cabinet2", takes the name of the one it has been given.
+/// A view that is called after a projection, such as "cabinet2", takes the name of the one it has been given.
 void followPresetName(Scene& scene, std::size_t view, std::size_t preset);
 
 /// Adds views, or drops the last ones, until they fill `layout`.

@@ -112,6 +112,13 @@ void Gui::show(const Region& damage) {
     platform_.showFrame();
 }
 
+void beginTyping(unsigned id) {
+    if (ImGuiContext& context = *ImGui::GetCurrentContext(); context.ActiveId != id) {
+        context.NavNextActivateId = id;
+        context.NavNextActivateFlags = ImGuiActivateFlags_PreferInput;
+    }
+}
+
 void endTyping() {
     ImGui::ClearActiveID();
 }

@@ -27,6 +27,10 @@ private:
     int wholeFramesOwed_ = 0;
 };
 
+/// Gives the keyboard to that field of text in the next frame. SetKeyboardFocusHere fails at this in
+/// version 1.90 after Tab.
+void beginTyping(unsigned id);
+
 /// Takes the keyboard from the field that is being typed into, which keeps what it has.
 void endTyping();
 

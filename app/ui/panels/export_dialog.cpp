@@ -79,7 +79,7 @@ void ExportDialog::changes(Context& ui, const ExportSheet& sheet, const Arrangem
     }
     ImGui::SameLine(0, ui.px(10));
     const std::string words =
-        fmt::format("To fill the figure's shape, P changes in {}.", fmt::join(all, "; in "));
+        fmt::format("To fill the figure's shape, P changes in\n{}", fmt::join(all, "\n"));
     paragraph(words, ui.skin.regular, ui.palette.highlight);
     describe(ui, "changes", {}, words);
 }
@@ -185,7 +185,15 @@ void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 roo
             return;
         }
     }
-    // A figure looks the same at any larger size, so a small one stands for it.
+    // A figure looks the same at any larger size, so a small one stands for it. Its cells are rounded to
+    // other pixels, so it is given the large one's arguments.
+    const std::vector<Shot> exported = shotsOf(scene, request.arrangement);
+    for (std::size_t i = 0; i < exported.size(); ++i) {
+        if (View& view = scene.views[i]; view.aspectMode == AspectMode::Expand) {
+            view.projection = exported[i].used;
+            view.aspectMode = AspectMode::Stretch;
+        }
+    }
     Arrangement arrangement = request.arrangement;
     arrangement.size =
         glm::max(glm::round(dvec2(arrangement.size) * 0.75 / naturalScale(arrangement.size)), 1.0);

@@ -1,6 +1,7 @@
 #include "ui/panels/file_chooser.h"
 
 #include "base/text.h"
+#include "ui/gui.h"
 #include "ui/widgets/widgets.h"
 
 #include <imgui_stdlib.h>
@@ -102,10 +103,6 @@ std::optional<Path> FileChooser::submit(const std::string& name, const FileQuest
 std::optional<Path> FileChooser::draw(Context& ui, const FileQuestion& question) {
     paragraph(decodedText(utf8Of(folder_)), ui.skin.small, ui.palette.muted);
     std::optional<std::string> submitted = listing(ui);
-    if (wantsFocus_ && !ImGui::IsAnyMouseDown()) {
-        ImGui::SetKeyboardFocusHere();
-        ui.awaitsTyping = true;
-    }
     const ImGuiID id = ImGui::GetID("##name");
     beginTextStop(ui, id);
     ImGui::SetNextItemWidth(-FLT_MIN);
@@ -114,6 +111,10 @@ std::optional<Path> FileChooser::draw(Context& ui, const FileQuestion& question)
         submitted = name_;
     }
     wantsFocus_ = wantsFocus_ && !ImGui::IsItemActive();
+    if (wantsFocus_ && !ImGui::IsAnyMouseDown()) {
+        beginTyping(id);
+        ui.awaitsTyping = true;
+    }
     endTextStop(ui, id, Focus::Kind::Line);
     describe(ui, "name", {}, ImGui::IsItemActive() ? "typing" : "");
     if (!warning_.empty()) {

@@ -3,6 +3,7 @@
 #include "base/expression.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "ui/gui.h"
 #include "ui/widgets/widgets.h"
 
 #include <imgui_stdlib.h>
@@ -96,9 +97,7 @@ std::string textToEdit(double value) {
 
 void type(Context& ui, double& value, const Parameter& parameter, float width) {
     Entry& entry = ui.entry;
-    if (entry.wantsFocus) {
-        ImGui::SetKeyboardFocusHere();
-    }
+
     const float height = ImGui::GetFrameHeight();
     ImGui::PushFont(ui.skin.mono);
     ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {ui.px(5), (height - ui.skin.mono->FontSize) / 2});
@@ -111,6 +110,9 @@ void type(Context& ui, double& value, const Parameter& parameter, float width) {
     ImGui::PopStyleVar();
     ImGui::PopFont();
     entry.wantsFocus = entry.wantsFocus && !ImGui::IsItemActive();
+    if (entry.wantsFocus) {
+        beginTyping(ImGui::GetID("##typed"));
+    }
     if (!entry.wantsFocus && !ImGui::IsItemActive()) {
         entry.typing = 0;
         if (ui.chord != Chord{key::escape} && entry.text != textToEdit(entry.start)) {

@@ -1,6 +1,7 @@
 #include "ui/widgets/widgets.h"
 
 #include "base/text.h"
+#include "ui/gui.h"
 
 #include <imgui_stdlib.h>
 
@@ -122,7 +123,7 @@ Focus::Visit keyboardStop(Context& ui, ImGuiID id, Focus::Kind kind, bool chosen
 
 void beginTextStop(Context& ui, ImGuiID id) {
     if (const Focus::Visit visit = ui.focus.visit(id); visit.pressed || visit.tabbedTo) {
-        ImGui::SetKeyboardFocusHere();
+        beginTyping(id);
         ui.awaitsTyping = true;
     }
 }
