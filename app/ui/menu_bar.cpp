@@ -31,7 +31,7 @@ std::size_t mnemonicPlace(std::string_view name) {
 void menuItems(Context& ui, Menu commands) {
     const Focus::Layer layer(ui.focus, true);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
-                        {ui.px(18), ui.px(commands.size() > 20 ? (ui.skin.compact ? 3 : 4) : 9)});
+                        {ui.px(18), ui.px(commands.size() > 20 ? (ui.skin.compact ? 3.F : 4.F) : 9.F)});
     for (const MenuCommand& command : commands) {
         if (command.startsGroup) {
             ImGui::Separator();
