@@ -117,7 +117,8 @@ void Focus::addStop(Id id, const Rect& place, Kind kind, bool chosen) {
 
 void Focus::endFrame() {
     const Stop* was = heldStop();
-    const std::optional<Stop> old = was != nullptr && top_ == comingTop_ ? std::optional(*was) : std::nullopt;
+    const bool stays = was != nullptr && top_ == comingTop_;
+    const Stop old = stays ? *was : Stop();
     top_ = std::exchange(comingTop_, 0);
     stops_ = std::exchange(coming_, {});
     std::erase_if(stops_, [this](const Stop& stop) { return stop.layer != top_; });
@@ -129,12 +130,12 @@ void Focus::endFrame() {
     held_[top_] = 0;
     if (isList_[top_] && shown_) {
         held_[top_] = std::ranges::max(stops_, {}, &Stop::chosen).id;
-    } else if (old && top_ == 0) {
+    } else if (stays && top_ == 0) {
         // A button that has removed itself leaves the focus nearby.
         const Stop nearest = std::ranges::min(stops_, {}, [&old](const Stop& stop) {
-            return glm::distance(stop.place.center(), old->place.center());
+            return glm::distance(stop.place.center(), old.place.center());
         });
-        held_[top_] = nearest.region == old->region ? nearest.id : 0;
+        held_[top_] = nearest.region == old.region ? nearest.id : 0;
     }
 }
 
