@@ -1,6 +1,6 @@
 #pragma once
 
-#include "code/writer.h"
+#include "code/write/writer.h"
 #include "export/export.h"
 #include "opening/opening.h"
 

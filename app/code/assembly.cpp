@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "camera/camera_conversion.h"
-#include "code/pasted_matrix.h"
+#include "code/matrices/pasted_matrix.h"
 #include "code/refusal.h"
 #include "code/stand_in.h"
 #include "scene/shot.h"

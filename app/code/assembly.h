@@ -1,6 +1,6 @@
 #pragma once
 
-#include "code/notebook.h"
+#include "code/evaluate/notebook.h"
 #include "code/sighting.h"
 
 namespace frusta::code {

@@ -4,10 +4,10 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "code/assembly.h"
-#include "code/factors.h"
-#include "code/interpreter.h"
-#include "code/macros.h"
-#include "code/pasted_matrix.h"
+#include "code/evaluate/interpreter.h"
+#include "code/libraries/factors.h"
+#include "code/matrices/pasted_matrix.h"
+#include "code/syntax/macros.h"
 
 #include <algorithm>
 #include <sstream>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "code/values.h"
+#include "code/evaluate/values.h"
 #include "scene/scene.h"
 
 namespace frusta::code {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "code/notebook.h"
+#include "code/evaluate/notebook.h"
 #include "scene/scene.h"
 
 // For code that gives only half of a camera.

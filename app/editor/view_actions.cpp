@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "code/reader.h"
-#include "code/rewriting.h"
+#include "code/write/rewriting.h"
 #include "diagnose/fixes.h"
 #include "scene/framing.h"
 #include "scene/links.h"

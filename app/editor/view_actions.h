@@ -1,6 +1,6 @@
 #pragma once
 
-#include "code/writer.h"
+#include "code/write/writer.h"
 #include "editor/editor.h"
 
 // Actions on the selected view. Each is one undo step.

@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "code/reader.h"
-#include "code/rewriting.h"
 #include "code/samples_test.h"
+#include "code/write/rewriting.h"
 #include "diagnose/survey.h"
 #include "scene/scene_file.h"
 

@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "code/reader.h"
-#include "code/rewriting.h"
+#include "code/write/rewriting.h"
 #include "ui/gui.h"
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/splitter.h"

@@ -1,0 +1,290 @@
+#include "code/evaluate/notebook.h"
+
+#include "base/limits.h"
+#include "base/numbers.h"
+#include "base/text.h"
+#include "code/refusal.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <utility>
+
+namespace frusta::code {
+namespace {
+
+std::string_view lastPartOf(std::string_view name) {
+    return name.substr(name.rfind('.') + 1);
+}
+
+std::optional<dvec3> vectorFor(std::string_view name) {
+    const std::string last = lowercase(lastPartOf(name));
+    if (mentions(last, {"front", "forward", "dir"})) {
+        return dvec3(0, 0, -1);
+    }
+    if (last.ends_with("up") || last.starts_with("upv") || last == "vuv") {
+        return dvec3(0, 1, 0);
+    }
+    if (mentions(last, {"target", "center", "centre", "vrp"}) || name == "scene.position") {
+        return dvec3(0);
+    }
+    return mentions(last, {"pos", "eye", "obs"}) ? std::optional(dvec3(0, 0, 5)) : std::nullopt;
+}
+
+/// For such as "eyeZ", "camera.position.z" or "eye[2]".
+std::optional<double> componentFor(std::string_view name) {
+    const bool indexed = name.size() > 3 && name.ends_with(']');
+    const std::size_t axis =
+        name.size() < 2
+            ? 3
+            : std::string_view(indexed ? "012" : "xyzXYZ").find(name[name.size() - (indexed ? 2 : 1)]);
+    std::string_view owner = name.substr(0, name.size() - (indexed ? 3 : 1));
+    owner.remove_suffix(owner.ends_with('.') || owner.ends_with('_') ? 1 : 0);
+    const auto vector = axis < 6 && name.size() > 1
+                            ? vectorFor(mentions(owner, {"cam"}) && !vectorFor(owner) ? "eye" : owner)
+                            : std::nullopt;
+    return vector ? std::optional((*vector)[static_cast<int>(axis % 3)]) : std::nullopt;
+}
+
+double numberFor(std::string_view name) {
+    const std::string_view last = lastPartOf(name);
+    if (mentions(last, {"fov", "fieldofview"}) || name.ends_with("Zoom")) {
+        return 45;
+    }
+    if (mentions(last, {"near", "far"})) {
+        return mentions(last, {"near"}) ? 0.1 : 100;
+    }
+    if (mentions(last, {"radius", "dist"})) {
+        return 5;
+    }
+    const bool rests = mentions(last, {"time", "angle", "rot", "theta", "phi", "yaw", "pitch", "roll", "spin",
+                                       "offset", "now", "tick", "delta"});
+    return componentFor(name).value_or(rests || last == "t" ? 0 : 1);
+}
+
+} // namespace
+
+std::string Notebook::textOf(const Span& span) const {
+    constexpr std::size_t longest = 60;
+    std::string shown;
+    for (std::size_t i = span.begin; i < span.end; ++i) {
+        const char c = static_cast<unsigned char>(text[i]) < ' ' ? ' ' : text[i];
+        if (i - span.begin >= longest && (static_cast<unsigned char>(c) & 0xC0) != 0x80) {
+            return shown + "…";
+        }
+        shown.append(c == ' ' && shown.ends_with(' ') ? 0 : 1, c);
+    }
+    return shown;
+}
+
+Notebook::Step::Step(Notebook& notebook, const Span& place) : notebook_(notebook) {
+    notebook.line_ = place.line;
+    notebook.spend(1);
+    if (++notebook.depth_ > 4 * limits::nesting) {
+        throw Refusal(place.line,
+                      fmt::format("calls are nested deeper than the limit of {} levels.", limits::nesting));
+    }
+}
+
+void Notebook::spend(std::size_t work) {
+    spent_ += work;
+    if (spent_ > budget_) {
+        throw Refusal(line_,
+                      "the code takes too many steps to follow. Paste the part that sets up the camera.");
+    }
+}
+
+std::vector<TextEdit> Notebook::swapping(const Span& a, const Span& b) const {
+    static constexpr std::size_t longest = 400;
+    const auto whole = [this](const Span& span) {
+        return std::string(text.substr(span.begin, std::min(span.end - span.begin, longest)));
+    };
+    const bool fits = std::max(a.end - a.begin, b.end - b.begin) <= longest;
+    return fits ? std::vector<TextEdit>{{a.begin, a.end, whole(b)}, {b.begin, b.end, whole(a)}}
+                : std::vector<TextEdit>(2);
+}
+
+TextEdit Notebook::insertion(const Span& statement, const std::string& line) const {
+    constexpr std::size_t deepest = 80;
+    std::size_t start = statement.begin;
+    while (start > 0 && statement.begin - start < deepest &&
+           (text[start - 1] == ' ' || text[start - 1] == '\t')) {
+        --start;
+    }
+    const bool startsLine = start == 0 || text[start - 1] == '\n';
+    return {statement.begin, statement.begin,
+            startsLine ? fmt::format("{}\n{}", line, text.substr(start, statement.begin - start))
+                       : line + " "};
+}
+
+std::size_t Notebook::note(Finding finding, bool onlyAsAspect) {
+    const auto [entry, isNew] = noted_.try_emplace({finding.line, finding.message}, remarks_.size());
+    if (isNew) {
+        remarks_.push_back({std::move(finding), std::nullopt, onlyAsAspect});
+    }
+    return entry->second;
+}
+
+void Notebook::assume(Value& value, Value assumed, const std::string& shown, bool defined) {
+    const std::string name = value.as<Open>()->name;
+    assumed.taint.add(remarks_.size());
+    remarks_.push_back(
+        {{.id = "assumed-value",
+          .severity = Severity::Note,
+          .message = fmt::format("\"{}\" has no value in the text; it is taken as {}.", name, shown),
+          .fix = fmt::format("Give it one, as with --define \"{}={}\".", name, shown),
+          .line = value.span.line,
+          .define = fmt::format("{}={}", name, shown)},
+         OpenName{name, shown, value.span.line, defined}});
+    assumed_[name] = assumed;
+    value.data = assumed.data;
+    value.taint.add(assumed.taint);
+}
+
+Value Notebook::open(const std::string& name, const Span& span, bool integer) {
+    constexpr std::size_t longestName = 100;
+    Value value{Open{name.size() > longestName ? textOf(span) : name, integer}, {}, span};
+    const std::string key = value.as<Open>()->name;
+    if (const auto known = assumed_.find(key); known != assumed_.end()) {
+        value = {known->second.data, known->second.taint, span};
+    } else if (!defines.empty()) {
+        const std::string_view bare =
+            std::string_view(key).substr(0, key.ends_with("()") ? key.size() - 2 : key.size());
+        for (const std::string_view spelling : {std::string_view(key), bare, lastPartOf(bare)}) {
+            if (const auto given = defines.find(spelling);
+                given != defines.end() && value.as<Open>() != nullptr) {
+                std::vector<std::string> numbers;
+                for (const Value& item : flattened({&given->second, 1})) {
+                    numbers.push_back(shortText(item.as<Number>()->value, 9));
+                }
+                assume(value, given->second, fmt::format("{}", fmt::join(numbers, ",")), true);
+            }
+        }
+    }
+    if (auto* number = std::get_if<Number>(&value.data)) {
+        number->integer = integer && number->value == std::trunc(number->value);
+    }
+    return value;
+}
+
+std::optional<double> Notebook::sizeFor(std::string_view name) const {
+    const dvec2 size = window.value_or(dvec2(800, 600));
+    const std::string_view last = lastPartOf(name);
+    const auto endsIn = [last](char letter) {
+        return lowercase(last) == std::string(1, static_cast<char>(letter + 32)) ||
+               (last.size() > 1 && last.back() == letter) ||
+               lowercase(last).ends_with(std::string{'_', static_cast<char>(letter + 32)});
+    };
+    if (mentions(last, {"aspect", "ratio"}) && !mentions(last, {"pixel"})) {
+        return size.x / size.y;
+    }
+    if (mentions(last, {"width"}) || endsIn('W')) {
+        return size.x;
+    }
+    return mentions(last, {"height"}) || endsIn('H') ? std::optional(size.y) : std::nullopt;
+}
+
+bool Notebook::soundsLikeVector(const Value& value) {
+    const auto* unknown = value.as<Open>();
+    return unknown != nullptr && vectorFor(unknown->name) && !componentFor(unknown->name);
+}
+
+bool Notebook::isGuessable(const Value& value) const {
+    return value.as<Open>() == nullptr || sizeFor(value.as<Open>()->name);
+}
+
+bool Notebook::restsOnGuess(const Taint& taint) const {
+    return std::ranges::any_of(
+        taint.remarks(), [this](std::size_t i) { return remarks_[i].open && !remarks_[i].open->defined; });
+}
+
+Number Notebook::number(Value& value, std::optional<double> usual) {
+    if (const auto* unknown = value.as<Open>()) {
+        const Value known = open(unknown->name, value.span, unknown->integer);
+        if (known.as<Open>() == nullptr) {
+            value.taint.add(known.taint);
+            value.data = known.data;
+        } else {
+            const double guess = sizeFor(unknown->name).value_or(usual.value_or(numberFor(unknown->name)));
+            assume(value, {Number{guess, unknown->integer && guess == std::trunc(guess)}},
+                   shortText(guess, 9));
+        }
+    }
+    if (value.as<Number>() == nullptr) {
+        // Something of another kind stands where a number is needed.
+        value.data = Open{fmt::format("{} as a number", textOf(value.span))};
+        assume(value, {Number{usual.value_or(0)}}, shortText(usual.value_or(0)));
+    }
+    return *value.as<Number>();
+}
+
+dvec3 Notebook::vector(Value& value, const dvec3& usual) {
+    if (const auto* unknown = value.as<Open>()) {
+        const Value known = open(unknown->name, value.span);
+        if (const dvec3 guess = vectorFor(unknown->name).value_or(usual); known.as<Open>() != nullptr) {
+            assume(value, heap.vector(guess), fmt::format("{},{},{}", guess.x, guess.y, guess.z));
+        } else {
+            value.taint.add(known.taint);
+            value.data = known.data;
+        }
+    }
+    std::vector<Value> items = flattened({&value, 1});
+    dvec3 result(0);
+    for (int axis = 0; axis < 3 && !items.empty(); ++axis) {
+        const std::size_t index = items.size() == 1 ? 0 : static_cast<std::size_t>(axis);
+        if (index < items.size()) {
+            result[axis] = number(items[index], usual[axis]).value;
+            value.taint.add(items[index].taint);
+        }
+    }
+    return result;
+}
+
+bool Notebook::truth(Value& value, bool usual) {
+    const auto* unknown = value.as<Open>();
+    if (unknown == nullptr) {
+        return value.as<Number>() == nullptr || value.as<Number>()->value != 0;
+    }
+    const bool negated = unknown->negated;
+    if (open(unknown->name, value.span).as<Open>() != nullptr && !sizeFor(unknown->name)) {
+        assume(value, {Number{usual != negated ? 1.0 : 0.0}}, usual != negated ? "true" : "false");
+    }
+    return (number(value).value != 0) != negated;
+}
+
+Matrix Notebook::matrix(const Value& value) {
+    Matrix result;
+    std::vector<Value> cells = flattened({&value, 1});
+    if (const Matrix* given = value.to<Matrix>()) {
+        result = *given;
+    } else if (cells.size() == 16) {
+        Factor factor{dmat4(0), Role::None, {}, {}, value.span, {}, heap.newId()};
+        dmat4& numbers = std::get<dmat4>(factor.what);
+        for (int i = 0; i < 16; ++i) {
+            Value& cell = cells[static_cast<std::size_t>(i)];
+            (value.to<List>()->byRows ? numbers[i % 4][i / 4] : numbers[i / 4][i % 4]) = number(cell).value;
+            factor.taint.add(cell.taint);
+            factor.typed.push_back(cell.span);
+        }
+        factor.role =
+            dvec3(rowOf(numbers, 3)) != dvec3(0) && numbers[3][3] == 0 ? Role::Projection : Role::None;
+        factor.byRows = value.to<List>()->byRows;
+        factor.id = value.to<List>()->id = value.to<List>()->id != 0 ? value.to<List>()->id : factor.id;
+        factor.role = factor.role == Role::None ? value.to<List>()->role : factor.role;
+        result.factors = {factor};
+    } else {
+        const std::string name = value.as<Open>() != nullptr ? value.as<Open>()->name : textOf(value.span);
+        result.named = roleOf(name);
+        result.taint.add(note(
+            {"assumed-value", Severity::Note,
+             fmt::format("The matrix \"{}\" has no value in the text; it is taken as the identity.", name),
+             "Add the lines that set it.", value.span.line}));
+    }
+    result.taint.add(value.taint);
+    if (result.unset) {
+        result.taint.add(*std::exchange(result.unset, std::nullopt));
+    }
+    return result;
+}
+
+} // namespace frusta::code

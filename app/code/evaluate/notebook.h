@@ -1,0 +1,84 @@
+#pragma once
+
+#include "code/evaluate/values.h"
+
+#include <set>
+#include <unordered_map>
+
+namespace frusta::code {
+
+/// What is noticed while the code is followed: suspected faults, and the values assumed for open names.
+class Notebook {
+public:
+    struct Remark {
+        Finding finding;
+        std::optional<OpenName> open;
+        bool onlyAsAspect = false; ///< It does no harm yet, but will in a window of another shape.
+    };
+
+    /// One step of following the code, and one level of depth for as long as it lives.
+    class Step {
+    public:
+        Step(Notebook& notebook, const Span& place);
+        Step(const Step&) = delete;
+        Step& operator=(const Step&) = delete;
+        ~Step() { --notebook_.depth_; }
+
+    private:
+        Notebook& notebook_;
+    };
+
+    Notebook(std::string_view code, Language written)
+        : text(code), language(written), budget_(400'000 + 2 * code.size()) {}
+
+    std::string_view text;
+    Language language;
+    Heap heap;
+    std::map<std::string, Value, std::less<>> defines;
+    std::optional<dvec2> window; ///< The size that the code gives it.
+    Taint always;                ///< Reported whatever they reach.
+
+    /// Throws a Refusal when the budget is gone, which is what keeps the time linear in the text's length.
+    void spend(std::size_t work);
+    [[nodiscard]] bool runsLow() const { return spent_ > budget_ / 2; }
+
+    /// Shortened, and on one line.
+    [[nodiscard]] std::string textOf(const Span& span) const;
+    /// The edits that exchange two pieces of the text; the first puts `b` in the place of `a`.
+    [[nodiscard]] std::vector<TextEdit> swapping(const Span& a, const Span& b) const;
+    /// The edit that puts a line before a statement.
+    [[nodiscard]] TextEdit insertion(const Span& statement, const std::string& line) const;
+
+    [[nodiscard]] const Remark& remark(std::size_t index) const { return remarks_[index]; }
+    /// The same finding twice is one remark.
+    std::size_t note(Finding finding, bool onlyAsAspect = false);
+
+    /// An Open, unless that name has been defined or assumed.
+    Value open(const std::string& name, const Span& span, bool integer = false);
+
+    // These assume a value for what is open: from its name where that tells, and otherwise `usual`.
+    Number number(Value& value, std::optional<double> usual = {});
+    dvec3 vector(Value& value, const dvec3& usual = dvec3(0));
+    bool truth(Value& value, bool usual);
+    Matrix matrix(const Value& value);
+
+    /// Whether its name says that it is a vector, or a number of known size.
+    [[nodiscard]] static bool soundsLikeVector(const Value& value);
+    [[nodiscard]] bool isGuessable(const Value& value) const;
+    [[nodiscard]] bool restsOnGuess(const Taint& taint) const;
+
+private:
+    [[nodiscard]] std::optional<double> sizeFor(std::string_view name) const;
+    /// Replaces the Open in `value`.
+    void assume(Value& value, Value assumed, const std::string& shown, bool defined = false);
+
+    std::size_t budget_;
+    std::size_t spent_ = 0;
+    int depth_ = 0;
+    int line_ = 0;
+    std::vector<Remark> remarks_;
+    std::map<std::pair<int, std::string>, std::size_t> noted_;
+    std::unordered_map<std::string, Value> assumed_;
+};
+
+} // namespace frusta::code

@@ -1,0 +1,125 @@
+#pragma once
+
+#include "code/syntax/tokens.h"
+
+#include <deque>
+#include <span>
+
+// What expressions come to. A matrix remembers the calls that made it, so that they can become a scene.
+
+namespace frusta::code {
+
+/// The remarks of the notebook that a value depends on. Only those that reach a camera are reported.
+class Taint {
+public:
+    void add(std::size_t remark);
+    void add(const Taint& other);
+    [[nodiscard]] const std::vector<std::size_t>& remarks() const { return remarks_; }
+
+private:
+    std::vector<std::size_t> remarks_;
+};
+
+/// A name, or a condition, without a value. It is given one when something needs it.
+struct Open {
+    std::string name;
+    bool integer = false;
+    bool negated = false; ///< For a condition.
+};
+
+struct Number {
+    double value = 0;
+    bool integer = false;
+    bool radians = false; ///< It came from pi, or from a conversion to radians.
+};
+
+struct List;
+struct Matrix;
+struct Record;
+
+struct Value {
+    std::variant<Open, Number, List*, Matrix*, Record*> data;
+    Taint taint;
+    Span span;
+
+    template <class Type>
+    [[nodiscard]] const Type* as() const {
+        return std::get_if<Type>(&data);
+    }
+    template <class Type>
+    [[nodiscard]] Type* to() const {
+        return as<Type*>() != nullptr ? *as<Type*>() : nullptr;
+    }
+};
+
+/// In the order in which they belong in a product.
+enum class Role { Projection, View, Model, None };
+
+struct List {
+    std::vector<Value> items;
+    bool byRows = false;    ///< As NumPy keeps a matrix.
+    Role role = Role::None; ///< These two are for when it is used as one.
+    std::size_t id = 0;
+};
+
+/// What a variable's name says that it holds.
+[[nodiscard]] Role roleOf(std::string_view name);
+
+/// The macros that change what GLM computes.
+struct GlmOptions {
+    bool leftHanded = false;
+    bool zeroToOne = false;
+};
+
+struct Factor {
+    std::variant<Projection, LookAt, Step, dmat4> what;
+    Role role = Role::None;
+    Convention convention;
+    Taint taint;
+    Span statement;
+    std::vector<Span> typed; ///< Where the 16 numbers of a typed matrix stand.
+    std::size_t id = 0;      ///< The same in every product that it is part of.
+
+    bool byRows = false; ///< The order of `typed`.
+    std::vector<ArgumentText> arguments;
+
+    /// The identity for a call that has no matrix.
+    [[nodiscard]] dmat4 matrix() const;
+};
+
+[[nodiscard]] dmat4 productOf(std::span<const Factor> factors);
+
+struct Matrix {
+    std::vector<Factor> factors;
+    Taint taint;
+    Role named = Role::None;
+    std::optional<std::size_t> unset; ///< The remark to make if it is used before it is given a value.
+
+    [[nodiscard]] bool has(Role role) const;
+};
+
+struct Record {
+    std::map<std::string, Value, std::less<>> fields;
+    std::optional<std::size_t> camera; ///< Which of three.js's it is.
+};
+
+/// Owns what values point to, so that they can refer to each other in any way and still be freed.
+class Heap {
+public:
+    Value list(std::vector<Value> items) { return {&lists_.emplace_back(List{std::move(items)})}; }
+    Value vector(const dvec3& v, const Taint& taint = {});
+    Value matrix(Matrix content = {}) { return {&matrices_.emplace_back(std::move(content))}; }
+    Value record() { return {&records_.emplace_back()}; }
+    std::size_t newId() { return ++ids_; }
+
+private:
+    std::deque<List> lists_;
+    std::deque<Matrix> matrices_;
+    std::deque<Record> records_;
+    std::size_t ids_ = 0;
+};
+
+/// The items of lists within lists, in order, each with the taints of those around it. At most 17 are given.
+[[nodiscard]] std::vector<Value> flattened(std::span<const Value> values);
+
+} // namespace frusta::code

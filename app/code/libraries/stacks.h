@@ -1,0 +1,51 @@
+#pragma once
+
+#include "code/evaluate/notebook.h"
+#include "code/libraries/calls.h"
+#include "code/sighting.h"
+
+namespace frusta::code {
+
+/// The matrix stacks of fixed-function OpenGL.
+class Stacks {
+public:
+    explicit Stacks(Notebook& notebook) : notebook_(notebook) {}
+
+    void setMode(std::string_view constant);
+    void push();
+    void pop();
+    void clear(const Call& call);
+    void multiply(Matrix matrix, const Call& call);
+
+    /// A function starts that is called again and again, so whatever is on the stacks now will be there
+    /// twice.
+    void expectRepeats();
+
+    [[nodiscard]] bool used() const { return used_; }
+    /// Whether a camera has been set up and nothing has been drawn with it yet.
+    [[nodiscard]] bool hasFreshCamera() const;
+    /// Whether clearing or popping now would lose part of such a camera.
+    [[nodiscard]] bool wouldLoseCamera() const;
+    [[nodiscard]] Sighting sight();
+
+private:
+    struct Stack {
+        std::vector<Matrix> levels{1};
+        bool stale = false;
+        std::optional<Span> clearedAt;
+    };
+
+    [[nodiscard]] Stack& current() { return stacks_[mode_]; }
+    void checkCamera(Factor& factor, const Call& call);
+    [[nodiscard]] Finding onProjectionStack(const Factor& lookAt) const;
+
+    Notebook& notebook_;
+    std::array<Stack, 3> stacks_; ///< Projection, modelview, and any other.
+    std::size_t mode_ = 1;
+    std::size_t lastSeen_ = 0; ///< The newest factor that has been in a sighting.
+    bool modelViewTouched_ = false;
+    bool used_ = false;
+    std::string prefix_; ///< What stands before the names of calls, such as "gl.".
+};
+
+} // namespace frusta::code

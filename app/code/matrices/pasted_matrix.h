@@ -1,0 +1,14 @@
+#pragma once
+
+#include "code/evaluate/notebook.h"
+#include "code/sighting.h"
+
+namespace frusta::code {
+
+/// For text that is 16 numbers as a debugger, glm::to_string or NumPy prints them; nothing for any other.
+[[nodiscard]] std::optional<Sighting> pastedMatrix(const std::vector<Token>& tokens, Notebook& notebook);
+
+/// Notes whether a matrix that was typed into code is transposed, or has one of the usual slips.
+void checkTyped(Factor& factor, Notebook& notebook);
+
+} // namespace frusta::code
