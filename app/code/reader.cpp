@@ -126,7 +126,8 @@ std::optional<Language> languageOfFile(const Path& path) {
          {".java"},
          {".kt", ".kts"},
          {".js", ".mjs", ".cjs", ".jsx", ".ts", ".tsx", ".html", ".htm"},
-         {".py", ".pyw"}}};
+         {".py", ".pyw"},
+         {".cs"}}};
     const auto* found =
         std::ranges::find_if(endings, [&](const auto& list) { return Token{.text = ending}.isAnyOf(list); });
     return found == endings.end() ? std::nullopt

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "code/evaluate/values.h"
+#include "mesh/primitives.h"
 #include "scene/scene.h"
 
 namespace frusta::code {
@@ -14,12 +15,27 @@ struct Viewport {
 
 /// A moment at which something is drawn, or at which a camera stands ready.
 struct Sighting {
-    std::vector<Factor> factors; ///< From the projection to the last transform.
-    Taint taint;
+    /// From the projection to the last transform. A matrix that is not known is a factor too, with an assumed
+    /// value and a taint that says so.
+    std::vector<Factor> factors;
+    Taint taint;      ///< Of the whole product, and of whether it is drawn at all.
     std::string name; ///< What the code's own names suggest for the view.
     std::optional<Viewport> viewport;
+
+    // What is drawn is a shape, or the program's own vertices; with neither, it is not known.
     std::optional<Object> object;
+    std::shared_ptr<const Primitives> primitives;
+    Taint geometryTaint;
+    int line = 0; ///< Of the call that draws.
     bool drawn = false;
+
+    std::size_t pass = 0;    ///< Differs between windows, and between the targets drawn to.
+    bool offscreen = false;  ///< It goes into a texture or a selection buffer.
+    bool background = false; ///< A sky or the like, which is meant to surround the eye.
+    /// No projection among the factors means that it is the identity, and not that the text leaves it out.
+    bool projectionSettled = false;
+    /// The statement that last erased a projection, if none has been set since.
+    std::optional<Span> projectionErasedAt;
 };
 
 } // namespace frusta::code

@@ -53,14 +53,15 @@ void noteMissingProjection(const View& view, const Factor& camera, Taint& taint,
                                    "{1}gluPerspective(45.0, 1.333, {2}); {0}glMatrixMode({0}GL_MODELVIEW);",
                                    prefix, prefix.empty() ? "" : "glu.", planes);
     if (!call.starts_with("gl") && !call.starts_with("GL")) {
-        constexpr std::array<const char*, 6> forms{
+        constexpr std::array<const char*, 7> forms{
             "",
             "glm::mat4 projection = glm::perspective<float>(glm::radians(45.0), 1.333, {});",
             "float[] projection = new float[16]; Matrix.perspectiveM(projection, 0, 45f, 1.333f, 0.1f, "
             "100f);",
             "val projection = FloatArray(16); Matrix.perspectiveM(projection, 0, 45f, 1.333f, 0.1f, 100f);",
             "const projection = mat4.perspective(mat4.create(), Math.PI / 4, 1.333, {});",
-            "projection = glm.perspective(glm.radians(45.0), 1.333, {});"};
+            "projection = glm.perspective(glm.radians(45.0), 1.333, {});",
+            "Matrix4 projection = Matrix4.CreatePerspectiveFieldOfView(0.785f, 1.333f, 0.1f, 100f);"};
         line = fmt::format(fmt::runtime(forms[static_cast<std::size_t>(notebook.language)]), planes);
     }
     const std::size_t lineStart = notebook.text.rfind('\n', camera.statement.begin) + 1;

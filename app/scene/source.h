@@ -9,9 +9,9 @@
 
 namespace frusta {
 
-enum class Language { Guessed, C, Java, Kotlin, JavaScript, Python };
-inline constexpr std::array<std::string_view, 6> languageNames{"auto",   "c++",        "java",
-                                                               "kotlin", "javascript", "python"};
+enum class Language { Guessed, C, Java, Kotlin, JavaScript, Python, CSharp };
+inline constexpr std::array<std::string_view, 7> languageNames{"auto",       "c++",    "java", "kotlin",
+                                                               "javascript", "python", "c#"};
 
 /// A name or a condition to which the code gives no value.
 struct OpenName {

@@ -18,6 +18,8 @@ Value Interpreter::evaluate(const Node& node) {
 Value Interpreter::valueOf(const Node& node) {
     switch (node.kind) {
     case Kind::Number: return literalValue(node.word, notebook_.language);
+    case Kind::Text:
+        return notebook_.heap.text(std::string(node.word.substr(1, node.word.size() - 2)), node.span);
     case Kind::Name: return named(std::string(node.word), node.span);
     case Kind::Member:
     case Kind::Index: return partOf(node);

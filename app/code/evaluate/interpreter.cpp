@@ -95,7 +95,10 @@ void Interpreter::declare(const Node& node) {
     const std::string name(node.word);
     const bool integer = isIntegerType(node.type);
     Value value = node.parts.empty() ? notebook_.open(name, node.span, integer) : evaluate(node[0]);
-    if (node.parts.empty() && (node.type == "mat4" || node.type == "dmat4")) {
+    if (const auto own = graphics_.declared(
+            {node.type, node.word, node.parts.empty() ? std::nullopt : std::optional(value), node.span})) {
+        value = *own;
+    } else if (node.parts.empty() && (node.type == "mat4" || node.type == "dmat4")) {
         value = notebook_.heap.matrix();
         if (!graphics_.glmStartsAsIdentity()) {
             value.to<Matrix>()->unset = notebook_.note(

@@ -194,8 +194,15 @@ bool Notebook::isGuessable(const Value& value) const {
 }
 
 bool Notebook::restsOnGuess(const Taint& taint) const {
-    return std::ranges::any_of(
-        taint.remarks(), [this](std::size_t i) { return remarks_[i].open && !remarks_[i].open->defined; });
+    return std::ranges::any_of(taint.remarks(), [this](std::size_t i) {
+        const Remark& any = remarks_[i];
+        return any.open ? !any.open->defined
+                        : any.finding.id == "assumed-value" || any.finding.id == "unread-call";
+    });
+}
+
+std::size_t Notebook::assumption(int line, std::string message, std::string fix) {
+    return note({"assumed-value", Severity::Note, std::move(message), std::move(fix), line});
 }
 
 Number Notebook::number(Value& value, std::optional<double> usual) {

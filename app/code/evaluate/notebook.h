@@ -37,6 +37,9 @@ public:
     std::map<std::string, Value, std::less<>> defines;
     std::optional<dvec2> window; ///< The size that the code gives it.
     Taint always;                ///< Reported whatever they reach.
+    /// The shaders that came with the program, by the name of their file or the id of their HTML element.
+    std::map<std::string, Text, std::less<>> shaders;
+    bool wholeProgram = false; ///< It has a main or the like, so what it never sets is not set elsewhere.
 
     /// Throws a Refusal when the budget is gone, which is what keeps the time linear in the text's length.
     void spend(std::size_t work);
@@ -52,6 +55,10 @@ public:
     [[nodiscard]] const Remark& remark(std::size_t index) const { return remarks_[index]; }
     /// The same finding twice is one remark.
     std::size_t note(Finding finding, bool onlyAsAspect = false);
+
+    /// A remark that makes whatever it taints an assumption. The message says what is not known, and the fix
+    /// how to supply it.
+    std::size_t assumption(int line, std::string message, std::string fix);
 
     /// An Open, unless that name has been defined or assumed.
     Value open(const std::string& name, const Span& span, bool integer = false);

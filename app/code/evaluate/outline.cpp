@@ -1,6 +1,7 @@
 #include "code/evaluate/outline.h"
 
 #include "code/libraries/calls.h"
+#include "code/libraries/graphics.h"
 
 #include <algorithm>
 
@@ -46,9 +47,7 @@ void Outline::gather(const Node& node, const Node* caller, Language language) {
         names_[node.parts.back()] = node.kind == Node::Kind::Declare ? node.word : node[0].word;
     } else if (node.kind == Node::Kind::Call) {
         const auto [qualifier, name] = calleeOf(node);
-        const CallRow* row = findCall(qualifier, name, language);
-        const bool graphics = row != nullptr ? row->action != Action::Color && row->action != Action::Window
-                                             : soundsLikeCamera(name);
+        const bool graphics = Graphics::knows(qualifier, name, language);
         (graphics ? direct_ : others_[name]).push_back({name, node.span.begin, caller});
     }
     for (const Node* part : node.parts) {

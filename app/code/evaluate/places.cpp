@@ -28,7 +28,11 @@ Value Interpreter::named(const std::string& name, const Span& span, bool globalO
     const Value* variable = find(name, globalOnly);
     if (variable == nullptr) {
         const auto constant = constantValue(std::string_view(name).substr(name.rfind('.') + 1));
-        return constant ? *constant : notebook_.open(name, span);
+        if (constant) {
+            return *constant;
+        }
+        const auto known = graphics_.constant(name);
+        return known ? *known : notebook_.open(name, span);
     }
     const auto* unknown = variable->as<Open>();
     if (unknown == nullptr || unknown->negated) {

@@ -36,9 +36,21 @@ struct Number {
 struct List;
 struct Matrix;
 struct Record;
+struct Closure;
+
+/// The place of an item in a list, as C has it.
+struct Pointer {
+    List* list = nullptr;
+    std::ptrdiff_t offset = 0;
+};
+
+struct Text {
+    std::string content;
+    Span span; ///< Of the content in the source; of the first piece, for one that was joined.
+};
 
 struct Value {
-    std::variant<Open, Number, List*, Matrix*, Record*> data;
+    std::variant<Open, Number, List*, Matrix*, Record*, Text*, Closure*, Pointer> data;
     Taint taint;
     Span span;
 
@@ -60,6 +72,7 @@ struct List {
     bool byRows = false;    ///< As NumPy keeps a matrix.
     Role role = Role::None; ///< These two are for when it is used as one.
     std::size_t id = 0;
+    int itemBytes = 4; ///< Of each number in it, for sizeof and for buffers.
 };
 
 /// What a variable's name says that it holds.
@@ -82,6 +95,9 @@ struct Factor {
 
     bool byRows = false; ///< The order of `typed`.
     std::vector<ArgumentText> arguments;
+    /// A bit for each number of a call that rests on an assumption, in the order of `what`'s own numbers; a
+    /// rotation has its angle first. Nothing where that is not known, and `taint` speaks for them all.
+    std::optional<unsigned> assumedNumbers;
 
     /// The identity for a call that has no matrix.
     [[nodiscard]] dmat4 matrix() const;
@@ -94,6 +110,8 @@ struct Matrix {
     Taint taint;
     Role named = Role::None;
     std::optional<std::size_t> unset; ///< The remark to make if it is used before it is given a value.
+    bool rowVectors =
+        false; ///< Its library writes products from left to right. The factors are in our order.
 
     [[nodiscard]] bool has(Role role) const;
 };
@@ -101,6 +119,8 @@ struct Matrix {
 struct Record {
     std::map<std::string, Value, std::less<>> fields;
     std::optional<std::size_t> camera; ///< Which of three.js's it is.
+    std::string_view type;             ///< Its class, or what a library made it as.
+    std::size_t handle = 0;            ///< For that library's own use.
 };
 
 /// Owns what values point to, so that they can refer to each other in any way and still be freed.
@@ -109,6 +129,9 @@ public:
     Value list(std::vector<Value> items) { return {&lists_.emplace_back(List{std::move(items)})}; }
     Value vector(const dvec3& v, const Taint& taint = {});
     Value matrix(Matrix content = {}) { return {&matrices_.emplace_back(std::move(content))}; }
+    Value text(std::string content, const Span& span = {}) {
+        return {&texts_.emplace_back(Text{std::move(content), span})};
+    }
     Value record() { return {&records_.emplace_back()}; }
     std::size_t newId() { return ++ids_; }
 
@@ -116,6 +139,7 @@ private:
     std::deque<List> lists_;
     std::deque<Matrix> matrices_;
     std::deque<Record> records_;
+    std::deque<Text> texts_;
     std::size_t ids_ = 0;
 };
 

@@ -84,6 +84,9 @@ struct Call {
     Span statement;
     /// Assigns to what an argument names; one past the last is the receiver.
     std::function<void(std::size_t, const Value&)> store;
+    /// Calls one of the text's own functions now.
+    std::function<Value(const Value& function, std::vector<Value>)> invoke;
+    std::vector<std::string_view> keywords; ///< For each argument, the name that it was passed by, if any.
 };
 
 } // namespace frusta::code

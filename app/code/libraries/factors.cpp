@@ -130,8 +130,10 @@ private:
                        notebook_);
             return false;
         }
+        factor_.assumedNumbers = 0;
         for (std::size_t i = 0; i < usual.size(); ++i) {
             numbers_.push_back(notebook_.number(values_[i], usual[i]).value);
+            *factor_.assumedNumbers |= notebook_.restsOnGuess(values_[i].taint) ? 1U << i : 0;
             const bool isAspect = row_.makesCamera() && row_.action != Action::LookAt &&
                                   (usual.size() == 6 || row_.action == Action::Ortho2d ? i < 4 : i == 1);
             for (const std::size_t remark : values_[i].taint.remarks()) {

@@ -28,9 +28,38 @@ std::optional<Shape> shapeOf(std::string_view name, const std::vector<double>& n
 } // namespace
 
 Graphics::Graphics(Notebook& notebook, const std::set<std::string_view>& macros)
-    : notebook_(notebook), stacks_(notebook), variables_(notebook), three_(notebook), meshes_(notebook),
-      configured_{macros.contains("GLM_FORCE_LEFT_HANDED"), macros.contains("GLM_FORCE_DEPTH_ZERO_TO_ONE")},
-      glmStartsAsIdentity_(macros.contains("GLM_FORCE_CTOR_INIT")) {}
+    : notebook_(notebook), stacks_(notebook), variables_(notebook),
+      matrices_(notebook, macros,
+                {[this](Matrix matrix, const Call& call) {
+                     (openList_ ? openList_->second : stacks_).multiply(std::move(matrix), call);
+                 },
+                 [this](const Matrix& matrix, const Call& call) {
+                     variables_.assigned(fmt::format("line {} at {}", call.span.line, call.span.begin),
+                                         notebook_.heap.matrix(matrix));
+                 }}),
+      scenes_(notebook, [this](std::vector<Sighting> seen) {
+          for (Sighting& sighting : seen) {
+              record({sighting}, sighting.drawn);
+          }
+      }) {}
+
+bool Graphics::knows(std::string_view qualifier, std::string_view name, Language language) {
+    const CallRow* row = findCall(qualifier, name, language);
+    return (row != nullptr ? row->action != Action::Color && row->action != Action::Window
+                           : soundsLikeCamera(name)) ||
+           MatrixLibraries::knows(qualifier, name, language) ||
+           SceneLibraries::knows(qualifier, name, language);
+}
+
+std::optional<Value> Graphics::constant(std::string_view name) {
+    const auto found = scenes_.constant(name);
+    return found ? found : matrices_.constant(name);
+}
+
+std::optional<Value> Graphics::declared(const Declaration& declaration) {
+    const auto found = scenes_.declared(declaration);
+    return found ? found : matrices_.declared(declaration);
+}
 
 std::vector<double> Graphics::numbersOf(const Call& call, Taint& taint) {
     std::vector<double> numbers;
@@ -54,7 +83,7 @@ void Graphics::record(std::vector<Sighting> sightings, bool drawn) {
             throw Refusal(0, fmt::format("the code draws more than the limit of {}.",
                                          counted(limits::objects, "object")));
         }
-        sighting.viewport = viewport_;
+        sighting.viewport = sighting.viewport ? sighting.viewport : viewport_;
         sighting.taint.add(viewportTaint_);
         sighting.drawn = drawn;
         sightings_.push_back(std::move(sighting));
@@ -163,22 +192,15 @@ void Graphics::stateCall(const CallRow& row, const Call& call) {
 }
 
 std::optional<Value> Graphics::call(const Call& call) {
-    if (three_.call(call)) {
-        return call.receiver;
+    if (auto result = scenes_.call(call)) {
+        return result;
     }
-    if (auto result = call.receiver.to<Matrix>() != nullptr ? matrixMethod(call) : meshes_.call(call)) {
+    if (auto result = matrices_.call(call)) {
         return result;
     }
     const CallRow* row = findCall(call.qualifier, call.name, notebook_.language);
-    if (row == nullptr) {
+    if (row == nullptr || row->action < Action::Load) {
         return std::nullopt;
-    }
-    sawCamera_ = sawCamera_ || row->makesCamera();
-    if (row->action == Action::ThreePerspective || row->action == Action::ThreeOrtho) {
-        return three_.create(*row, call);
-    }
-    if (row->action < Action::Load) {
-        return matrixCall(*row, call);
     }
     stateCall(*row, call);
     return Value{Number{1}};
@@ -192,11 +214,6 @@ void Graphics::pass(const Call& call) {
             return Token{.text = notebook_.textOf(value.span)}.isAnyOf({"GL_TRUE", "true", "True"});
         });
     for (const Value& argument : call.arguments) {
-        const Record* record = argument.to<Record>();
-        if (record != nullptr && record->camera && call.name == "render") {
-            this->record(meshes_.seenBy(three_.sight(*record->camera)), true);
-            return;
-        }
         const List* list = argument.to<List>();
         if (uploads &&
             (argument.to<Matrix>() != nullptr || (list != nullptr && flattened(list->items).size() == 16))) {
@@ -217,9 +234,7 @@ void Graphics::pass(const Call& call) {
 }
 
 void Graphics::assigned(const std::string& name, const Value& value) {
-    if (const Record* record = value.to<Record>()) {
-        three_.name(*record, name);
-    }
+    scenes_.assigned(name, value);
     variables_.assigned(name, value);
 }
 
@@ -234,10 +249,7 @@ std::vector<Sighting> Graphics::finish() {
     if (std::ranges::any_of(sightings_, &Sighting::drawn)) {
         std::erase_if(sightings_, [](const Sighting& sighting) { return !sighting.drawn; });
     }
-    for (const Sighting& camera : three_.sightUnseen()) {
-        const std::vector<Sighting> seen = meshes_.seenBy(camera);
-        record(seen, seen[0].object.has_value());
-    }
+    scenes_.finish();
     return std::move(sightings_);
 }
 

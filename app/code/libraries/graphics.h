@@ -1,40 +1,41 @@
 #pragma once
 
+#include "code/libraries/matrix_libraries.h"
+#include "code/libraries/scene_libraries.h"
 #include "code/libraries/stacks.h"
-#include "code/libraries/three.h"
-#include "code/libraries/three_objects.h"
 #include "code/libraries/variables.h"
 
 namespace frusta::code {
 
 /// Stands in for the graphics libraries: it takes their calls, and records what would be drawn with what.
-class Graphics {
+class Graphics : public Library {
 public:
     /// `macros` are those that the text defines; some of them change what GLM computes.
     Graphics(Notebook& notebook, const std::set<std::string_view>& macros);
 
-    /// Nothing if the call is in no row of the table.
-    std::optional<Value> call(const Call& call);
+    /// Whether a call of that name has to do with cameras or with drawing.
+    [[nodiscard]] static bool knows(std::string_view qualifier, std::string_view name, Language language);
+    std::optional<Value> call(const Call& call) override;
+    std::optional<Value> constant(std::string_view name) override;
+    std::optional<Value> declared(const Declaration& declaration) override;
+
+    /// The window that calls go to. A callback runs with the one that it was registered under.
+    [[nodiscard]] std::size_t window() const { return window_; }
+    void selectWindow(std::size_t window) { window_ = window; }
+
     /// Any other call of a function that the text does not define. It may upload a matrix, or draw.
     void pass(const Call& call);
 
     void assigned(const std::string& name, const Value& value);
     void expectRepeats() { stacks_.expectRepeats(); }
-    [[nodiscard]] bool sawCamera() const { return sawCamera_; }
-    [[nodiscard]] bool glmStartsAsIdentity() const { return glmStartsAsIdentity_; }
+    [[nodiscard]] bool sawCamera() const {
+        return sawCamera_ || matrices_.sawCamera() || scenes_.sawCamera();
+    }
+    [[nodiscard]] bool glmStartsAsIdentity() const { return matrices_.glmStartsAsIdentity(); }
 
     [[nodiscard]] std::vector<Sighting> finish();
 
 private:
-    // matrix_calls.cpp
-    Value matrixCall(const CallRow& listed, const Call& call);
-    [[nodiscard]] Matrix input(const Value& value, const CallRow& row, const Call& call);
-    [[nodiscard]] std::optional<Matrix> computed(const CallRow& row, const Call& call,
-                                                 std::vector<Value> arguments,
-                                                 const std::optional<Value>& output);
-    std::optional<Value> matrixMethod(const Call& call);
-
-    // graphics.cpp
     void stateCall(const CallRow& row, const Call& call);
     void setViewport(const Call& call);
     void draw(const std::optional<Object>& object);
@@ -46,10 +47,9 @@ private:
     Notebook& notebook_;
     Stacks stacks_;
     MatrixVariables variables_;
-    ThreeCameras three_;
-    ThreeObjects meshes_;
-    GlmOptions configured_;
-    bool glmStartsAsIdentity_;
+    MatrixLibraries matrices_;
+    SceneLibraries scenes_;
+    std::size_t window_ = 0;
     bool sawCamera_ = false;
     std::optional<Viewport> viewport_;
     Taint viewportTaint_;

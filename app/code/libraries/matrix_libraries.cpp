@@ -1,4 +1,4 @@
-#include "code/libraries/graphics.h"
+#include "code/libraries/matrix_libraries.h"
 
 #include "code/libraries/factors.h"
 
@@ -36,7 +36,7 @@ bool isFirstVersion(const CallRow& row, const Call& call) {
 } // namespace
 
 /// Java's arrays start as zeros.
-Matrix Graphics::input(const Value& value, const CallRow& row, const Call& call) {
+Matrix MatrixLibraries::input(const Value& value, const CallRow& row, const Call& call) {
     Matrix matrix = notebook_.matrix(value);
     if (row.output == Output::WithOffsets && matrix.factors.size() == 1 &&
         matrix.factors[0].matrix() == dmat4(0)) {
@@ -55,8 +55,9 @@ Matrix Graphics::input(const Value& value, const CallRow& row, const Call& call)
     return matrix;
 }
 
-std::optional<Matrix> Graphics::computed(const CallRow& row, const Call& call, std::vector<Value> arguments,
-                                         const std::optional<Value>& output) {
+std::optional<Matrix> MatrixLibraries::computed(const CallRow& row, const Call& call,
+                                                std::vector<Value> arguments,
+                                                const std::optional<Value>& output) {
     if (row.action == Action::Identity || (row.action == Action::Copy && arguments.empty())) {
         return Matrix();
     }
@@ -101,7 +102,7 @@ std::optional<Matrix> Graphics::computed(const CallRow& row, const Call& call, s
     return result;
 }
 
-Value Graphics::matrixCall(const CallRow& listed, const Call& call) {
+Value MatrixLibraries::matrixCall(const CallRow& listed, const Call& call) {
     CallRow row = listed;
     std::vector<Value> arguments = call.arguments;
     std::optional<std::size_t> place;
@@ -130,22 +131,20 @@ Value Graphics::matrixCall(const CallRow& listed, const Call& call) {
         noteUnread(call.span, "arguments are missing", notebook_);
     }
     if (row.output == Output::Stack) {
-        (openList_ ? openList_->second : stacks_).multiply(result.value_or(Matrix()), call);
+        outlets_.multiplyOntoStack(result.value_or(Matrix()), call);
         return {Number()};
     }
     Value value = notebook_.heap.matrix(result.value_or(Matrix()));
     if (place || row.output == Output::Receiver) {
         call.store(place.value_or(call.arguments.size()), value);
     } else if (row.makesCamera()) {
-        // It may never get a name, as when it is returned or uploaded at once.
-        variables_.assigned(fmt::format("line {} at {}", call.span.line, call.span.begin),
-                            notebook_.heap.matrix(*value.to<Matrix>()));
+        outlets_.unnamed(*value.to<Matrix>(), call);
     }
     return value;
 }
 
 /// The methods of the matrix classes of three.js and of WebGL courses.
-std::optional<Value> Graphics::matrixMethod(const Call& call) {
+std::optional<Value> MatrixLibraries::matrixMethod(const Call& call) {
     Matrix result;
     std::vector<Value> arguments = call.arguments;
     const bool makes =
@@ -183,6 +182,30 @@ std::optional<Value> Graphics::matrixMethod(const Call& call) {
     }
     call.store(call.arguments.size(), notebook_.heap.matrix(result));
     return call.receiver;
+}
+
+MatrixLibraries::MatrixLibraries(Notebook& notebook, const std::set<std::string_view>& macros,
+                                 Outlets outlets)
+    : notebook_(notebook), outlets_(std::move(outlets)),
+      configured_{macros.contains("GLM_FORCE_LEFT_HANDED"), macros.contains("GLM_FORCE_DEPTH_ZERO_TO_ONE")},
+      glmStartsAsIdentity_(macros.contains("GLM_FORCE_CTOR_INIT")) {}
+
+bool MatrixLibraries::knows(std::string_view qualifier, std::string_view name, Language language) {
+    const CallRow* row = findCall(qualifier, name, language);
+    return row != nullptr && row->action < Action::Load;
+}
+
+std::optional<Value> MatrixLibraries::call(const Call& call) {
+    if (auto result = call.receiver.to<Matrix>() != nullptr ? matrixMethod(call) : std::nullopt) {
+        return result;
+    }
+    const CallRow* row = findCall(call.qualifier, call.name, notebook_.language);
+    if (row == nullptr || row->action >= Action::Load || row->action == Action::ThreePerspective ||
+        row->action == Action::ThreeOrtho) {
+        return std::nullopt;
+    }
+    sawCamera_ = sawCamera_ || row->makesCamera();
+    return matrixCall(*row, call);
 }
 
 } // namespace frusta::code
