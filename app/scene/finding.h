@@ -26,6 +26,7 @@ struct Finding {
     int line = 0;                ///< Of the source code, from 1; 0 where there is none.
     std::vector<TextEdit> edits; ///< For a fault in the code: what carries out the fix.
     std::string define;          ///< For an assumed value: the NAME=VALUE that confirms it.
+    std::string file;            ///< The carried file that `line` counts in; empty for the main text.
 };
 
 [[nodiscard]] inline std::string_view nameOf(Severity severity) {

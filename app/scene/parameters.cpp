@@ -7,6 +7,7 @@
 #include "base/text.h"
 
 #include "scene/presets.h"
+#include "scene/source_keys.h"
 #include "scene/view_edits.h"
 
 #include <algorithm>
@@ -129,13 +130,6 @@ Parameters traceParameters(std::optional<Trace>& trace) {
                   "The object in whose coordinates the point is; without one, the scene's"),
             {"point", &trace->point, "The point to follow", Unit::Length},
             unlessDefault(trace->shown, {"shown", &trace->shown, "Mark it in the views"})};
-}
-
-Parameters sourceParameters(std::optional<Source>& source) {
-    source = source.value_or(Source());
-    return {option("language", source->language, languageNames, "Whose arithmetic applies"),
-            words("defines", source->defines, "Values for its open names: NAME=VALUE, one a line"),
-            {"text", &source->text, "The code"}};
 }
 
 } // namespace

@@ -32,6 +32,14 @@ struct ArgumentText {
     std::string_view closing;
 };
 
+/// Which parts of a view Frusta chose, since the code does not give them.
+struct Certainty {
+    unsigned assumedCamera = 0; ///< A bit for each assumed number.
+    unsigned assumedProjection = 0;
+    bool viewportAssumed = false;
+    bool offscreen = false;
+};
+
 /// What reading the code told about one view.
 struct ViewReading {
     std::vector<Finding> findings;
@@ -40,6 +48,14 @@ struct ViewReading {
     int cameraLine = 0;
     int projectionLine = 0;
     std::vector<ArgumentText> arguments;
+    Certainty certainty;
+    bool drawsNothing = false;
+};
+
+/// The reader counts lines through the main text and on through each carried file.
+struct FileStart {
+    std::string name;
+    int line = 0;
 };
 
 struct Reading {
@@ -47,6 +63,20 @@ struct Reading {
     std::map<std::string, ViewReading> views;
     std::vector<OpenName> openNames;
     bool standsIn = false; ///< The code draws no shape that is known, so its objects are cubes.
+    std::map<std::string, int> objectLines; ///< The line that draws each object, by its name.
+    std::vector<FileStart> fileStarts;
+};
+
+/// Turns the reader's lines, in `finding` and in its words, into a file and a line of that file.
+/// Doing it twice does no harm.
+void locate(Finding& finding, const std::vector<FileStart>& starts);
+
+/// A header, module or shader that was read with the main text.
+struct CarriedFile {
+    std::string name; ///< Relative to the folder in which it was found.
+    std::string text; ///< It ends with a line break.
+
+    bool operator==(const CarriedFile&) const = default;
 };
 
 /// The code, or the pasted matrix, that a scene was read from.
@@ -54,11 +84,13 @@ struct Source {
     std::string text;
     Language language = Language::Guessed;
     std::string defines; ///< NAME=VALUE, one a line.
+    std::vector<CarriedFile> files;
     /// It follows from the rest, and is not saved. Null while the text cannot be read.
     std::shared_ptr<const Reading> reading;
 
     bool operator==(const Source& other) const {
-        return text == other.text && language == other.language && defines == other.defines;
+        return text == other.text && language == other.language && defines == other.defines &&
+               files == other.files;
     }
 };
 
