@@ -64,10 +64,15 @@ double numberFor(std::string_view name) {
 
 } // namespace
 
+Notebook::Notebook(std::string_view code, Language written)
+    : text(code), language(written), budget_(8'000'000 + 4 * code.size()) {
+    assumption(0, "More values have been assumed than can be listed.", "Give the other open names values.");
+}
+
 std::string Notebook::textOf(const Span& span) const {
     constexpr std::size_t longest = 60;
     std::string shown;
-    for (std::size_t i = span.begin; i < span.end; ++i) {
+    for (std::size_t i = span.begin; i < std::min(span.end, text.size()); ++i) {
         const char c = static_cast<unsigned char>(text[i]) < ' ' ? ' ' : text[i];
         if (i - span.begin >= longest && (static_cast<unsigned char>(c) & 0xC0) != 0x80) {
             return shown + "…";
@@ -88,10 +93,31 @@ Notebook::Step::Step(Notebook& notebook, const Span& place) : notebook_(notebook
 
 void Notebook::spend(std::size_t work) {
     spent_ += work;
-    if (spent_ > budget_) {
-        throw Refusal(line_,
-                      "the code takes too many steps to follow. Paste the part that sets up the camera.");
+    if (spent_ > budget_ || heap.bytes() > mostBytes_) {
+        throw Exhausted(line_,
+                        "the code takes too many steps to follow. Paste the part that sets up the camera.");
     }
+}
+
+bool Notebook::runsLow() const {
+    return spent_ > budget_ / 4 * 3 || heap.bytes() > mostBytes_ / 4 * 3;
+}
+
+void Notebook::drawOnReserve() {
+    budget_ = spent_ + budget_ / 4;
+    mostBytes_ = heap.bytes() + mostBytes_ / 4;
+}
+
+Value Notebook::random(int line) {
+    if (!randomRemark_) {
+        randomRemark_ =
+            assumption(line, "Random numbers differ from run to run; one series of them is taken.",
+                       "Put fixed numbers in their place to judge one picture.");
+    }
+    seed_ = seed_ * 1'664'525U + 1'013'904'223U;
+    Value value{Number{(seed_ >> 8U) / 16'777'216.0}};
+    value.taint.add(*randomRemark_);
+    return value;
 }
 
 std::vector<TextEdit> Notebook::swapping(const Span& a, const Span& b) const {
@@ -120,6 +146,7 @@ TextEdit Notebook::insertion(const Span& statement, const std::string& line) con
 std::size_t Notebook::note(Finding finding, bool onlyAsAspect) {
     const auto [entry, isNew] = noted_.try_emplace({finding.line, finding.message}, remarks_.size());
     if (isNew) {
+        heap.grow(2 * sizeof(Remark) + 2 * finding.message.size());
         remarks_.push_back({std::move(finding), std::nullopt, onlyAsAspect});
     }
     return entry->second;
@@ -127,6 +154,7 @@ std::size_t Notebook::note(Finding finding, bool onlyAsAspect) {
 
 void Notebook::assume(Value& value, Value assumed, const std::string& shown, bool defined) {
     const std::string name = value.as<Open>()->name;
+    heap.grow(4 * sizeof(Remark));
     assumed.taint.add(remarks_.size());
     remarks_.push_back(
         {{.id = "assumed-value",
@@ -219,8 +247,11 @@ Number Notebook::number(Value& value, std::optional<double> usual) {
     }
     if (value.as<Number>() == nullptr) {
         // Something of another kind stands where a number is needed.
-        value.data = Open{fmt::format("{} as a number", textOf(value.span))};
-        assume(value, {Number{usual.value_or(0)}}, shortText(usual.value_or(0)));
+        value.data = Number{usual.value_or(0)};
+        value.taint.add(assumption(value.span.line,
+                                   fmt::format("\"{}\" is not known as a number; it is taken as {}.",
+                                               textOf(value.span), shortText(usual.value_or(0))),
+                                   "Put a number in its place."));
     }
     return *value.as<Number>();
 }
@@ -257,41 +288,6 @@ bool Notebook::truth(Value& value, bool usual) {
         assume(value, {Number{usual != negated ? 1.0 : 0.0}}, usual != negated ? "true" : "false");
     }
     return (number(value).value != 0) != negated;
-}
-
-Matrix Notebook::matrix(const Value& value) {
-    Matrix result;
-    std::vector<Value> cells = flattened({&value, 1});
-    if (const Matrix* given = value.to<Matrix>()) {
-        result = *given;
-    } else if (cells.size() == 16) {
-        Factor factor{dmat4(0), Role::None, {}, {}, value.span, {}, heap.newId()};
-        dmat4& numbers = std::get<dmat4>(factor.what);
-        for (int i = 0; i < 16; ++i) {
-            Value& cell = cells[static_cast<std::size_t>(i)];
-            (value.to<List>()->byRows ? numbers[i % 4][i / 4] : numbers[i / 4][i % 4]) = number(cell).value;
-            factor.taint.add(cell.taint);
-            factor.typed.push_back(cell.span);
-        }
-        factor.role =
-            dvec3(rowOf(numbers, 3)) != dvec3(0) && numbers[3][3] == 0 ? Role::Projection : Role::None;
-        factor.byRows = value.to<List>()->byRows;
-        factor.id = value.to<List>()->id = value.to<List>()->id != 0 ? value.to<List>()->id : factor.id;
-        factor.role = factor.role == Role::None ? value.to<List>()->role : factor.role;
-        result.factors = {factor};
-    } else {
-        const std::string name = value.as<Open>() != nullptr ? value.as<Open>()->name : textOf(value.span);
-        result.named = roleOf(name);
-        result.taint.add(note(
-            {"assumed-value", Severity::Note,
-             fmt::format("The matrix \"{}\" has no value in the text; it is taken as the identity.", name),
-             "Add the lines that set it.", value.span.line}));
-    }
-    result.taint.add(value.taint);
-    if (result.unset) {
-        result.taint.add(*std::exchange(result.unset, std::nullopt));
-    }
-    return result;
 }
 
 } // namespace frusta::code

@@ -1,11 +1,17 @@
 #pragma once
 
 #include "code/evaluate/values.h"
+#include "code/refusal.h"
 
 #include <set>
 #include <unordered_map>
 
 namespace frusta::code {
+
+/// The budget is gone. What has been followed until then still stands.
+struct Exhausted : Refusal {
+    using Refusal::Refusal;
+};
 
 /// What is noticed while the code is followed: suspected faults, and the values assumed for open names.
 class Notebook {
@@ -28,8 +34,7 @@ public:
         Notebook& notebook_;
     };
 
-    Notebook(std::string_view code, Language written)
-        : text(code), language(written), budget_(400'000 + 2 * code.size()) {}
+    Notebook(std::string_view code, Language written);
 
     std::string_view text;
     Language language;
@@ -40,10 +45,17 @@ public:
     /// The shaders that came with the program, by the name of their file or the id of their HTML element.
     std::map<std::string, Text, std::less<>> shaders;
     bool wholeProgram = false; ///< It has a main or the like, so what it never sets is not set elsewhere.
+    /// The assumptions on which it rests that the present statement is reached at all.
+    Taint control;
+    /// The point that an object of an unknown class was made from, by the object's name.
+    std::map<std::string, dvec3, std::less<>> madeAt;
 
     /// Throws a Refusal when the budget is gone, which is what keeps the time linear in the text's length.
     void spend(std::size_t work);
-    [[nodiscard]] bool runsLow() const { return spent_ > budget_ / 2; }
+    [[nodiscard]] bool runsLow() const;
+    /// Grants a little more, once the budget is gone, to finish with what there is.
+    void drawOnReserve();
+    [[nodiscard]] int depth() const { return depth_; }
 
     /// Shortened, and on one line.
     [[nodiscard]] std::string textOf(const Span& span) const;
@@ -59,6 +71,16 @@ public:
     /// A remark that makes whatever it taints an assumption. The message says what is not known, and the fix
     /// how to supply it.
     std::size_t assumption(int line, std::string message, std::string fix);
+
+    /// The remark on a place where a fraction is lost, for `Number::truncation`. It is made once.
+    template <class Make>
+    std::uint32_t truncation(const Span& place, bool onlyAsAspect, Make make) {
+        const auto [entry, isNew] = truncations_.try_emplace({place.begin, place.end, onlyAsAspect}, 0);
+        entry->second = isNew ? static_cast<std::uint32_t>(note(make(), onlyAsAspect)) : entry->second;
+        return entry->second;
+    }
+    /// The next of a fixed series of numbers from 0 to 1, all of which are one assumption.
+    Value random(int line);
 
     /// An Open, unless that name has been defined or assumed.
     Value open(const std::string& name, const Span& span, bool integer = false);
@@ -76,16 +98,23 @@ public:
 
 private:
     [[nodiscard]] std::optional<double> sizeFor(std::string_view name) const;
+    Factor typedFactor(const Value& value, std::vector<Value> cells);
+    const Factor& assumedFactor(const std::string& name, const Span& span);
     /// Replaces the Open in `value`.
     void assume(Value& value, Value assumed, const std::string& shown, bool defined = false);
 
     std::size_t budget_;
     std::size_t spent_ = 0;
+    std::size_t mostBytes_ = std::size_t{400} << 20;
     int depth_ = 0;
     int line_ = 0;
     std::vector<Remark> remarks_;
     std::map<std::pair<int, std::string>, std::size_t> noted_;
     std::unordered_map<std::string, Value> assumed_;
+    std::unordered_map<std::string, Factor> assumedFactors_;
+    std::map<std::tuple<std::size_t, std::size_t, bool>, std::uint32_t> truncations_;
+    std::optional<std::size_t> randomRemark_;
+    std::uint32_t seed_ = 1;
 };
 
 } // namespace frusta::code

@@ -7,25 +7,63 @@
 namespace frusta::code {
 namespace {
 
-void flatten(std::span<const Value> values, const Taint& taint, int depth, std::vector<Value>& flat) {
-    constexpr std::size_t most = 17;
-    for (const Value& value : values.first(std::min(values.size(), most))) {
-        Value item = value;
-        item.taint.add(taint);
-        if (const List* list = value.to<List>(); list != nullptr && depth < 2 && flat.size() < most) {
-            flatten(list->items, item.taint, depth + 1, flat);
-        } else if (flat.size() < most) {
-            flat.push_back(std::move(item));
+class Flattener {
+public:
+    explicit Flattener(std::size_t most) : most_(most), visits_(4 * most + 16) {}
+
+    void add(std::span<const Value> values, const Taint& taint, int depth) {
+        for (std::size_t i = 0; i < values.size() && flat.size() < most_ && visits_ > 0; ++i) {
+            --visits_;
+            Value item = values[i];
+            item.taint.add(taint);
+            item.holds = Holds::Anything;
+            if (depth == deepest || !descend(item, depth + 1)) {
+                flat.push_back(std::move(item));
+            }
         }
     }
-}
+
+    std::vector<Value> flat;
+
+private:
+    static constexpr int deepest = 5;
+
+    bool descend(const Value& whole, int depth) {
+        if (const List* list = whole.to<List>()) {
+            add(list->items, whole.taint, depth);
+        } else if (const auto* pointer = whole.as<Pointer>();
+                   pointer != nullptr && pointer->list != nullptr && !pointer->flat && pointer->offset >= 0 &&
+                   pointer->offset <= std::ssize(pointer->list->items)) {
+            add(std::span(pointer->list->items).subspan(static_cast<std::size_t>(pointer->offset)),
+                whole.taint, depth);
+        } else if (const Record* record = whole.to<Record>();
+                   record != nullptr && record->of != nullptr && !record->order.empty()) {
+            for (std::size_t i = 0; i < record->order.size() && flat.size() < most_ && visits_ > 0; ++i) {
+                if (const auto field = record->fields.find(record->order[i]); field != record->fields.end()) {
+                    add({&field->second, 1}, whole.taint, depth);
+                }
+            }
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    std::size_t most_;
+    std::size_t visits_; ///< Lists may be empty, or hold themselves.
+};
 
 } // namespace
 
 void Taint::add(std::size_t remark) {
     constexpr std::size_t most = 64;
-    if (remarks_.size() < most && std::ranges::find(remarks_, remark) == remarks_.end()) {
+    if (std::ranges::find(remarks_, remark) != remarks_.end()) {
+        return;
+    }
+    if (remarks_.size() < most || remark == overflow) {
         remarks_.push_back(remark);
+    } else {
+        add(overflow);
     }
 }
 
@@ -76,10 +114,36 @@ Value Heap::vector(const dvec3& v, const Taint& taint) {
     return list({{Number{v.x}, taint}, {Number{v.y}, taint}, {Number{v.z}, taint}});
 }
 
+Value Heap::list(std::vector<Value> items) {
+    grow(sizeof(List) + items.size() * sizeof(Value));
+    return {&lists_.emplace_back(List{std::move(items)})};
+}
+
+Value Heap::matrix(Matrix content) {
+    grow(sizeof(Matrix) + content.factors.size() * sizeof(Factor));
+    return {&matrices_.emplace_back(std::move(content))};
+}
+
+Value Heap::text(std::string content, const Span& span) {
+    grow(sizeof(Text) + content.size());
+    return {&texts_.emplace_back(Text{std::move(content), span})};
+}
+
+Value Heap::record() {
+    grow(sizeof(Record));
+    return {&records_.emplace_back()};
+}
+
 std::vector<Value> flattened(std::span<const Value> values) {
-    std::vector<Value> flat;
-    flatten(values, {}, 0, flat);
-    return flat;
+    Flattener flattener(17);
+    flattener.add(values, {}, 0);
+    return std::move(flattener.flat);
+}
+
+std::vector<Value> allItemsOf(const Value& value, std::size_t most) {
+    Flattener flattener(most);
+    flattener.add({&value, 1}, {}, 0);
+    return std::move(flattener.flat);
 }
 
 } // namespace frusta::code

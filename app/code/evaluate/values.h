@@ -12,6 +12,10 @@ namespace frusta::code {
 /// The remarks of the notebook that a value depends on. Only those that reach a camera are reported.
 class Taint {
 public:
+    /// The notebook's first remark. It is an assumption that stands for all that a full taint has no room
+    /// for.
+    static constexpr std::size_t overflow = 0;
+
     void add(std::size_t remark);
     void add(const Taint& other);
     [[nodiscard]] const std::vector<std::size_t>& remarks() const { return remarks_; }
@@ -25,24 +29,43 @@ struct Open {
     std::string name;
     bool integer = false;
     bool negated = false; ///< For a condition.
+    bool result = false;  ///< It comes from a function that the text does not define.
 };
 
 struct Number {
     double value = 0;
     bool integer = false;
     bool radians = false; ///< It came from pi, or from a conversion to radians.
+    bool null = false;    ///< It is no number but null, None or undefined.
+    bool undefined = false;
+    /// The remark on a fraction that was lost on the way, or 0. It matters only in a projection.
+    std::uint32_t truncation = 0;
 };
 
 struct List;
 struct Matrix;
 struct Record;
 struct Closure;
+struct Class;
 
 /// The place of an item in a list, as C has it.
 struct Pointer {
     List* list = nullptr;
     std::ptrdiff_t offset = 0;
+    bool flat = false; ///< It counts the numbers of the lists within the list. Libraries are given none such.
 };
+
+/// The place of a variable or of a field. Libraries are given what is there instead.
+struct Reference {
+    List* variables = nullptr;
+    Record* record = nullptr;
+    std::size_t index = 0; ///< Among the variables, or in the record's order.
+
+    bool operator==(const Reference&) const = default;
+};
+
+/// What the type of a variable, a field or an item does to the values that it is given.
+enum class Holds : std::uint8_t { Anything, Whole, Real, Address, Alias };
 
 struct Text {
     std::string content;
@@ -50,9 +73,10 @@ struct Text {
 };
 
 struct Value {
-    std::variant<Open, Number, List*, Matrix*, Record*, Text*, Closure*, Pointer> data;
+    std::variant<Open, Number, List*, Matrix*, Record*, Text*, Closure*, Pointer, Reference> data;
     Taint taint;
     Span span;
+    Holds holds = Holds::Anything;
 
     template <class Type>
     [[nodiscard]] const Type* as() const {
@@ -72,7 +96,9 @@ struct List {
     bool byRows = false;    ///< As NumPy keeps a matrix.
     Role role = Role::None; ///< These two are for when it is used as one.
     std::size_t id = 0;
-    int itemBytes = 4; ///< Of each number in it, for sizeof and for buffers.
+    int itemBytes = 4;            ///< Of each number in it, for sizeof and for buffers.
+    bool typed = false;           ///< It is one of JavaScript's typed arrays, which do not grow.
+    Record* properties = nullptr; ///< Those that JavaScript has hung on it.
 };
 
 /// What a variable's name says that it holds.
@@ -121,18 +147,25 @@ struct Record {
     std::optional<std::size_t> camera; ///< Which of three.js's it is.
     std::string_view type;             ///< Its class, or what a library made it as.
     std::size_t handle = 0;            ///< For that library's own use.
+
+    Class* of = nullptr;            ///< If the text defines its class.
+    Record* prototype = nullptr;    ///< Where JavaScript looks for what it lacks.
+    std::vector<std::string> order; ///< Of the fields, as they were declared.
+    bool complete = false;          ///< The text made it, so a field that it lacks is undefined.
 };
 
 /// Owns what values point to, so that they can refer to each other in any way and still be freed.
 class Heap {
 public:
-    Value list(std::vector<Value> items) { return {&lists_.emplace_back(List{std::move(items)})}; }
+    Value list(std::vector<Value> items);
     Value vector(const dvec3& v, const Taint& taint = {});
-    Value matrix(Matrix content = {}) { return {&matrices_.emplace_back(std::move(content))}; }
-    Value text(std::string content, const Span& span = {}) {
-        return {&texts_.emplace_back(Text{std::move(content), span})};
-    }
-    Value record() { return {&records_.emplace_back()}; }
+    Value matrix(Matrix content = {});
+    Value text(std::string content, const Span& span = {});
+    Value record();
+    /// Counts memory that something in the heap has grown by.
+    void grow(std::size_t bytes) { bytes_ += bytes; }
+    /// Roughly.
+    [[nodiscard]] std::size_t bytes() const { return bytes_; }
     std::size_t newId() { return ++ids_; }
 
 private:
@@ -141,9 +174,14 @@ private:
     std::deque<Record> records_;
     std::deque<Text> texts_;
     std::size_t ids_ = 0;
+    std::size_t bytes_ = 0;
 };
 
 /// The items of lists within lists, in order, each with the taints of those around it. At most 17 are given.
 [[nodiscard]] std::vector<Value> flattened(std::span<const Value> values);
+
+/// The same without that limit, for vertices: of a list, of what follows a pointer, or of the text's own
+/// structs, whose fields come in their declared order. The caller pays for them with `Notebook::spend`.
+[[nodiscard]] std::vector<Value> allItemsOf(const Value& value, std::size_t most = 1'000'000);
 
 } // namespace frusta::code
