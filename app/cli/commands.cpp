@@ -3,6 +3,7 @@
 #include "cli/report.h"
 #include "cli/watcher.h"
 #include "gl/context.h"
+#include "opening/program_files.h"
 #include "platform/desktop/desktop.h"
 #include "scene/framing.h"
 #include "scene/key_reference.h"
@@ -66,9 +67,10 @@ void render(const Options& options, const Scene& scene, const Arrangement& arran
 Outcome check(const Options& options, const Survey& survey) {
     Outcome outcome;
     for (const auto& [view, finding] : allFindings(survey)) {
-        const std::string file = finding->line > 0 && options.open.file
-                                     ? fmt::format("{}:{}: ", utf8Of(*options.open.file), finding->line)
-                                     : "";
+        const std::string file =
+            finding->line > 0 && options.open.file
+                ? fmt::format("{}:{}: ", utf8Of(pathOfCarried(finding->file, options.open)), finding->line)
+                : "";
         outcome.output +=
             fmt::format("{}{} [{}] in \"{}\": {} {}\n", file, nameOf(finding->severity), finding->id,
                         survey.shots[view].view.name, finding->message, finding->fix);

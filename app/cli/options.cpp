@@ -73,8 +73,8 @@ void addSceneOptions(CLI::App& app, Options& options) {
     app.allow_extras(); // They are refused afterwards, with a suggestion.
     app.add_option_function<std::string>(
            "FILE", [&](const std::string& file) { options.open.file = pathFromUtf8(file); },
-           "A scene (.toml), a model, a figure that Frusta exported, or source code; the default scene if "
-           "left out")
+           "A scene (.toml), a model, a figure that Frusta exported, or source code; - for standard input; "
+           "the default scene if left out")
         ->type_name("");
     app.add_option("--set", options.open.settings, "Change a parameter; repeatable, applied in order")
         ->type_name("PATH=VALUE")
@@ -86,6 +86,14 @@ void addSceneOptions(CLI::App& app, Options& options) {
     app.add_option("--define", options.open.defines,
                    "Give a value to a name that source code leaves open; repeatable")
         ->type_name("NAME=VALUE")
+        ->allow_extra_args(false);
+    app.add_option_function<std::vector<std::string>>(
+           "--include",
+           [&](const std::vector<std::string>& folders) {
+               std::ranges::transform(folders, std::back_inserter(options.open.includes), pathFromUtf8);
+           },
+           "Also look in this folder for the program's headers, modules and shaders; repeatable")
+        ->type_name("DIR")
         ->allow_extra_args(false);
     app.add_flag("--fit", options.fit, "Frame the whole scene in each view");
     app.add_flag("--z-up", options.open.zUp, "Stand upright a model that was made with z up");
@@ -168,7 +176,7 @@ void describeCommands(CLI::App& app, Options& options) {
 void refuseExtras(const CLI::App& app, const Options& options) {
     const std::string file = utf8Of(options.open.file.value_or(""));
     std::error_code absent;
-    if (options.command == Command::Window && !file.empty() &&
+    if (options.command == Command::Window && !file.empty() && !isStandardInput(file) &&
         file.find_first_of("./") == std::string::npos &&
         !std::filesystem::exists(*options.open.file, absent)) {
         std::vector<std::string_view> commands;

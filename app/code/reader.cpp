@@ -7,7 +7,8 @@
 #include "code/evaluate/interpreter.h"
 #include "code/libraries/factors.h"
 #include "code/matrices/pasted_matrix.h"
-#include "code/syntax/macros.h"
+#include "code/text/languages.h"
+#include "code/text/modules.h"
 
 #include <algorithm>
 #include <sstream>
@@ -59,9 +60,17 @@ void readDefines(const std::string& defines, Notebook& notebook) {
     }
 }
 
-/// Every camera call in the text must have been followed, or be reported.
+/// Such as gluLookAt or makePerspective, but not isOrtho or drawFrustum.
+bool isCameraCall(std::string_view name) {
+    const std::string lower = lowercase(name);
+    const auto starts = [&lower](std::string_view start) { return lower.starts_with(start); };
+    return soundsLikeCamera(name) &&
+           !std::ranges::any_of(std::array{"is", "get", "has", "draw", "show", "on"}, starts);
+}
+
+/// Every camera call in the main text must have been followed, or be reported.
 void noteUnfollowed(const std::vector<Token>& tokens, const Program& program, const Interpreter& interpreter,
-                    Notebook& notebook) {
+                    std::size_t mainEnd, Notebook& notebook) {
     std::unordered_set<std::size_t> parsedCalls;
     std::unordered_set<std::string_view> ownFunctions;
     for (const Node& node : program.nodes) {
@@ -75,8 +84,9 @@ void noteUnfollowed(const std::vector<Token>& tokens, const Program& program, co
         const Token& token = tokens[i];
         const bool declared = i > 0 && tokens[i - 1].isName() && !token.startsLine &&
                               !tokens[i - 1].isAnyOf({"new", "return", "else"});
-        if (!token.isName() || !tokens[i + 1].is("(") || declared || !soundsLikeCamera(token.text) ||
-            ownFunctions.contains(token.text) || interpreter.accountsFor(token.span.end)) {
+        if (!token.isName() || !tokens[i + 1].is("(") || declared || token.span.begin >= mainEnd ||
+            !isCameraCall(token.text) || ownFunctions.contains(token.text) ||
+            interpreter.accountsFor(token.span.end)) {
             continue;
         }
         if (parsedCalls.contains(token.span.end)) {
@@ -86,22 +96,57 @@ void noteUnfollowed(const std::vector<Token>& tokens, const Program& program, co
                              notebook.textOf(token.span)),
                  "Paste it by itself to see it.", token.span.line}));
         } else {
-            noteUnread(token.span, "the statement around it could not be read", notebook);
+            notebook.always.add(notebook.note(
+                {"unread-call", Severity::Note,
+                 fmt::format("The statement around this {} could not be read, so it is left out.",
+                             notebook.textOf(token.span)),
+                 "Write it as a plain statement of its own.", token.span.line}));
         }
     }
 }
 
-std::vector<Sighting> sightingsIn(const std::vector<Token>& plain, Notebook& notebook) {
-    if (auto matrix = pastedMatrix(plain, notebook)) {
+/// Gives the notebook the shaders, and the size of a page's canvas.
+void noteSurroundings(const Dossier& dossier, Notebook& notebook) {
+    std::set<std::size_t> known;
+    const auto add = [&](const std::string& name, const Span& span) {
+        // One that is named in many ways must not be copied without end.
+        if (known.insert(span.begin).second) {
+            notebook.shaders.try_emplace(
+                name, Text{std::string(dossier.text().substr(span.begin, span.end - span.begin)), span});
+        }
+    };
+    for (const Dossier::File& file : dossier.files()) {
+        notebook.window = notebook.window ? notebook.window : file.wrapping.canvas;
+        for (const Unwrapped::Part& shader : file.wrapping.shaders) {
+            add(shader.name, shader.span);
+        }
+        for (const NamedFile& reference : file.references) {
+            if (const auto* shader =
+                    reference.kind == NamedFile::Kind::Shader ? dossier.find(reference, file) : nullptr) {
+                add(reference.path, shader->span);
+            }
+        }
+    }
+}
+
+Preprocessed programTokens(const Dossier& dossier, const Notebook& notebook) {
+    std::set<std::string_view> given;
+    for (const auto& define : notebook.defines) {
+        given.insert(define.first);
+    }
+    return notebook.language == Language::C ? preprocessed(dossier, given) : joinedModules(dossier);
+}
+
+std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& expanded, Notebook& notebook) {
+    if (auto matrix = pastedMatrix(dossier.main().tokens, notebook)) {
         return {std::move(*matrix)};
     }
-    const Preprocessed expanded =
-        notebook.language == Language::C ? preprocessed(plain) : Preprocessed{plain};
+    noteSurroundings(dossier, notebook);
     const Program program = parsed(expanded.tokens, notebook.language);
     Graphics graphics(notebook, expanded.macros);
     Interpreter interpreter(program, notebook, graphics);
     interpreter.run();
-    noteUnfollowed(expanded.tokens, program, interpreter, notebook);
+    noteUnfollowed(expanded.tokens, program, interpreter, dossier.main().span.end, notebook);
     std::vector<Sighting> sightings = graphics.finish();
     if (sightings.empty()) {
         for (const std::size_t index : notebook.always.remarks()) {
@@ -116,36 +161,31 @@ std::vector<Sighting> sightingsIn(const std::vector<Token>& plain, Notebook& not
     return sightings;
 }
 
+Assembly assemblyOf(const Dossier& dossier, const std::string& defines) {
+    Notebook notebook(dossier.text(), dossier.language());
+    readDefines(defines, notebook);
+    try {
+        const Preprocessed expanded = programTokens(dossier, notebook);
+        return assembled(sightingsIn(dossier, expanded, notebook), notebook);
+    } catch (const Refusal& refusal) {
+        Finding place{.message = refusal.what(), .line = refusal.line};
+        locate(place, dossier.fileStarts());
+        throw place.file.empty()
+            ? Refusal(place.line, place.message)
+            : Refusal(0, fmt::format("{}:{}: {}", place.file, place.line, place.message));
+    }
+}
+
 } // namespace
 
 std::optional<Language> languageOfFile(const Path& path) {
-    const std::string ending = endingOf(path);
-    const std::array<std::initializer_list<std::string_view>, languageNames.size()> endings{
-        {{".txt", ".log", ".md"},
-         {".c", ".cc", ".cpp", ".cxx", ".c++", ".h", ".hh", ".hpp", ".m", ".mm"},
-         {".java"},
-         {".kt", ".kts"},
-         {".js", ".mjs", ".cjs", ".jsx", ".ts", ".tsx", ".html", ".htm"},
-         {".py", ".pyw"},
-         {".cs"}}};
-    const auto* found =
-        std::ranges::find_if(endings, [&](const auto& list) { return Token{.text = ending}.isAnyOf(list); });
-    return found == endings.end() ? std::nullopt
-                                  : std::optional(static_cast<Language>(found - endings.begin()));
+    return languageOfEnding(endingOf(path));
 }
 
 Scene sceneFromCode(Source source) {
-    if (source.text.size() > limits::sceneBytes) {
-        throw Refusal(0,
-                      fmt::format("the text is larger than the limit of {} MB.", limits::sceneBytes >> 20));
-    }
-    if (source.text.find('\0') != std::string::npos) {
-        throw Refusal(0, "this is not text.");
-    }
-    Notebook notebook(source.text,
-                      source.language == Language::Guessed ? guessedLanguage(source.text) : source.language);
-    readDefines(source.defines, notebook);
-    Assembly assembly = assembled(sightingsIn(tokensOf(source.text, notebook.language), notebook), notebook);
+    const Dossier dossier(source);
+    Assembly assembly = assemblyOf(dossier, source.defines);
+    assembly.reading.fileStarts = dossier.fileStarts();
     try {
         validate(assembly.scene);
     } catch (const SceneFlaw& flaw) {

@@ -4,7 +4,9 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "code/reader.h"
+#include "code/text/languages.h"
 #include "mesh/model_file.h"
+#include "opening/program_files.h"
 #include "scene/lessons.h"
 #include "scene/scene_file.h"
 #include "scene/settings.h"
@@ -24,8 +26,11 @@ Step zUpStep() {
 void addDefines(Source& source, const std::vector<std::string>& defines) {
     for (const std::string& define : defines) {
         const std::string_view name = trimmed(std::string_view(define).substr(0, define.rfind('=')));
-        if (source.text.find(name.substr(0, name.find_first_of(" ([."))) == std::string::npos &&
-            source.reading) {
+        const auto holdsName = [start = name.substr(0, name.find_first_of(" ([."))](const std::string& text) {
+            return text.find(start) != std::string::npos;
+        };
+        if (!holdsName(source.text) && std::ranges::none_of(source.files, holdsName, &CarriedFile::text) &&
+            source.reading && std::ranges::count(source.reading->openNames, name, &OpenName::name) == 0) {
             std::vector<std::string_view> names;
             std::ranges::transform(source.reading->openNames, std::back_inserter(names), &OpenName::name);
             throw Error("--define {}: the code has no such name. {}", define, suggestion(name, names));
@@ -64,8 +69,39 @@ std::string textInFigure(const Path& file) {
     }
 }
 
+std::string standardInput() {
+    std::string bytes(limits::sceneBytes + 1, '\0');
+    bytes.resize(std::fread(bytes.data(), 1, bytes.size(), stdin));
+    if (bytes.empty()) {
+        throw Error("standard input is empty.");
+    }
+    if (bytes.size() > limits::sceneBytes) {
+        throw Error("standard input is larger than the limit of {} MB.", limits::sceneBytes >> 20);
+    }
+    return decodedText(std::move(bytes));
+}
+
+bool looksLikeScene(const std::string& text) {
+    const std::string lines = "\n" + replaced(text, " ", "");
+    return std::ranges::any_of(
+        std::array{"\nformat=1\n", "\nformat=1\r", "\n[[view]]", "\n[[object]]", "\n[source]"},
+        [&](const char* line) { return lines.find(line) != std::string::npos; });
+}
+
+Scene sceneOfProgram(Source source, const OpenRequest& request, Progress& progress) {
+    source.files = filesOfProgram(source, request, progress);
+    return {.source = std::move(source)};
+}
+
 /// A model takes the place of the objects of `scene`.
-Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
+Scene sceneIn(const OpenRequest& request, Scene scene, Progress& progress) {
+    const Path& file = *request.file;
+    if (isStandardInput(file)) {
+        const std::string text = standardInput();
+        ModelSource models({}, progress);
+        return looksLikeScene(text) ? readScene(text, "-", models)
+                                    : sceneOfProgram({.text = text}, request, progress);
+    }
     if (isSceneFile(file)) {
         ModelSource models(file.parent_path(), progress);
         return readScene(decodedText(readBytes(file, limits::sceneBytes)), utf8Of(file), models);
@@ -75,10 +111,15 @@ Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
         return readScene(textInFigure(file), utf8Of(file), models);
     }
     if (const auto language = code::languageOfFile(file)) {
-        return {.source = Source{decodedText(readBytes(file, limits::sceneBytes)), *language}};
+        return sceneOfProgram({decodedText(readBytes(file, limits::sceneBytes)), *language}, request,
+                              progress);
     }
     if (!isModelEnding(endingOf(file))) {
         checkReadable(file, limits::modelBytes);
+        if (const std::string_view foreign = code::foreignLanguageNamed(replaced(endingOf(file), ".", ""));
+            !foreign.empty()) {
+            throw Error("{}: {}", utf8Of(file), code::adviceForForeign(foreign));
+        }
         throw Error("{}: the ending is not that of a scene (.toml), a figure (.png, .svg, .pdf), source code "
                     "(.cpp, .java, .kt, .js, .py, .txt and others) or a model "
                     "(.obj, .stl, .ply, .gltf, .glb, "
@@ -94,6 +135,10 @@ Scene sceneIn(const Path& file, Scene scene, Progress& progress) {
 }
 
 } // namespace
+
+bool isStandardInput(const Path& path) {
+    return path == "-";
+}
 
 bool isSceneFile(const Path& path) {
     return endingOf(path) == ".toml";
@@ -111,12 +156,16 @@ Scene openScene(const OpenRequest& request, Progress& progress) {
             throw Error("--lesson and {} each give a whole scene; only a model can go with a lesson.",
                         utf8Of(*request.file));
         }
-        scene = sceneIn(*request.file, scene, progress);
+        scene = sceneIn(request, scene, progress);
     }
     if (scene.source) {
         readSource(scene, request);
     } else if (!request.defines.empty()) {
         throw Error("--define is for source code, and this scene has none.");
+    }
+    if (!request.includes.empty() &&
+        !(request.file && (isStandardInput(*request.file) || code::languageOfFile(*request.file)))) {
+        throw Error("--include is for a file of source code; a scene carries the files that were read.");
     }
     if (request.point) {
         scene.trace = Trace{.point = *request.point};

@@ -13,8 +13,11 @@ struct OpenRequest {
     std::optional<std::string> lesson; ///< In place of the default scene.
     std::vector<std::string> defines;  ///< NAME=VALUE, for source code.
     std::optional<dvec3> point;        ///< Of the world, to trace.
+    std::vector<Path> includes;        ///< Where else a program's own files are.
 };
 
+/// Whether `path` is "-".
+[[nodiscard]] bool isStandardInput(const Path& path);
 [[nodiscard]] bool isSceneFile(const Path& path);
 [[nodiscard]] bool isFigureFile(const Path& path);
 

@@ -46,9 +46,6 @@ public:
     Tokenizer(std::string_view text, Language language) : text_(text), language_(language) {}
 
     std::vector<Token> run() {
-        if (language_ == Language::JavaScript && trimmed(text_).starts_with('<')) {
-            skipToScript();
-        }
         while (at_ < text_.size()) {
             if (!skipBlank()) {
                 readToken();
@@ -87,16 +84,6 @@ private:
         advanceTo(std::min(text_.find(closer, at_), text_.size()) + closer.size());
     }
 
-    void skipToScript() {
-        skipPast("<script");
-        const std::size_t start = at_;
-        skipPast(">");
-        if (text_.substr(start, at_ - start).find("shader") != std::string_view::npos) {
-            advanceTo(text_.find("</script", at_));
-        }
-        startsLine_ = true;
-    }
-
     bool skipBlank() {
         const int line = line_;
         const bool python = language_ == Language::Python;
@@ -110,8 +97,8 @@ private:
             advanceTo(at_ + 2);
             skipPast("*/");
             return true;
-        } else if (language_ == Language::JavaScript && ahead("</script")) {
-            skipToScript();
+        } else if (peek() == marginMark) {
+            lineStart_ = ++at_;
         } else if (static_cast<unsigned char>(peek()) <= ' ' || sign().first.empty()) {
             advanceTo(at_ + sign().second);
         } else {
@@ -198,7 +185,7 @@ private:
         } else if (token.isAnyOf({"\"", "'", "`"})) {
             token.kind = Kind::Text;
             skipText(token.text);
-        } else if (const auto* found =
+        } else if (const auto found =
                        std::ranges::find_if(longSigns, [this](std::string_view any) { return ahead(any); });
                    found != longSigns.end()) {
             token.text = *found;
@@ -228,14 +215,19 @@ bool Token::isAnyOf(std::initializer_list<std::string_view> words) const {
     return kind != Kind::Text && std::ranges::find(words, text) != words.end();
 }
 
+int lineBreaksIn(std::string_view text) {
+    int count = 0;
+    for (std::size_t i = 0; i < text.size(); ++i) {
+        count += text[i] == '\n' || (text[i] == '\r' && !text.substr(i).starts_with("\r\n")) ? 1 : 0;
+    }
+    return count;
+}
+
 std::vector<Token> tokensOf(std::string_view text, Language language) {
     return Tokenizer(text, language).run();
 }
 
 Language guessedLanguage(std::string_view text) {
-    if (trimmed(text).starts_with('<')) {
-        return Language::JavaScript;
-    }
     std::array<int, languageNames.size()> votes{};
     const auto vote = [&votes](Language language, bool wanted, int weight = 1) {
         votes[static_cast<std::size_t>(language)] += wanted ? weight : 0;
@@ -263,6 +255,14 @@ Language guessedLanguage(std::string_view text) {
                  (token.isAnyOf({"mat4", "m4"}) && next.is(".")) ||
                  (token.is("const") && next.isName() && tokens[i + 2].is("=")),
              3);
+        vote(Language::CSharp,
+             (token.is("using") && next.isAnyOf({"System", "OpenTK", "UnityEngine", "Silk", "Microsoft"})) ||
+                 token.isAnyOf({"MathHelper", "MathF", "foreach", "CreatePerspectiveFieldOfView", "UnitY",
+                                "CreateOrthographicOffCenter", "CreateTranslation"}) ||
+                 (token.isAnyOf({"GL", "Matrix4", "Matrix4x4"}) && next.is(".") && tokens[i + 2].isName() &&
+                  tokens[i + 2].text[0] <= 'Z' && !tokens[i + 2].text.starts_with("GL_") &&
+                  tokens[i + 3].is("(")),
+             8);
         vote(Language::JavaScript, token.is("Math") && next.is("."));
         vote(Language::Python,
              (token.is("def") && next.isName()) ||
@@ -270,7 +270,7 @@ Language guessedLanguage(std::string_view text) {
                  (token.is("#") && !directive) || (token.is("from") && token.startsLine) || token.is("elif"),
              3);
     }
-    const auto* most = std::ranges::max_element(votes);
+    const auto most = std::ranges::max_element(votes);
     return *most == 0 ? Language::C : static_cast<Language>(most - votes.begin());
 }
 

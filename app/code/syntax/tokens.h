@@ -25,6 +25,11 @@ struct Token {
     [[nodiscard]] bool isAnyOf(std::initializer_list<std::string_view> words) const;
 };
 
+/// A blank after which the columns of a line count anew, as they must after a listing's line number.
+inline constexpr char marginMark = '\x01';
+
+[[nodiscard]] int lineBreaksIn(std::string_view text);
+
 /// The one tokenizer, for every language. Comments are dropped, and the last token is an End.
 /// The tokens point into `text`.
 [[nodiscard]] std::vector<Token> tokensOf(std::string_view text, Language language);

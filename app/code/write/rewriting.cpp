@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/overloaded.h"
 #include "code/reader.h"
+#include "code/text/dossier.h"
 
 #include <fmt/format.h>
 
@@ -65,10 +66,15 @@ Source withFix(Source source, const Finding& finding) {
     }
     std::vector<TextEdit> edits = finding.edits;
     std::ranges::stable_sort(edits, std::greater(), &TextEdit::begin);
-    std::size_t limit = source.text.size();
+    const std::vector<std::size_t> offsets = carriedOffsets(source);
+    std::size_t limit = std::string::npos;
     for (const TextEdit& edit : edits) {
-        if (edit.begin <= edit.end && edit.end <= limit) {
-            source.text.replace(edit.begin, edit.end - edit.begin, edit.text);
+        const auto file =
+            static_cast<std::size_t>(std::ranges::upper_bound(offsets, edit.begin) - offsets.begin());
+        const std::size_t start = file == 0 ? 0 : offsets[file - 1];
+        std::string& text = file == 0 ? source.text : source.files[file - 1].text;
+        if (edit.begin <= edit.end && edit.end <= std::min(limit, start + text.size())) {
+            text.replace(edit.begin - start, edit.end - edit.begin, edit.text);
             limit = edit.begin;
         }
     }
