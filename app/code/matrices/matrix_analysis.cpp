@@ -91,6 +91,30 @@ Finding slip(Severity severity, std::string message, std::string fix) {
     return {"matrix-slip", severity, std::move(message), std::move(fix)};
 }
 
+/// Whether element 5 is what a usual angle gives when its degrees go to tan as they are.
+bool checkRadians(Analysis& analysis, const dmat4& matrix, double error) {
+    const double focal = matrix[1][1];
+    const double fovy = 2 * glm::degrees(std::atan(1 / focal));
+    if (rowOf(matrix, 3) != dvec4(0, 0, -1, 0) || error > 1e-5 ||
+        std::abs(fovy * 10 - std::round(fovy * 10)) < 0.01) {
+        return false;
+    }
+    for (int degrees = 10; degrees <= 120; degrees += 5) {
+        if (std::abs(1 / std::tan(degrees / 2.0) - focal) < 2 * error + 1e-5 * std::abs(focal)) {
+            analysis.slips.push_back({"degrees-as-radians", Severity::Error,
+                                      fmt::format("Element 5 is 1/tan({0}/2) with {0} taken as radians, so "
+                                                  "the angle is {1}° and not {0}°{2}.",
+                                                  degrees, shortText(std::abs(fovy)),
+                                                  focal < 0 ? ", and the picture is upside down" : ""),
+                                      "Multiply the angle by π/180 before taking its tangent."});
+            const double growth = 1 / std::tan(glm::radians(degrees / 2.0)) / focal;
+            analysis.corrected = scaling({growth, growth, 1}) * matrix;
+            return true;
+        }
+    }
+    return false;
+}
+
 void checkPerspective(Analysis& analysis, const Candidate& call, const dmat4& matrix) {
     const auto& [fovy, aspect, zNear, zFar] = std::get<Perspective>(call.projection);
     Perspective meant = std::get<Perspective>(call.projection);
@@ -108,16 +132,16 @@ void checkPerspective(Analysis& analysis, const Candidate& call, const dmat4& ma
             "Write it as -(f + n)/(f - n)."));
     } else if (call.digits.at("fovy") > 3 && std::abs(fovx - 5 * std::round(fovx / 5)) < 0.02) {
         meant.fovy = std::round(fovx);
-        analysis.slips.push_back(
-            slip(Severity::Warning,
-                 fmt::format("The horizontal angle is {}° and fovy is {}°: fovy seems to have been taken for "
-                             "the horizontal angle.",
-                             shortText(meant.fovy), shortText(fovy)),
-                 "Put 1/tan(fovy/2) in element 5, and divide it by the aspect for element 0."));
+        analysis.slips.push_back(slip(
+            Severity::Note,
+            fmt::format("The horizontal angle is {0}° and fovy is {1}°. If a fovy of {0}° was meant, it has "
+                        "been taken for the horizontal angle.",
+                        shortText(meant.fovy), shortText(fovy)),
+            "Put 1/tan(fovy/2) in element 5, and divide it by the aspect for element 0."));
     } else if (fovy >= 100 && std::fmod(fovy, 10) == 0) {
         meant.fovy = fovy / 2;
         analysis.slips.push_back(
-            slip(Severity::Warning,
+            slip(Severity::Note,
                  fmt::format(
                      "The angle is {}°. If {}° was meant, element 5 is 1/tan(fovy) instead of 1/tan(fovy/2).",
                      shortText(fovy), shortText(meant.fovy)),
@@ -128,9 +152,10 @@ void checkPerspective(Analysis& analysis, const Candidate& call, const dmat4& ma
     analysis.corrected = projectionMatrix(meant, call.convention);
 }
 
-void analyseProjection(Analysis& analysis, const dmat4& matrix, double error) {
-    std::optional<Candidate> best;
-    for (int i = 0; i < 6; ++i) {
+void analyseProjection(Analysis& analysis, const dmat4& matrix, double error,
+                       std::optional<Convention> convention) {
+    std::optional<Candidate> best = convention ? asCallOf(matrix, *convention, error) : std::nullopt;
+    for (int i = 0; i < 6 && !convention; ++i) {
         const auto api = static_cast<Api>(i % 3);
         const auto candidate = asCallOf(
             matrix, {api, i >= 3, api == Api::Vulkan && matrix[1][1] < 0 && matrix[0][0] > 0}, error);
@@ -138,10 +163,11 @@ void analyseProjection(Analysis& analysis, const dmat4& matrix, double error) {
             best = candidate;
         }
     }
+    const bool inDegrees = checkRadians(analysis, matrix, error);
     if (best) {
         analysis.projection = best->projection;
         analysis.convention = best->convention;
-        if (typeOf(best->projection) == ProjectionType::Perspective) {
+        if (!inDegrees && typeOf(best->projection) == ProjectionType::Perspective) {
             checkPerspective(analysis, *best, matrix);
         }
     }
@@ -212,7 +238,7 @@ void analyseView(Analysis& analysis, const dmat4& matrix, double error) {
 
 } // namespace
 
-Analysis analysed(const dmat4& matrix, double error) {
+Analysis analysed(const dmat4& matrix, double error, std::optional<Convention> convention) {
     Analysis analysis;
     for (int column = 0; column < 4; ++column) {
         if (!(glm::length(matrix[column]) < limits::magnitude)) {
@@ -224,9 +250,47 @@ Analysis analysed(const dmat4& matrix, double error) {
         analyseView(analysis, matrix, error);
     }
     if (!analysis.lookAt && analysis.slips.empty()) {
-        analyseProjection(analysis, matrix, error);
+        analyseProjection(analysis, matrix, error, convention);
     }
     return analysis;
+}
+
+std::optional<Product> asProduct(const dmat4& matrix, double error) {
+    // The last row of P picks out the third of V, and each of the others is one row of V and some of that.
+    const dvec4 last = rowOf(matrix, 3);
+    if (!(std::abs(glm::length(dvec3(last)) - 1) < 4 * error + 1e-6) ||
+        !(std::abs(last.w) < limits::magnitude)) {
+        return std::nullopt;
+    }
+    const dvec4 back = -last / glm::length(dvec3(last));
+    dmat4 rows(1);
+    for (int i = 0; i < 2; ++i) {
+        const double lean = glm::dot(dvec3(rowOf(matrix, i)), dvec3(back));
+        const dvec4 across = rowOf(matrix, i) - (std::abs(lean) > 4 * error + 1e-6 ? lean : 0) * back;
+        if (!(glm::length(dvec3(across)) > 1e-3 && glm::length(across) < limits::magnitude)) {
+            return std::nullopt;
+        }
+        rows[i] = across / glm::length(dvec3(across));
+    }
+    rows[2] = glm::dot(glm::cross(dvec3(rows[0]), dvec3(rows[1])), dvec3(back)) > 0 ? back : -back;
+    const dmat4 view = glm::transpose(rows);
+    const auto pose = analysed(view, 2 * error).lookAt;
+    if (!pose) {
+        return std::nullopt;
+    }
+    dmat4 lens = matrix * glm::inverse(view);
+    const double spread = (error + 1e-7) * (2 + glm::length(dvec3(view[3])));
+    for (int i = 0; i < 16; ++i) {
+        double& cell = lens[i / 4][i % 4];
+        cell =
+            std::abs(cell - std::round(cell)) < 4 * spread && (i % 4 == 3 || std::abs(cell) < 0.5) && i != 14
+                ? std::round(cell)
+                : cell;
+    }
+    Analysis projection = analysed(lens, spread);
+    return projection.projection && isConverging(*projection.projection) && view != dmat4(1)
+               ? std::optional(Product{std::move(projection), *pose})
+               : std::nullopt;
 }
 
 } // namespace frusta::code

@@ -16,7 +16,15 @@ struct Analysis {
     [[nodiscard]] bool makesSense() const { return projection || affine; }
 };
 
-/// Each cell may be off by `error`, as printed numbers are.
-[[nodiscard]] Analysis analysed(const dmat4& matrix, double error);
+/// Each cell may be off by `error`, as printed numbers are. Without a `convention`, the likeliest is taken.
+[[nodiscard]] Analysis analysed(const dmat4& matrix, double error, std::optional<Convention> convention = {});
+
+/// A perspective or a frustum, times a matrix that only turns and moves.
+struct Product {
+    Analysis projection;
+    LookAt lookAt; ///< The right-handed one with that matrix.
+};
+
+[[nodiscard]] std::optional<Product> asProduct(const dmat4& matrix, double error);
 
 } // namespace frusta::code

@@ -1,13 +1,12 @@
 #include "code/matrices/pasted_matrix.h"
 
-#include "base/limits.h"
 #include "base/numbers.h"
-#include "code/evaluate/arithmetic.h"
-#include "code/libraries/calls.h"
+#include "code/matrices/broken_matrix.h"
 #include "code/matrices/matrix_analysis.h"
-#include "code/refusal.h"
+#include "code/matrices/printed_numbers.h"
 #include "scene/call_text.h"
 
+#include <fmt/format.h>
 #include <glm/matrix.hpp>
 
 #include <algorithm>
@@ -16,152 +15,182 @@
 namespace frusta::code {
 namespace {
 
-/// How far numbers that are written like these may be from what was computed.
-double errorOf(std::span<const Span> numbers, const Notebook& notebook) {
-    std::size_t decimals = 0;
-    for (const Span& span : numbers) {
-        const std::string text = notebook.textOf(span);
-        const std::size_t point = text.find('.');
-        decimals =
-            std::max(decimals, point == std::string::npos
-                                   ? 0
-                                   : std::min(text.find_first_not_of("0123456789", point + 1), text.size()) -
-                                         point - 1);
-    }
-    return decimals < 3 ? 1e-7
-                        : 0.5 * std::pow(10.0, -static_cast<double>(std::min<std::size_t>(decimals, 7)));
+/// What a pasted matrix gives of the camera.
+struct Halves {
+    std::optional<Factor> projection;
+    std::optional<Factor> view;
+    std::string meaning;
+};
+
+std::string projectionWords(const Analysis& analysis) {
+    const Convention& c = analysis.convention;
+    return fmt::format("{}{}{}{}{}", callText(*analysis.projection, 6),
+                       c.zeroToOne() ? ", with depth from 0 to 1" : "", c.leftHanded() ? ", left-handed" : "",
+                       c.reversedZ ? ", with reversed z" : "", c.flipY ? ", with y flipped" : "");
 }
 
-Finding transposedFinding(const Factor& factor, std::string message, const Notebook& notebook) {
-    Finding finding{"transposed", Severity::Warning, std::move(message), "Swap its rows and columns.",
-                    factor.typed[0].line};
-    for (std::size_t i = 0; i < 16; ++i) {
-        finding.edits.push_back(notebook.swapping(factor.typed[i], factor.typed[i % 4 * 4 + i / 4])[0]);
-    }
-    return finding;
+Factor projectionFactor(const Analysis& analysis) {
+    return {*analysis.projection, Role::Projection, analysis.convention};
 }
 
-void noteSlips(Factor& factor, const Analysis& analysis, bool byRows, Notebook& notebook) {
-    for (Finding finding : analysis.slips) {
-        finding.line = factor.typed[0].line;
-        for (int i = 0; i < 16 && analysis.corrected; ++i) {
-            const Span& span = factor.typed[static_cast<std::size_t>(i)];
-            const double cell =
-                byRows ? (*analysis.corrected)[i % 4][i / 4] : (*analysis.corrected)[i / 4][i % 4];
-            finding.edits.push_back({span.begin, span.end,
-                                     fmt::format("{:.6f}{}", std::abs(cell) < 5e-7 ? 0 : cell,
-                                                 notebook.textOf(span).ends_with('f') ? "f" : "")});
+Halves halvesOfProduct(const Product& product, const dmat4& matrix) {
+    const Analysis& lens = product.projection;
+    LookAt pose = product.lookAt;
+    if (lens.convention.leftHanded()) {
+        pose.center = 2.0 * pose.eye - pose.center;
+    }
+    const bool lastCellLeft =
+        rowOf(matrix, 3) == dvec4(0, 0, -1, 1) && matrix[3][0] == 0 && matrix[3][1] == 0;
+    return {
+        projectionFactor(lens), Factor{pose, Role::View, lens.convention},
+        fmt::format("This is P·V in one: P is {}, and V is {}, with any model matrix in it.{}",
+                    projectionWords(lens), callText(Camera(pose), 6),
+                    lastCellLeft
+                        ? " If it is meant to be P alone, its last cell was left at the identity's 1, and "
+                          "must be 0."
+                        : "")};
+}
+
+Halves halvesOf(const Analysis& analysis, const dmat4& matrix) {
+    if (analysis.projection) {
+        return {.projection = projectionFactor(analysis),
+                .meaning = fmt::format("This is {}.", projectionWords(analysis))};
+    }
+    if (analysis.lookAt) {
+        return {.view = Factor{*analysis.lookAt, Role::View},
+                .meaning = fmt::format("This is {}; any center on that line of sight gives the same.",
+                                       callText(Camera(*analysis.lookAt), 6))};
+    }
+    if (analysis.affine) {
+        return {.view = Factor{matrix, Role::View},
+                .meaning =
+                    "This is no lookAt, since it does more than turn and move. It is shown as V, but may "
+                    "hold a model matrix or an ortho as well."};
+    }
+    return {.projection = Factor{matrix, Role::Projection},
+            .meaning =
+                "This is no ortho, frustum or perspective, nor one times a lookAt; it is used as it is."};
+}
+
+/// What is wrong with a matrix that can only be a view, and is none.
+std::optional<Finding> viewSlip(const dmat4& matrix, double error, const PrintedNumbers& numbers,
+                                const Notebook& notebook) {
+    const dmat4 unmirrored = scaling({-1, 1, 1}) * matrix;
+    if (analysed(unmirrored, error).lookAt) {
+        return Finding{
+            "matrix-slip",
+            Severity::Warning,
+            "The determinant is -1, so this view is mirrored: one axis has the wrong sign, as when a cross "
+            "product is taken in the wrong order. Culling then removes the front faces.",
+            "Unless it is for a mirror, make u = up × n and v = n × u, where n = eye - center.",
+            0,
+            rewritten(numbers, unmirrored, notebook)};
+    }
+    if (glm::determinant(matrix) == 0) {
+        return Finding{"matrix-slip", Severity::Warning,
+                       "The determinant is 0, so this matrix flattens the scene, as no view matrix does.",
+                       "Unless it is for a shadow, look for an axis or a scale that is 0."};
+    }
+    return std::nullopt;
+}
+
+Halves explained(PrintedNumbers numbers, std::vector<Finding>& findings, const Notebook& notebook) {
+    if (const auto breakage = breakageOf(numbers.matrix)) {
+        findings.push_back(breakage->finding);
+        return {.view =
+                    breakage->lookAt ? std::optional(Factor{*breakage->lookAt, Role::View}) : std::nullopt};
+    }
+    const double error = printingError(numbers.places, notebook);
+    const auto makesSense = [error](const dmat4& any) {
+        return analysed(any, error).makesSense() || asProduct(any, error);
+    };
+    if (!makesSense(numbers.matrix) && makesSense(glm::transpose(numbers.matrix))) {
+        findings.push_back(
+            {"transposed", Severity::Warning,
+             fmt::format("These numbers make sense only when read by {}, so they are transposed; "
+                         "that is how they are shown.",
+                         numbers.byRows ? "columns" : "rows"),
+             "Swap its rows and columns.", 0, transposing(numbers.places, notebook)});
+        numbers.matrix = glm::transpose(numbers.matrix);
+        numbers.byRows = !numbers.byRows;
+    }
+    const Analysis analysis = analysed(numbers.matrix, error);
+    if (const auto product = analysis.makesSense() ? std::nullopt : asProduct(numbers.matrix, error)) {
+        return halvesOfProduct(*product, numbers.matrix);
+    }
+    for (Finding slip : analysis.slips) {
+        slip.edits = analysis.corrected ? rewritten(numbers, *analysis.corrected, notebook) : slip.edits;
+        findings.push_back(std::move(slip));
+    }
+    if (analysis.affine && !analysis.projection && !analysis.lookAt && analysis.slips.empty()) {
+        if (auto slip = viewSlip(numbers.matrix, error, numbers, notebook)) {
+            findings.push_back(std::move(*slip));
         }
-        factor.taint.add(notebook.note(finding));
     }
+    return halvesOf(analysis, numbers.matrix);
 }
 
-/// Leaves out the indices and the addresses that debuggers print. Nothing if the text is code.
-std::optional<std::vector<Value>> numbersIn(const std::vector<Token>& tokens, Language language) {
-    std::vector<Value> numbers;
-    for (std::size_t i = 0; i + 1 < tokens.size() && numbers.size() <= 16; ++i) {
-        const Token& token = tokens[i];
-        const Token& before = tokens[i == 0 ? tokens.size() - 1 : i - 1];
-        if (token.isName() && tokens[i + 1].is("(") &&
-            (soundsLikeCamera(token.text) || token.text.starts_with("gl"))) {
-            return std::nullopt;
-        }
-        const bool index = (before.is("[") && tokens[i + 1].is("]")) || before.is("$") ||
-                           tokens[i + 1].isAnyOf({":", "="}) || before.is("<") ||
-                           (before.is("(") && tokens[i + 1].is(")")) || token.text.starts_with("0x");
-        if (token.kind == Token::Kind::Number && !index) {
-            const double size = literalValue(token.text, language).as<Number>()->value;
-            numbers.push_back(
-                {Number{before.is("-") ? 0.0 - size : size},
-                 {},
-                 {(before.is("-") ? before : token).span.begin, token.span.end, token.span.line}});
-        }
-    }
-    return numbers.size() == 16 ? std::optional(numbers) : std::nullopt;
+Factor projectionToSuit(const Factor& view) {
+    const auto* pose = std::get_if<LookAt>(&view.what);
+    const double distance =
+        std::clamp(glm::length(pose != nullptr ? pose->eye : dvec3(view.matrix()[3])), 1.0, 1e20);
+    return {Projection(Perspective{45, 4.0 / 3, rounded(distance / 20, distance / 20, 0),
+                                   rounded(20 * distance, 20 * distance, 0)}),
+            Role::Projection};
 }
 
-/// NumPy and people write rows; GLM, debuggers and flat lists have columns.
-bool isWrittenByRows(std::span<const Value> numbers, std::string_view text) {
-    const bool inFourLines =
-        numbers[0].span.line == numbers[3].span.line && numbers[3].span.line != numbers[4].span.line;
-    return mentions(text, {"[["}) || (inFourLines && !mentions(text, {"mat", "{", "=", "float"}));
+/// From which the origin lies in the volume.
+Factor viewToSuit(const Factor& lens) {
+    const auto* call = std::get_if<Projection>(&lens.what);
+    if (call == nullptr) {
+        return {LookAt(), Role::View};
+    }
+    const Volume volume = volumeOf(*call);
+    const double half = (volume.zFar - volume.zNear) / 2;
+    const bool converges = isConverging(*call);
+    const double depth = volume.zNear + (converges ? std::min(half, std::max(4.0, volume.zNear)) : half);
+    const dvec2 middle = dvec2(volume.left + volume.right, volume.bottom + volume.top) *
+                         (converges ? depth / volume.zNear : 1) / 2.0;
+    const double back = lens.convention.leftHanded() ? -1 : 1;
+    const dvec3 eye(dvec2(0) - middle, back * depth);
+    return {LookAt{eye, eye - dvec3(0, 0, back * (depth > 0 ? depth : 1))}, Role::View, lens.convention};
 }
 
 } // namespace
 
 std::optional<Sighting> pastedMatrix(const std::vector<Token>& tokens, Notebook& notebook) {
-    const auto numbers = numbersIn(tokens, notebook.language);
+    const auto numbers = printedNumbers(tokens, notebook);
     if (!numbers) {
         return std::nullopt;
     }
-    bool byRows = isWrittenByRows(*numbers, notebook.text);
-    Value list = notebook.heap.list(*numbers);
-    list.to<List>()->byRows = byRows;
-    Factor factor = notebook.matrix(list).factors[0];
-    factor.statement = factor.typed[0];
-    dmat4 matrix = factor.matrix();
-    const double error = errorOf(factor.typed, notebook);
-    Analysis analysis = analysed(matrix, error);
-    if (const Analysis other = analysed(glm::transpose(matrix), error);
-        !analysis.makesSense() && other.makesSense()) {
-        factor.taint.add(
-            notebook.note(transposedFinding(factor,
-                                            fmt::format("These numbers make sense only when read by {}, so "
-                                                        "they are transposed; that is how they are shown.",
-                                                        byRows ? "columns" : "rows"),
-                                            notebook)));
-        analysis = other;
-        matrix = glm::transpose(matrix);
-        byRows = !byRows;
+    const Span place = numbers->places[0];
+    std::vector<Finding> findings;
+    Halves halves = explained(*numbers, findings, notebook);
+    if (!halves.meaning.empty()) {
+        findings.push_back({"recognised-matrix", Severity::Note, halves.meaning,
+                            "Compare that with the camera that you meant."});
     }
-    noteSlips(factor, analysis, byRows, notebook);
-    factor.what = matrix;
-    factor.convention = analysis.convention;
-    factor.role = analysis.affine && !analysis.projection ? Role::View : Role::Projection;
-    factor.typed.clear();
-    std::string meaning = analysis.affine ? "This is a view matrix, but no lookAt."
-                                          : "This is no ortho, frustum or perspective; it is used as it is.";
-    if (analysis.projection) {
-        factor.what = *analysis.projection;
-        const Convention& c = analysis.convention;
-        meaning = fmt::format("This is {}{}{}{}{}.", callText(*analysis.projection, 6),
-                              c.zeroToOne() ? ", with depth from 0 to 1" : "",
-                              c.leftHanded() ? ", left-handed" : "", c.reversedZ ? ", with reversed z" : "",
-                              c.flipY ? ", with y flipped" : "");
-    } else if (analysis.lookAt) {
-        factor.what = *analysis.lookAt;
-        meaning = fmt::format("This is {}; any center on that line of sight gives the same.",
-                              callText(Camera(*analysis.lookAt), 6));
+    const auto assumed = [&](Factor factor, std::string_view what) {
+        factor.taint.add(notebook.assumption(place.line,
+                                             fmt::format("The numbers give no {}, so one is assumed.", what),
+                                             "Paste the code to have the whole picture judged."));
+        return factor;
+    };
+    const Factor projection =
+        halves.projection ? *halves.projection
+                          : assumed(projectionToSuit(halves.view.value_or(Factor{LookAt()})), "projection");
+    Sighting sighting{
+        .factors = {projection, halves.view ? *halves.view : assumed(viewToSuit(projection), "view matrix")},
+        .name = "matrix"};
+    for (Factor& factor : sighting.factors) {
+        factor.statement = place;
+        factor.id = notebook.heap.newId();
     }
-    factor.taint.add(notebook.note(
-        {"recognised-matrix", Severity::Note, meaning, "Nothing needs changing.", factor.statement.line}));
-    Sighting sighting{{factor}, {}, "matrix"};
-    if (factor.role == Role::View) {
-        const double distance = std::clamp(glm::length(dvec3(matrix[3])), 1.0, 1e20);
-        sighting.factors.insert(sighting.factors.begin(),
-                                {Projection(Perspective{45, 4.0 / 3, rounded(distance / 20, distance / 20, 0),
-                                                        rounded(20 * distance, 20 * distance, 0)}),
-                                 Role::Projection});
+    for (Finding& finding : findings) {
+        finding.line = place.line;
+        notebook.always.add(notebook.note(std::move(finding)));
     }
     return sighting;
-}
-
-void checkTyped(Factor& factor, Notebook& notebook) {
-    if (factor.typed.size() != 16) {
-        return;
-    }
-    const dmat4 matrix = factor.matrix();
-    const double error = errorOf(factor.typed, notebook);
-    const Analysis analysis = analysed(matrix, error);
-    if (!analysis.makesSense() && analysed(glm::transpose(matrix), error).makesSense()) {
-        factor.taint.add(notebook.note(
-            transposedFinding(factor,
-                              "This matrix makes sense only when transposed: its numbers are written as on "
-                              "paper, but are taken column by column, or the other way round.",
-                              notebook)));
-    } else if (factor.role != Role::Model) {
-        noteSlips(factor, analysis, factor.byRows, notebook);
-    }
 }
 
 } // namespace frusta::code

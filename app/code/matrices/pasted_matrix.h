@@ -8,7 +8,8 @@ namespace frusta::code {
 /// For text that is 16 numbers as a debugger, glm::to_string or NumPy prints them; nothing for any other.
 [[nodiscard]] std::optional<Sighting> pastedMatrix(const std::vector<Token>& tokens, Notebook& notebook);
 
-/// Notes whether a matrix that was typed into code is transposed, or has one of the usual slips.
+/// Notes whether a matrix that was typed into code is transposed, or has one of the usual slips, unless it
+/// rests on an assumption. One that is exactly a projection or a lookAt becomes that call, with its role.
 void checkTyped(Factor& factor, Notebook& notebook);
 
 } // namespace frusta::code
