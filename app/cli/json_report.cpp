@@ -27,6 +27,8 @@ Json rowsOf(const std::optional<dmat4>& matrix) {
 Json objectJson(const Instance& instance) {
     const Box& bounds = instance.bounds;
     return {{"name", instance.object.name},
+            {"assumed", instance.object.assumed},
+            {"view", instance.object.view.empty() ? Json() : Json(instance.object.view)},
             {"triangles", instance.body.mesh->triangles.size()},
             {"matrix", rowsOf(instance.sceneFromObject)},
             {"bounds", bounds.empty() ? Json() : Json::array({listOf(bounds.low), listOf(bounds.high)})}};
@@ -35,12 +37,13 @@ Json objectJson(const Instance& instance) {
 Json pointJson(const TracedPoint& point, const Shot& shot) {
     const auto journey = journeyOf(point.inScene(), shot);
     if (!journey) {
-        return {{"eye", shot.eyeFromWorld ? listOf(*shot.eyeFromScene() * dvec4(point.inScene(), 1)) : Json()},
-                {"clip", nullptr},
-                {"ndc", nullptr},
-                {"window", nullptr},
-                {"inside", false},
-                {"clipped_by", Json::array()}};
+        return {
+            {"eye", shot.eyeFromWorld ? listOf(*shot.eyeFromScene() * dvec4(point.inScene(), 1)) : Json()},
+            {"clip", nullptr},
+            {"ndc", nullptr},
+            {"window", nullptr},
+            {"inside", false},
+            {"clipped_by", Json::array()}};
     }
     return {{"eye", listOf(journey->eye)},
             {"clip", listOf(journey->clip)},
@@ -59,6 +62,7 @@ Json viewJson(const Shot& shot, const Diagnosis& diagnosis, const std::optional<
               {"projection", rowsOf(shot.clipFromEye)},
               {"inverse_projection", rowsOf(shot.clipFromEye ? inverseOf(*shot.clipFromEye) : std::nullopt)}};
     view["kind"] = shot.kind().name.empty() ? Json() : Json(shot.kind().name);
+    view["verdict"] = verdictNames[static_cast<std::size_t>(diagnosis.verdict)];
     if (point) {
         view["point"] = pointJson(*point, shot);
     }
@@ -70,6 +74,9 @@ Json viewJson(const Shot& shot, const Diagnosis& diagnosis, const std::optional<
                             {"fix", finding.fix}});
         if (finding.line > 0) {
             findings.back()["line"] = finding.line;
+        }
+        if (!finding.file.empty()) {
+            findings.back()["file"] = finding.file;
         }
     }
     return view;

@@ -43,7 +43,8 @@ std::string traceText(const TracedPoint& point, const Shot& shot) {
 
 std::string objectText(const Instance& instance) {
     const Object& object = instance.object;
-    std::string text = fmt::format("object \"{}\": {}, {}\n", object.name, callText(object.shape, digits),
+    std::string text = fmt::format("object \"{}\": {}{}, {}\n", object.name,
+                                   object.assumed ? "a stand-in, " : "", callText(object.shape, digits),
                                    counted(instance.body.mesh->triangles.size(), "triangle"));
     if (!instance.bounds.empty()) {
         text += fmt::format("  bounds {} to {}\n", shortText(instance.bounds.low, digits),
@@ -72,13 +73,16 @@ std::string viewText(const Shot& shot, const Diagnosis& diagnosis, const std::op
     if (const std::string_view kind = shot.kind().name; !kind.empty()) {
         text += fmt::format("  kind: {}\n", kind);
     }
+    text += fmt::format("  verdict: {}\n", verdictNames[static_cast<std::size_t>(diagnosis.verdict)]);
     if (point) {
         text += traceText(*point, shot);
     }
     for (const Finding& finding : diagnosis.findings) {
         text += fmt::format("  {} [{}]{}: {} {}\n", nameOf(finding.severity), finding.id,
-                            finding.line > 0 ? fmt::format(" at line {}", finding.line) : "", finding.message,
-                            finding.fix);
+                            finding.line > 0 ? fmt::format(" at line {}{}{}", finding.line,
+                                                           finding.file.empty() ? "" : " of ", finding.file)
+                                             : "",
+                            finding.message, finding.fix);
     }
     return text;
 }

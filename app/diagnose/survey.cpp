@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "diagnose/argument_findings.h"
 #include "diagnose/coverage.h"
+#include "diagnose/judgement.h"
 #include "diagnose/picture_findings.h"
 
 #include <algorithm>
@@ -73,42 +74,6 @@ Finding partlyClipped(const World& world, PlaneSet cutting) {
             "If that is not meant, enlarge the view volume there."};
 }
 
-/// Adds the faults of the code, and gives the others the line of the call that is to blame.
-void addReading(Diagnosis& diagnosis, const View& view, const ViewReading& reading) {
-    constexpr std::array<std::string_view, 5> ofCamera{"eye-at-center", "up-parallel", "behind-camera",
-                                                       "outside-sides", "eye-inside-object"};
-    std::vector<Finding> findings = reading.findings;
-    const auto garbling = std::ranges::find(reading.findings, "product-order", &Finding::id);
-    for (Finding finding : diagnosis.findings) {
-        if (view.camera == reading.camera && view.projection == reading.projection) {
-            const bool camera = reading.projectionLine == 0 ||
-                                (reading.cameraLine > 0 && std::ranges::count(ofCamera, finding.id) > 0);
-            finding.line = camera ? reading.cameraLine : reading.projectionLine;
-        }
-        if (garbling != reading.findings.end() && finding.line > 0) {
-            // What else is seen through such a matrix is noise, and only a lost picture is worth telling.
-            if (diagnosis.blank && finding.severity == Severity::Error &&
-                findings.size() == reading.findings.size()) {
-                findings.push_back(
-                    {finding.id, Severity::Error,
-                     "Nothing is visible, because the matrices are multiplied in the wrong order.",
-                     garbling->fix, garbling->line, garbling->edits});
-            }
-        } else if (std::ranges::count(reading.findings, finding.id, &Finding::id) == 0) {
-            findings.push_back(std::move(finding));
-        }
-    }
-    std::ranges::stable_sort(findings, {}, &Finding::severity);
-    // No angle hides what lies at the wrong distance, so that stays the reason for a blank view.
-    const auto reason = std::ranges::find_if(findings, [](const Finding& any) {
-        return any.id == "behind-camera" || any.id == "before-near" || any.id == "beyond-far";
-    });
-    if (reason != findings.end() && findings[0].id == "degrees-as-radians") {
-        std::rotate(findings.begin(), reason, reason + 1);
-    }
-    diagnosis.findings = std::move(findings);
-}
-
 } // namespace
 
 Diagnosis diagnose(const World& world, const Shot& shot) {
@@ -143,22 +108,32 @@ Diagnosis diagnose(const World& world, const Shot& shot) {
 }
 
 Survey surveyOf(const Scene& scene, const Arrangement& arrangement, const Survey& previous) {
-    Survey survey{arrangement,
-                  worldOf(scene.objects, previous.world),
-                  shotsOf(scene, arrangement),
-                  {},
-                  scene.source ? scene.source->reading : nullptr};
+    Survey survey{.arrangement = arrangement,
+                  .world = worldOf(scene.objects, previous.world),
+                  .shots = shotsOf(scene, arrangement),
+                  .reading = scene.source ? scene.source->reading : nullptr};
     for (std::size_t i = 0; i < survey.shots.size(); ++i) {
+        const Shot& shot = survey.shots[i];
         const bool unchanged = survey.world == previous.world && survey.reading == previous.reading &&
-                               i < previous.shots.size() && previous.shots[i] == survey.shots[i];
+                               i < previous.shots.size() && previous.shots[i] == shot;
+        survey.worlds.push_back(unchanged ? previous.worlds[i] : partIn(survey.world, shot.view));
         survey.diagnoses.push_back(unchanged ? previous.diagnoses[i]
-                                             : diagnose(*survey.world, survey.shots[i]));
-        if (const View& view = scene.views[i];
-            !unchanged && survey.reading && survey.reading->views.contains(view.name)) {
-            addReading(survey.diagnoses.back(), view, survey.reading->views.at(view.name));
+                                             : judged(survey.worlds[i], shot, survey.reading.get()));
+        if (Verdict& verdict = survey.diagnoses.back().verdict;
+            scene.source && !survey.reading && verdict == Verdict::Sound) {
+            verdict = Verdict::Undecided;
         }
     }
     return survey;
+}
+
+Verdict verdictOf(const Survey& survey) {
+    Verdict verdict = Verdict::Sound;
+    for (std::size_t i = 0; i < survey.diagnoses.size(); ++i) {
+        const Verdict own = survey.arrangement.shows(i) ? survey.diagnoses[i].verdict : Verdict::Sound;
+        verdict = verdict == Verdict::Faulty || own == Verdict::Sound ? verdict : own;
+    }
+    return verdict;
 }
 
 std::vector<PlacedFinding> allFindings(const Survey& survey) {
@@ -167,7 +142,7 @@ std::vector<PlacedFinding> allFindings(const Survey& survey) {
         for (const Finding& finding : survey.diagnoses[view].findings) {
             const auto repeats = [&](const PlacedFinding& other) {
                 return finding.line > 0 && other.finding->line == finding.line &&
-                       other.finding->message == finding.message;
+                       other.finding->file == finding.file && other.finding->message == finding.message;
             };
             if (survey.arrangement.shows(view) && std::ranges::none_of(all, repeats)) {
                 all.push_back({view, &finding});

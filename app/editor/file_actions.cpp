@@ -8,6 +8,7 @@
 #include "scene/scene_file.h"
 
 #include <fmt/format.h>
+#include <utility>
 
 namespace frusta {
 namespace {
@@ -125,6 +126,24 @@ void askToAddModel(Editor& editor) {
                               });
     };
     askForFile(editor, {.title = "Add a model", .verb = "Add", .lists = isModelFile, .answer = add});
+}
+
+void askToReplaceStandIns(Editor& editor) {
+    const auto replace = [&editor](const Path& path, bool /*zUp*/) {
+        editor.loader().start(
+            "Opening " + nameOf(OpenRequest{path}), [&editor, path](Progress& progress) -> Loader::Finish {
+                return [&editor, model = ModelSource({}, progress).load(path)] {
+                    editor.change([&model](Scene& edited) {
+                        for (Object& object : edited.objects) {
+                            object.shape = std::exchange(object.assumed, false) ? model : object.shape;
+                        }
+                    });
+                };
+            });
+    };
+    askForFile(
+        editor,
+        {.title = "Use a model for the stand-ins", .verb = "Use", .lists = isModelFile, .answer = replace});
 }
 
 void saveDocument(Editor& editor, const std::function<void()>& then) {

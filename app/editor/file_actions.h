@@ -21,6 +21,8 @@ void openFile(Editor& editor, const Path& file, bool zUp = false);
 
 void askToOpen(Editor& editor);
 void askToAddModel(Editor& editor);
+/// Puts a model, in its own coordinates, in the place of every stand-in.
+void askToReplaceStandIns(Editor& editor);
 /// `then` runs once the scene is on disk.
 void saveDocument(Editor& editor, const std::function<void()>& then = {});
 void askToSave(Editor& editor, const std::function<void()>& then = {});

@@ -86,7 +86,8 @@ void applyFix(Editor& editor, const Shot& shot, const Finding& finding) {
         if (edited.source && (!finding.edits.empty() || !finding.define.empty())) {
             edited.source = code::withFix(*edited.source, finding);
             code::reread(edited);
-        } else if (const std::vector<View> better = mendings(finding.id, *worldOf(edited.objects), shot);
+        } else if (const std::vector<View> better =
+                       mendings(finding.id, *partIn(worldOf(edited.objects), shot.view), shot);
                    !better.empty()) {
             // A change that the code can say goes before one that only the view would have.
             std::optional<Source> rewritten;

@@ -219,16 +219,18 @@ void addGreyScale(Annotations& annotations, const Rect& cell) {
 }
 
 void addDiagnosis(std::vector<Mark>& marks, const Rect& cell, const Diagnosis& diagnosis, const Pen& pen) {
-    if (diagnosis.findings.empty() || diagnosis.findings[0].severity != Severity::Error) {
+    if (diagnosis.findings.empty() ||
+        (diagnosis.findings[0].severity != Severity::Error && !diagnosis.blank)) {
         return;
     }
     const Finding& finding = diagnosis.findings[0];
+    const Color color = finding.severity == Severity::Note ? pen.palette.ink : pen.palette.error;
     const double pad = (diagnosis.blank ? 14 : 7) * pen.scale;
     const double room =
         std::min(cell.size.x - 2 * pad - 2 * margin * pen.scale, (diagnosis.blank ? 380 : 330) * pen.scale);
     std::vector<Line> lines;
     const double size = diagnosis.blank ? 14.5 : 12.5;
-    addWrapped(lines, finding.message, pen.style(Font::Regular, size, pen.palette.error), room, pen);
+    addWrapped(lines, finding.message, pen.style(Font::Regular, size, color), room, pen);
     if (diagnosis.blank) {
         addWrapped(lines, finding.fix, pen.style(Font::Regular, size, pen.palette.muted), room, pen);
     }
@@ -240,7 +242,7 @@ void addDiagnosis(std::vector<Mark>& marks, const Rect& cell, const Diagnosis& d
     const dvec2 corner = dvec2(cell.end().x, cell.origin.y) + dvec2(-1, 1) * (half + pad + 10 * pen.scale);
     const dvec2 center = diagnosis.blank ? cell.center() : corner;
     marks.emplace_back(BoxMark{center - half - pad, center + half + pad, 7 * pen.scale,
-                               mixed(pen.palette.paper, pen.palette.error, 0.07)});
+                               mixed(pen.palette.paper, color, 0.07)});
     double y = center.y + half.y - leading / 2;
     for (Line& line : lines) {
         marks.emplace_back(pen.centered(std::move(line.text), {center.x, y}, line.style));

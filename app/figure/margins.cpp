@@ -197,7 +197,8 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
     if (look.depthPlot && shot.clipFromScene()) {
         const auto marked =
             point ? std::optional(-transformed(*shot.sightFromScene(), point->inScene()).z) : std::nullopt;
-        cards.push_back(depthPlot(shot, survey.world->bounds, marked, dvec2(300, 170) * pen.scale, pen));
+        cards.push_back(depthPlot(shot, partIn(survey.world, shot.view)->bounds, marked,
+                                  dvec2(300, 170) * pen.scale, pen));
     }
     return cards;
 }

@@ -38,7 +38,13 @@ Solid solidOf(const Instance& instance, const dmat4& sceneFromMesh, const Shot& 
     if (!solid.color && (solid.mesh->colors.empty() || (solid.grey && !hasFaces))) {
         solid.color = hasFaces ? palette.object : lineColor;
     }
-    if (object.style == Style::Wire) {
+    if (object.assumed) {
+        // A ghost, which cannot be taken for something that the program draws.
+        solid.fill = Fill::Flat;
+        solid.color = faded(palette.faint, 0.2);
+        solid.edgeColor = palette.muted;
+        solid.hiddenColor = palette.faint;
+    } else if (object.style == Style::Wire) {
         solid.fill = Fill::None;
         solid.wire = true;
         solid.edgeColor = lineColor;

@@ -43,6 +43,16 @@ void addStageCard(Annotations& annotations, const StageMatrix& stage, const Rect
     addCard(annotations.marks, card, topLeft);
 }
 
+/// The first that is in sight speaks for all.
+void labelStandIn(const Sketch& sketch, const World& world) {
+    for (const Instance& instance : world.instances) {
+        if (instance.object.assumed && !instance.bounds.empty() && sketch.shows(instance.bounds.center())) {
+            sketch.label(instance.bounds.center(), "stand-in", sketch.pen().palette.muted, {0, -1});
+            return;
+        }
+    }
+}
+
 /// `bounds` where the turntable has put them, and low enough for a floor to stay clear of them as they turn.
 Box roomToTurn(const Box& bounds, const dmat4& turntable) {
     if (bounds.empty()) {
@@ -64,7 +74,7 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     const Scene& scene = input.scene;
     const Shot& shot = input.survey.shots[input.view];
     const View& view = shot.view;
-    const World& world = *input.survey.world;
+    const World& world = *input.survey.worlds[input.view];
     const Pen& pen = annotations.pen;
     const auto observed = findView(scene, view.observes);
     const double stage = observed ? stageOf(shot, input.survey.shots[*observed]) : 1;
@@ -93,6 +103,7 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     }
     if (annotated) {
         letterCorners(sketch, world);
+        labelStandIn(sketch, world);
     }
     if (annotated && view.framing && !world.bounds.empty()) {
         drawFraming(sketch, world.bounds, observed ? groundFromScene : shot.turntable);

@@ -58,6 +58,7 @@ Body bodyOf(const Shape& shape) {
         [](const Torus& torus) { return placed(buildMesh(torusGeometry(torus.inner, torus.outer))); },
         []<int FaceCount>(const Platonic<FaceCount>&) { return shared<platonicGeometry, FaceCount>(); },
         [](const Polygon& polygon) { return placed(buildMesh(polygonGeometry(polygon.points))); },
+        [](const InlineMesh& own) { return placed(own.mesh()); },
         [](const Model& model) { return placed(model.mesh ? model.mesh : buildMesh({})); });
 }
 

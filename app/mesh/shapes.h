@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/files.h"
-#include "mesh/mesh.h"
+#include "mesh/inline_mesh.h"
 
 #include <string_view>
 #include <variant>
@@ -63,12 +63,12 @@ struct Model {
 };
 
 using Shape = std::variant<Cube, Teapot, House, Sphere, Cone, Cylinder, Torus, Platonic<4>, Platonic<8>,
-                           Platonic<12>, Platonic<20>, Polygon, Model>;
+                           Platonic<12>, Platonic<20>, Polygon, Model, InlineMesh>;
 
 /// In the order of Shape's alternatives.
 inline constexpr std::array<std::string_view, std::variant_size_v<Shape>> shapeNames{
     "cube",        "teapot",     "house",        "sphere",      "cone",    "cylinder", "torus",
-    "tetrahedron", "octahedron", "dodecahedron", "icosahedron", "polygon", "model"};
+    "tetrahedron", "octahedron", "dodecahedron", "icosahedron", "polygon", "model",    "mesh"};
 
 /// The shape called `shapeNames[index]`, at its default size.
 [[nodiscard]] Shape defaultShape(std::size_t index);

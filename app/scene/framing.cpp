@@ -114,7 +114,7 @@ void frameSphere(View& view, const Ball& sphere, double aspect) {
 
 void fitView(Scene& scene, std::size_t view, const Arrangement& arrangement) {
     const Scene before = scene;
-    const Box bounds = worldOf(scene.objects)->bounds;
+    const Box bounds = partIn(worldOf(scene.objects), scene.views[view])->bounds;
     const std::vector<Shot> shots = shotsOf(scene, arrangement);
     View& fitted = scene.views[view];
     const double aspect = shots[view].viewport.aspect();

@@ -116,6 +116,9 @@ void followLinks(const Scene& before, Scene& after) {
             followName(view.*link.name, before.views, after.views);
         }
     }
+    for (Object& object : after.objects) {
+        followName(object.view, before.views, after.views);
+    }
     if (after.trace && !after.trace->object.empty()) {
         followName(after.trace->object, before.objects, after.objects);
         if (after.trace->object.empty()) {
@@ -159,6 +162,11 @@ void checkLinks(const Scene& scene) {
             } catch (const Error& error) {
                 throw SceneFlaw("view", i, key, fmt::format("{}: {}", key, error.what()));
             }
+        }
+    }
+    for (std::size_t i = 0; i < scene.objects.size(); ++i) {
+        if (const std::string& view = scene.objects[i].view; !view.empty() && !findView(scene, view)) {
+            throw SceneFlaw("object", i, "view", fmt::format("view: there is no view called \"{}\".", view));
         }
     }
     if (scene.trace && !scene.trace->object.empty() && !findObject(scene, scene.trace->object)) {

@@ -185,6 +185,8 @@ Parameters parametersOf(Object& object) {
         {unlessDefault(!object.color, {"color", colorPhrase(object.color),
                                        "Such as #e8833a; own keeps the colours of a house or model"}),
          {"style", choiceOf(object.style, styleNames), "Lit faces, or lines only"},
+         words("view", object.view, "Only that view and its observers draw it"),
+         flag("assumed", object.assumed, "It stands in for something unknown, and no finding rests on it"),
          unlessDefault(object.transform.empty(),
                        {"transform", &object.transform,
                         "Steps in the order of the code: the last acts on a vertex first"})});
@@ -282,6 +284,13 @@ Parameters argumentsOf(Shape& shape) {
             return Parameters{
                 {"points", &polygon.points, "The corners in order; it may be concave", Unit::Length},
                 flag("letters", polygon.lettered, "Name the corners A, B, C and so on, up to Z")};
+        },
+        [](InlineMesh& own) {
+            return Parameters{
+                {"data",
+                 Phrase{own.text(), [&own](std::string_view text) { own = InlineMesh(std::string(text)); }},
+                 "Statements with ; between them: v X Y Z, perhaps with a colour; f A B C; l A B; p A. "
+                 "Corners count from 0"}};
         },
         [](Model& model) {
             return Parameters{{"path", &model, "The model file, relative to the scene file"}};

@@ -21,6 +21,8 @@ struct Object {
     std::optional<Color> color; ///< Nothing for the shape's own colours.
     Style style = Style::Solid;
     std::vector<Step> transform;
+    std::string view;     ///< The name of the one view that draws it, with its observers; empty for all.
+    bool assumed = false; ///< A stand-in for what is not known.
 
     bool operator==(const Object&) const = default;
 };

@@ -38,6 +38,17 @@ struct Certainty {
     unsigned assumedProjection = 0;
     bool viewportAssumed = false;
     bool offscreen = false;
+    bool aimed = false;       ///< The code names the point looked at.
+    bool conditional = false; ///< An undecided branch may change what is drawn.
+};
+
+/// What reading the code told about one object.
+struct ObjectReading {
+    int line = 0;
+    bool placeAssumed = false;
+    std::optional<std::size_t>
+        turnsFrom; ///< The first of its steps whose angle is assumed, if nothing else is.
+    bool background = false;
 };
 
 /// What reading the code told about one view.
@@ -63,7 +74,7 @@ struct Reading {
     std::map<std::string, ViewReading> views;
     std::vector<OpenName> openNames;
     bool standsIn = false; ///< The code draws no shape that is known, so its objects are cubes.
-    std::map<std::string, int> objectLines; ///< The line that draws each object, by its name.
+    std::map<std::string, ObjectReading> objects;
     std::vector<FileStart> fileStarts;
 };
 

@@ -42,4 +42,24 @@ WorldPtr worldOf(const std::vector<Object>& objects, const WorldPtr& previous) {
     return world;
 }
 
+WorldPtr partOf(const WorldPtr& world, const std::function<bool(const Object&)>& wanted) {
+    if (std::ranges::all_of(world->instances, wanted, &Instance::object)) {
+        return world;
+    }
+    auto part = std::make_shared<World>();
+    for (const Instance& instance : world->instances) {
+        if (wanted(instance.object)) {
+            part->instances.push_back(instance);
+            part->bounds.include(instance.bounds);
+        }
+    }
+    return part;
+}
+
+WorldPtr partIn(const WorldPtr& world, const View& view) {
+    return partOf(world, [&view](const Object& any) {
+        return any.view.empty() || any.view == view.name || any.view == view.observes;
+    });
+}
+
 } // namespace frusta

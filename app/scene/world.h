@@ -26,4 +26,10 @@ using WorldPtr = std::shared_ptr<const World>;
 /// Reuses what it can of `previous`, and is `previous` itself when no object has changed.
 [[nodiscard]] WorldPtr worldOf(const std::vector<Object>& objects, const WorldPtr& previous = nullptr);
 
+/// Those of its instances that are `wanted`; `world` itself where that is all of them.
+[[nodiscard]] WorldPtr partOf(const WorldPtr& world, const std::function<bool(const Object&)>& wanted);
+
+/// What `view` draws of it.
+[[nodiscard]] WorldPtr partIn(const WorldPtr& world, const View& view);
+
 } // namespace frusta

@@ -37,6 +37,9 @@ Status findingStatus(const Context& ui) {
     if (survey.world->bounds.empty()) {
         return {"The scene is empty.", ui.palette.muted};
     }
+    if (verdictOf(survey) != Verdict::Sound) {
+        return {"Frusta cannot tell whether the picture is right: some of it is assumed.", ui.palette.muted};
+    }
     const bool several = !survey.arrangement.only && survey.shots.size() > 1;
     return {several ? "The whole scene is visible in every view." : "The whole scene is visible.",
             ui.palette.good};

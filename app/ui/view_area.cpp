@@ -151,7 +151,7 @@ void ViewArea::interact(Context& ui, std::size_t view, dvec2 pointer, const Hand
     } else if (ImGui::IsItemDeactivated() && drag_) {
         const bool clicked = !drag_->moved && !holdsHandle() && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
         if (clicked && (drag_->start.view.observes.empty() || drag_->start.view.stage == 1)) {
-            if (const auto picked = pick(*ui.survey.world, drag_->start, drag_->pointer, ui.px(10))) {
+            if (const auto picked = pick(*ui.survey.worlds[view], drag_->start, drag_->pointer, ui.px(10))) {
                 pick_ = Pick{*picked, ui.now + doubleClickSeconds};
             }
         }

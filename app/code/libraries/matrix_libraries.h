@@ -1,5 +1,6 @@
 #pragma once
 
+#include "code/evaluate/notebook.h"
 #include "code/libraries/library.h"
 
 #include <set>

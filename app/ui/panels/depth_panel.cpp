@@ -72,7 +72,7 @@ void depthPanel(Context& ui, std::optional<double>& chosenDistance) {
         return;
     }
     rule(ui);
-    const Box& bounds = ui.survey.world->bounds;
+    const Box& bounds = ui.survey.worlds[ui.subject]->bounds;
     const dvec2 range = distancesOf(bounds, shot);
     const double shown = chosenDistance.value_or(rounded((range.x + range.y) / 2, range.y, 2));
     const Pen pen{ui.palette, ui.typefaces, ui.skin.unit, {}};

@@ -31,6 +31,12 @@ bool choiceWidget(Context& ui, const Parameter& parameter, const Choice& choice)
 }
 
 void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase) {
+    constexpr std::size_t longestToEdit = 400;
+    if (phrase.text.size() > longestToEdit) {
+        ImGui::AlignTextToFramePadding();
+        text(counted(phrase.text.size(), "character"), ui.skin.small, ui.palette.muted);
+        return;
+    }
     std::string typed = phrase.text;
     try {
         if (textField(ui, parameter.key, typed, std::min(ImGui::GetContentRegionAvail().x, ui.px(100)),

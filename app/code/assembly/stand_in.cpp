@@ -1,6 +1,7 @@
-#include "code/stand_in.h"
+#include "code/assembly/stand_in.h"
 
 #include "base/numbers.h"
+#include "scene/call_text.h"
 #include "scene/shot.h"
 #include "scene/view_edits.h"
 
@@ -9,7 +10,7 @@
 
 namespace frusta::code {
 
-void placeStandIn(Object& cube, const View& view, int line, Notebook& notebook) {
+void placeStandIn(Object& cube, const View& view) {
     const Shot shot = shotOf(view, {{0, 0}, {100, 100}});
     const Volume volume = volumeOf(shot.plain);
     const double first = std::min(volume.zNear, volume.zFar);
@@ -32,18 +33,12 @@ void placeStandIn(Object& cube, const View& view, int line, Notebook& notebook) 
     }
     cube.transform = {translateStep(place)};
     cube.transform.resize(factors == dvec3(1) ? 1 : 2, scaleStep(factors));
-    notebook.always.add(notebook.note({"assumed-value", Severity::Note,
-                                       fmt::format("The text has no camera and no objects, so V is the "
-                                                   "identity and a cube is put at {}, inside the volume.",
-                                                   shortText(place)),
-                                       "Add the line that places the camera.", line}));
 }
 
-void noteMissingProjection(const View& view, const Factor& camera, Taint& taint, Notebook& notebook) {
-    const double distance = glm::length(poseOf(view).eye);
-    if (!(distance > 1)) {
-        return;
-    }
+namespace {
+
+/// The edit that sets a perspective before the camera's own line.
+TextEdit projectionBefore(const Factor& camera, double distance, const Notebook& notebook) {
     // The new line is the nearest relative of the camera's own call.
     const std::string call = notebook.textOf(camera.statement);
     const std::string planes =
@@ -67,15 +62,47 @@ void noteMissingProjection(const View& view, const Factor& camera, Taint& taint,
     const std::size_t lineStart = notebook.text.rfind('\n', camera.statement.begin) + 1;
     const std::size_t start =
         std::min(notebook.text.find_first_not_of(" \t", lineStart), camera.statement.begin);
-    taint.add(notebook.note(
-        {"no-projection",
-         Severity::Warning,
-         fmt::format(
-             "There is no projection. The camera is {} from the origin, but the identity reaches only 1.",
-             shortText(distance, 3)),
-         "Set one, such as a perspective.",
-         camera.statement.line,
-         {notebook.insertion({start, start, 0}, line)}}));
+    return notebook.insertion({start, start, 0}, line);
+}
+
+} // namespace
+
+void settleMissingProjection(Pass& pass, Notebook& notebook) {
+    const Sighting& first = pass.sightings[0];
+    const bool placed = !pass.camera().empty();
+    const double distance = std::min(glm::length(poseOf(pass.view).eye), 1e20);
+    const int line = placed ? pass.camera()[0].statement.line : first.line;
+    std::vector<TextEdit> edits;
+    if (placed && distance > 1) {
+        edits = {projectionBefore(pass.camera()[0], distance, notebook)};
+    }
+    if (const auto& erased = first.projectionErasedAt; erased && first.projectionSettled) {
+        pass.taint.add(notebook.note({"no-projection",
+                                      Severity::Error,
+                                      "This erases the projection, since the matrix mode is still "
+                                      "GL_PROJECTION. The identity shows only -1 to 1.",
+                                      "Call glMatrixMode(GL_MODELVIEW) first.",
+                                      erased->line,
+                                      {notebook.insertion(*erased, "glMatrixMode(GL_MODELVIEW);")}}));
+    } else if (first.projectionSettled) {
+        pass.taint.add(
+            notebook.note({"no-projection", Severity::Warning,
+                           "There is no projection, and the identity shows only -1 to 1 along each axis.",
+                           "Set one, such as a perspective.", line, edits}));
+    } else {
+        // Without a camera either, the vertices are most likely meant for the identity.
+        const double reach = std::max(distance, 1.0);
+        pass.view.projection = placed
+                                   ? Projection(Perspective{45, 4.0 / 3, rounded(reach / 50, reach / 50, 0),
+                                                            rounded(20 * reach, 20 * reach, 0)})
+                                   : pass.view.projection;
+        pass.projectionAssumed = true;
+        pass.taint.add(
+            notebook.note({"assumed-value", Severity::Note,
+                           fmt::format("The text sets no projection; {} is assumed.",
+                                       placed ? callText(pass.view.projection, 3) : "the identity"),
+                           "Add the line that sets it.", line, edits}));
+    }
 }
 
 } // namespace frusta::code

@@ -1,0 +1,188 @@
+#include "code/assembly.h"
+
+#include "base/limits.h"
+#include "code/assembly/objects.h"
+#include "code/assembly/stand_in.h"
+#include "code/matrices/pasted_matrix.h"
+#include "code/refusal.h"
+#include "scene/shot.h"
+
+#include <algorithm>
+#include <set>
+
+namespace frusta::code {
+namespace {
+
+/// Typed numbers that amount to a call become that call, wherever they are used.
+void recogniseTyped(std::vector<Sighting>& sightings, Notebook& notebook) {
+    constexpr std::size_t mostChecked = 200;
+    std::map<std::size_t, std::pair<dmat4, Factor>> checked;
+    for (Sighting& sighting : sightings) {
+        for (Factor& factor : sighting.factors) {
+            if (factor.typed.empty()) {
+                continue;
+            }
+            const dmat4 numbers = factor.matrix();
+            if (const auto known = checked.find(factor.id);
+                known != checked.end() && known->second.first == numbers) {
+                factor = known->second.second;
+            } else if (known == checked.end() && checked.size() < mostChecked) {
+                checkTyped(factor, notebook);
+                checked.emplace(factor.id, std::pair(numbers, factor));
+            }
+        }
+    }
+}
+
+dmat4 cameraProduct(Factors factors) {
+    if (const auto product = soundProduct(factors)) {
+        return *product;
+    }
+    throw Refusal(factors[0].statement.line,
+                  fmt::format("the numbers of this matrix are not numbers, or pass the limit of {}.",
+                              limits::magnitude));
+}
+
+bool statesViewport(const Pass& pass, const Notebook& notebook) {
+    const std::optional<Viewport>& viewport = pass.sightings[0].viewport;
+    return viewport ? viewport->stated : notebook.window.has_value();
+}
+
+View viewOf(const Pass& pass, const Notebook& notebook) {
+    const Factors projection = pass.projection();
+    const Factors camera = pass.camera();
+    View view{.aspectMode = AspectMode::Letterbox};
+    view.convention = projection.empty() ? Convention() : projection.back().convention;
+    if (projection.size() == 1 && std::holds_alternative<Projection>(projection[0].what)) {
+        view.projection = std::get<Projection>(projection[0].what);
+    } else {
+        view.projection = RawMatrix{cameraProduct(projection)};
+        view.convention.flipY = false;
+    }
+    if (camera.size() == 1 && std::holds_alternative<LookAt>(camera[0].what) &&
+        camera[0].convention.leftHanded() == view.convention.leftHanded()) {
+        view.camera = std::get<LookAt>(camera[0].what);
+    } else {
+        const auto steps = asSteps(camera);
+        view.camera = steps ? Camera(CameraSteps{*steps}) : RawMatrix{cameraProduct(camera)};
+    }
+    const std::optional<Viewport>& viewport = pass.sightings[0].viewport;
+    if (statesViewport(pass, notebook)) {
+        view.aspectMode = AspectMode::Stretch;
+        view.cellAspect = std::clamp(viewport ? viewport->rect.z / viewport->rect.w
+                                              : notebook.window->x / notebook.window->y,
+                                     0.01, 100.0);
+    }
+    return view;
+}
+
+std::string nameFor(const Pass& pass) {
+    if (!pass.sightings[0].name.empty()) {
+        return pass.sightings[0].name;
+    }
+    const std::string_view kind = shotOf(pass.view, {{0, 0}, {100, 100}}).kind().name;
+    return std::string(isConverging(pass.view.projection) ? "perspective" : (kind.empty() ? "view" : kind));
+}
+
+/// A bit for each number where the factors are one call, and otherwise all bits or none.
+unsigned assumedIn(Factors factors, bool isOneCall, const Notebook& notebook) {
+    if (isOneCall && factors[0].assumedNumbers.value_or(0) != 0) {
+        return *factors[0].assumedNumbers;
+    }
+    return std::ranges::any_of(factors, [&](const Factor& any) { return isAssumed(any, notebook); }) ? ~0U
+                                                                                                     : 0;
+}
+
+Certainty certaintyOf(const Pass& pass, const Notebook& notebook) {
+    const Sighting& first = pass.sightings[0];
+    const bool aims = typeOf(pass.view.camera) == CameraType::LookAt;
+    Certainty certainty;
+    certainty.assumedCamera = assumedIn(pass.camera(), aims, notebook);
+    certainty.assumedProjection =
+        pass.projectionAssumed
+            ? ~0U
+            : assumedIn(pass.projection(), typeOf(pass.view.projection) != ProjectionType::Matrix, notebook);
+    certainty.viewportAssumed = !statesViewport(pass, notebook);
+    certainty.offscreen = first.offscreen;
+    certainty.aimed = aims && pass.camera()[0].assumedNumbers.has_value();
+    certainty.conditional = restsOnMoreThanSize(notebook.always, notebook) ||
+                            (!first.drawn && restsOnMoreThanSize(first.taint, notebook)) ||
+                            (!pass.projectionAssumed && notebook.restsOnGuess(pass.taint));
+    return certainty;
+}
+
+ViewReading readingOf(const Pass& pass, Notebook& notebook, Reading& whole) {
+    const Sighting& first = pass.sightings[0];
+    ViewReading reading{.camera = pass.view.camera, .projection = pass.view.projection};
+    reading.certainty = certaintyOf(pass, notebook);
+    reading.drawsNothing = !first.drawn && !notebook.wholeProgram;
+    reading.projectionLine = pass.projection().empty() ? first.projectionErasedAt.value_or(Span()).line
+                                                       : pass.projection().back().statement.line;
+    reading.cameraLine = pass.camera().empty() ? 0 : pass.camera().back().statement.line;
+    const bool ofSteps = typeOf(pass.view.camera) == CameraType::Steps;
+    for (const Factors call : {pass.camera().first(ofSteps ? std::min<std::size_t>(pass.camera().size(), 1)
+                                                           : pass.camera().size()),
+                               pass.projection()}) {
+        if (call.size() == 1) {
+            std::ranges::copy(call[0].arguments, std::back_inserter(reading.arguments));
+        }
+    }
+    std::set<std::size_t> remarks;
+    const auto gather = [&remarks](const Taint& taint) {
+        remarks.insert(taint.remarks().begin(), taint.remarks().end());
+    };
+    gather(pass.taint);
+    gather(notebook.always);
+    for (const Sighting& sighting : pass.sightings) {
+        gather(sighting.taint);
+        gather(sighting.geometryTaint);
+        std::ranges::for_each(sighting.factors, gather, &Factor::taint);
+    }
+    // Past this many, more assumptions tell the reader nothing new. Faults are always told.
+    constexpr std::size_t mostNotes = 40;
+    for (const std::size_t index : remarks) {
+        const Notebook::Remark& remark = notebook.remark(index);
+        const std::size_t room = remark.finding.severity == Severity::Note ? mostNotes : 2 * mostNotes;
+        if ((!remark.open || !remark.open->defined) && reading.findings.size() < room) {
+            reading.findings.push_back(remark.finding);
+        }
+        if (remark.open && whole.openNames.size() < 2 * mostNotes &&
+            std::ranges::count(whole.openNames, remark.open->name, &OpenName::name) == 0) {
+            whole.openNames.push_back(*remark.open);
+        }
+    }
+    std::ranges::stable_sort(reading.findings, {}, &Finding::line);
+    return reading;
+}
+
+} // namespace
+
+Assembly assembled(std::vector<Sighting> sightings, Notebook& notebook) {
+    recogniseTyped(sightings, notebook);
+    std::vector<Pass> passes = passesOf(std::move(sightings), notebook);
+    Assembly result{.reading = {notebook.language}};
+    Scene& scene = result.scene;
+    scene.layout = arrange(passes);
+    for (Pass& pass : passes) {
+        pass.view = viewOf(pass, notebook);
+        if (pass.projection().empty()) {
+            settleMissingProjection(pass, notebook);
+        }
+        pass.view.name = unusedName(scene, nameFor(pass));
+        scene.views.push_back(pass.view);
+    }
+    addObjects(scene, result.reading, passes, notebook);
+    result.reading.standsIn = std::ranges::any_of(scene.objects, &Object::assumed);
+    if (passes.size() == 1 && passes[0].camera().empty() && scene.objects.size() == 1 &&
+        scene.objects[0].assumed && scene.objects[0].transform.empty()) {
+        placeStandIn(scene.objects[0], passes[0].view);
+    }
+    for (std::size_t i = 0; i < passes.size(); ++i) {
+        scene.views[i] = passes[i].view;
+        result.reading.views[passes[i].view.name] = readingOf(passes[i], notebook, result.reading);
+    }
+    std::ranges::stable_sort(result.reading.openNames, {}, &OpenName::line);
+    return result;
+}
+
+} // namespace frusta::code

@@ -1,0 +1,212 @@
+#include "diagnose/judgement.h"
+
+#include "base/numbers.h"
+#include "base/text.h"
+#include "diagnose/knowledge.h"
+
+#include <algorithm>
+
+namespace frusta {
+namespace {
+
+using FindingList = std::vector<Finding>;
+
+bool isOneOf(std::string_view id, std::initializer_list<std::string_view> ids) {
+    return std::ranges::count(ids, id) > 0;
+}
+
+bool losesPicture(const Finding& finding) {
+    return isOneOf(finding.id, {"behind-camera", "before-near", "beyond-far", "outside-sides"});
+}
+
+/// For a picture that is lost only if what was assumed is so.
+Finding asCondition(Finding finding, const World& world) {
+    const char* fate = finding.id == "behind-camera" ? "behind the camera"
+                       : finding.id == "before-near" ? "before near"
+                       : finding.id == "beyond-far"  ? "beyond far"
+                                                     : "outside the view volume";
+    const bool standIns =
+        std::ranges::all_of(world.instances, [](const Instance& any) { return any.object.assumed; });
+    finding.severity = Severity::Note;
+    if (!losesPicture(finding)) {
+        finding.message = "With the values assumed, " + finding.message;
+    } else if (standIns) {
+        const dvec3 place = world.bounds.center();
+        finding.message = fmt::format("Anything at {} would be {}. What is really drawn is not known.",
+                                      glm::length(place) < 1e-9 ? "the origin" : shortText(place, 3), fate);
+    } else {
+        finding.message = fmt::format("If the assumed values are right, all that is shown here is {}.", fate);
+    }
+    finding.fix = "If so: " + finding.fix;
+    return finding;
+}
+
+/// A fragment that draws nothing means to show the point that it looks at.
+std::optional<Finding> centerBeyondFar(const Shot& shot, const Knowledge& known) {
+    const auto* pose = std::get_if<LookAt>(&shot.view.camera);
+    const Volume volume = volumeOf(shot.plain);
+    if (pose == nullptr || !known.certainty().aimed || !known.knowsCamera() || !known.knowsFar() ||
+        known.certainty().conditional || !shot.clipFromScene() || volume.zNear > volume.zFar ||
+        pose->distance() <= volume.zFar) {
+        return std::nullopt;
+    }
+    return Finding{"beyond-far", Severity::Error,
+                   fmt::format("The point that the camera looks at is {} units away, but far is {}.",
+                               shortText(pose->distance(), 3), shortText(volume.zFar)),
+                   fmt::format("Make far larger than {}.", shortText(pose->distance(), 3))};
+}
+
+/// Programs do on purpose some of what would be a fault in a scene: they stand in rooms, stretch an overlay
+/// over the window, and draw passes that need not hold anything.
+bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& known, const Reading& reading) {
+    const bool overlay = reading.views.size() > 1 && !isConverging(shot.plain);
+    if (finding.id == "eye-inside-object") {
+        return known.judged()->instances.size() > 1;
+    }
+    if (finding.id == "distorted") {
+        return overlay || known.certainty().offscreen || typeOf(shot.used) == ProjectionType::Matrix;
+    }
+    return (losesPicture(finding) || isOneOf(finding.id, {"too-small", "depth-precision"})) &&
+           (overlay || known.certainty().offscreen);
+}
+
+void keepWhatHolds(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, const Reading* reading) {
+    FindingList kept;
+    for (Finding& finding : diagnosis.findings) {
+        if (known.supports(finding.id)) {
+            const bool meant = reading != nullptr && reading->views.contains(shot.view.name) &&
+                               isOftenMeant(finding, shot, known, *reading);
+            finding.severity = meant ? Severity::Note : finding.severity;
+            kept.push_back(std::move(finding));
+        } else if (finding.severity == Severity::Error) {
+            kept.push_back(asCondition(std::move(finding), *known.judged()));
+        }
+    }
+    diagnosis.findings = std::move(kept);
+}
+
+/// The line of the call that is to blame.
+int lineFor(const Finding& finding, const ViewReading& read) {
+    const bool camera = isOneOf(
+        finding.id, {"eye-at-center", "up-parallel", "behind-camera", "outside-sides", "eye-inside-object"});
+    return read.projectionLine == 0 || (camera && read.cameraLine > 0) ? read.cameraLine
+                                                                       : read.projectionLine;
+}
+
+/// The identity is a projection that suits many programs. It is a fault where it loses the picture.
+void settleNoProjection(FindingList& ofCode, const Diagnosis& diagnosis, const Shot& shot,
+                        const Knowledge& known) {
+    const auto* pose = std::get_if<LookAt>(&shot.view.camera);
+    const bool lost = std::ranges::any_of(diagnosis.findings, [](const Finding& any) {
+        return losesPicture(any) && any.severity == Severity::Error;
+    });
+    const bool outOfReach = !known.knowsObjects() && pose != nullptr && known.knowsCamera() &&
+                            pose->distance() > 2 && !known.certainty().conditional;
+    std::erase_if(ofCode, [&](const Finding& any) {
+        return any.id == "no-projection" && any.severity != Severity::Note && !lost && !outOfReach;
+    });
+}
+
+void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, const Reading& reading) {
+    const ViewReading& read = reading.views.at(shot.view.name);
+    FindingList findings = read.findings;
+    settleNoProjection(findings, diagnosis, shot, known);
+    const std::size_t ofCode = findings.size();
+    const auto garbling = std::ranges::find_if(read.findings, [](const Finding& any) {
+        return isOneOf(any.id, {"product-order", "transposed"}) && any.severity != Severity::Note;
+    });
+    const bool asRead = shot.view.camera == read.camera && shot.view.projection == read.projection;
+    const int firstDraw = known.judged()->instances.empty() ||
+                                  !reading.objects.contains(known.judged()->instances[0].object.name)
+                              ? 0
+                              : reading.objects.at(known.judged()->instances[0].object.name).line;
+    for (Finding finding : diagnosis.findings) {
+        finding.line = !asRead ? 0 : (lineFor(finding, read) > 0 ? lineFor(finding, read) : firstDraw);
+        if (garbling != read.findings.end() && asRead) {
+            // What else is seen through such a matrix is noise, and only a lost picture is worth telling.
+            if (diagnosis.blank && finding.severity == Severity::Error && findings.size() == ofCode) {
+                const char* cause = garbling->id == "transposed"
+                                        ? "a matrix is transposed"
+                                        : "the matrices are multiplied in the wrong order";
+                findings.push_back({finding.id, Severity::Error,
+                                    fmt::format("Nothing is visible, because {}.", cause), garbling->fix,
+                                    garbling->line, garbling->edits});
+            }
+        } else if (std::ranges::count(read.findings, finding.id, &Finding::id) == 0) {
+            // Among the notes, the reason for a blank view comes first.
+            findings.insert(finding.severity == Severity::Note && diagnosis.blank ? findings.begin()
+                                                                                  : findings.end(),
+                            std::move(finding));
+        }
+    }
+    diagnosis.findings = std::move(findings);
+}
+
+void noteStandIns(FindingList& findings, const World& world, const Reading* reading) {
+    const auto isStandIn = [](const Instance& any) { return any.object.assumed; };
+    const auto first = std::ranges::find_if(world.instances, isStandIn);
+    if (first == world.instances.end()) {
+        return;
+    }
+    const std::string& name = first->object.name;
+    const auto count = static_cast<std::size_t>(std::ranges::count_if(world.instances, isStandIn));
+    findings.push_back(
+        {.id = "assumed-value",
+         .severity = Severity::Note,
+         .message = fmt::format("What is drawn is not known, so {} in for it.",
+                                count == 1 ? "a cube stands" : counted(count, "cube") + " stand"),
+         .fix = "Add the lines that hold its vertices, or put a model in its place.",
+         .line = reading != nullptr && reading->objects.contains(name) ? reading->objects.at(name).line : 0});
+}
+
+void putInOrder(FindingList& findings) {
+    std::ranges::stable_sort(findings, {}, &Finding::severity);
+    // No angle hides what lies at the wrong distance, so that stays the reason for a blank view.
+    const auto reason = std::ranges::find_if(findings, [](const Finding& any) {
+        return any.severity == Severity::Error &&
+               isOneOf(any.id, {"behind-camera", "before-near", "beyond-far"});
+    });
+    if (reason != findings.end() && findings[0].id == "degrees-as-radians") {
+        std::rotate(findings.begin(), reason, reason + 1);
+    }
+}
+
+Verdict verdictFrom(const Diagnosis& diagnosis, const Knowledge& known) {
+    const FindingList& findings = diagnosis.findings;
+    if (!findings.empty() && findings[0].severity != Severity::Note) {
+        return Verdict::Faulty;
+    }
+    const bool assumes = std::ranges::any_of(
+        findings, [](const Finding& any) { return isOneOf(any.id, {"assumed-value", "unread-call"}); });
+    return known.complete() && !assumes && !diagnosis.blank ? Verdict::Sound : Verdict::Undecided;
+}
+
+} // namespace
+
+Diagnosis judged(const WorldPtr& world, const Shot& shot, const Reading* reading) {
+    const Knowledge known(world, shot, reading);
+    Diagnosis diagnosis = diagnose(*known.judged(), shot);
+    keepWhatHolds(diagnosis, shot, known, reading);
+    if (reading != nullptr && reading->views.contains(shot.view.name)) {
+        if (const auto lost = reading->views.at(shot.view.name).drawsNothing && !known.knowsObjects()
+                                  ? centerBeyondFar(shot, known)
+                                  : std::nullopt) {
+            std::erase_if(diagnosis.findings, losesPicture);
+            diagnosis.findings.insert(diagnosis.findings.begin(), *lost);
+        }
+        addReading(diagnosis, shot, known, *reading);
+    }
+    if (shot.view.observes.empty()) {
+        noteStandIns(diagnosis.findings, *world, reading);
+    }
+    putInOrder(diagnosis.findings);
+    for (Finding& finding : diagnosis.findings) {
+        if (reading != nullptr) {
+            locate(finding, reading->fileStarts);
+        }
+    }
+    diagnosis.verdict = verdictFrom(diagnosis, known);
+    return diagnosis;
+}
+
+} // namespace frusta
