@@ -2,6 +2,7 @@
 
 #include "code/evaluate/values.h"
 
+#include <array>
 #include <functional>
 
 namespace frusta::code {
@@ -15,6 +16,9 @@ enum class Action {
     Frustum,
     Ortho,
     Ortho2d,
+    LookTo,       ///< An eye, a direction and an up.
+    SizedFrustum, ///< A width and a height about the line of sight, near and far.
+    SizedOrtho,
     ThreePerspective,
     ThreeOrtho,
     // These make or change a matrix.
@@ -29,6 +33,27 @@ enum class Action {
     Multiply,
     Inverse,
     Transpose,
+    Pose,       ///< The inverse of a lookAt.
+    Steps,      ///< Several transforms, by a recipe.
+    Quaternion, ///< From its four numbers.
+    Linear,     ///< The upper left three by three.
+    Unset,      ///< What a constructor without arguments gives.
+    Pick,
+    // These work on vectors and numbers.
+    Vector,
+    Add,
+    Subtract,
+    Times,
+    Divide,
+    AddScaled,
+    Mix,
+    Negate,
+    Normalize,
+    Cross,
+    Dot,
+    Length,
+    Distance,
+    Radians,
     // These set or use the state of the API.
     Load,
     MultiplyOnto,
@@ -54,7 +79,19 @@ enum class Output {
     Receiver     ///< In the object that it is a method of.
 };
 
-/// One row of the table of calls. Another library is a few more rows.
+/// A library's units and conventions, and how a fix is spelled in it.
+struct Habits {
+    bool radians = false;
+    bool zeroToOne = false;   ///< Its depth, unless a name's suffix says otherwise.
+    bool rowVectors = false;  ///< Its products read from left to right.
+    bool typedByRows = false; ///< Sixteen numbers are given as on paper.
+    bool keptByRows = false;  ///< They lie so in memory too, and are uploaded with the transpose flag.
+    bool isGlm = false;       ///< It obeys GLM_FORCE_*, and deduces a matrix's type from the arguments.
+    std::array<std::string_view, 2> vector{"vec3(", ")"};
+    std::array<std::string_view, 2> toRadians{"(", ") * Math.PI / 180"};
+};
+
+/// A call that is known. Those of the matrix libraries are listed in the folder "matrix".
 struct CallRow {
     std::string_view qualifier; ///< What must stand before the name; "*" for anything or nothing.
     std::string_view name;
@@ -62,11 +99,12 @@ struct CallRow {
     Output output = Output::Stack;
     bool radians = false;
     bool replaces = false; ///< A transform that starts from the identity, and not from its output.
+    Habits habits{};
 
     [[nodiscard]] bool makesCamera() const { return action <= Action::ThreeOrtho; }
 };
 
-/// GLM's suffixes such as RH_ZO, and OpenGL's such as f and d, are no part of a row's name.
+/// Suffixes such as RH_ZO, and OpenGL's such as f and d, are no part of a row's name.
 [[nodiscard]] const CallRow* findCall(std::string_view qualifier, std::string_view name, Language language);
 
 /// Whether the name is that of a camera call, in the table or not.

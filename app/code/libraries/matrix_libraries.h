@@ -2,6 +2,7 @@
 
 #include "code/evaluate/notebook.h"
 #include "code/libraries/library.h"
+#include "code/libraries/matrix/operations.h"
 
 #include <set>
 
@@ -23,22 +24,25 @@ public:
     /// Whether a call of that name may make or change a matrix.
     [[nodiscard]] static bool knows(std::string_view qualifier, std::string_view name, Language language);
     std::optional<Value> call(const Call& call) override;
+    std::optional<Value> constant(std::string_view name) override;
+    std::optional<Value> declared(const Declaration& declaration) override;
 
     [[nodiscard]] bool sawCamera() const { return sawCamera_; }
     [[nodiscard]] bool glmStartsAsIdentity() const { return glmStartsAsIdentity_; }
 
 private:
-    Value matrixCall(const CallRow& listed, const Call& call);
-    [[nodiscard]] Matrix input(const Value& value, const CallRow& row, const Call& call);
-    [[nodiscard]] std::optional<Matrix> computed(const CallRow& row, const Call& call,
-                                                 std::vector<Value> arguments,
-                                                 const std::optional<Value>& output);
-    std::optional<Value> matrixMethod(const Call& call);
+    [[nodiscard]] bool isInUse(const Dialect& dialect) const { return !absent_.contains(&dialect); }
+    std::optional<Value> answer(const Listing& listing, const Call& call, Binding binding);
+    Value delivered(Matrix matrix, const Listing& listing, const Call& call, const Binding& binding);
+    Value delivered(const Value& vector, const Call& call, const Binding& binding);
+    std::optional<Value> misfit(const Listing& listing, const Call& call);
 
     Notebook& notebook_;
     Outlets outlets_;
-    GlmOptions configured_;
     bool glmStartsAsIdentity_;
+    MatrixOperations operations_;
+    std::set<const Dialect*> absent_; ///< Those of which the text shows no sign.
+    bool sawOldVersion_ = false;
     bool sawCamera_ = false;
 };
 

@@ -1,0 +1,28 @@
+#include "code/libraries/matrix/dialect.h"
+
+namespace frusta::code {
+
+/// NumPy: a list of lists is a matrix of rows.
+std::span<const Dialect> numPyDialects() {
+    using enum Action;
+    constexpr Habits habits{.typedByRows = true, .keptByRows = true};
+    static constexpr auto forms = std::to_array<Form>({
+        {"eye identity", Identity, "n|_"},
+        {"dot matmul", Multiply, "mm"},
+        {"dot matmul", Copy, "mp"},
+        {"inv", Inverse, "m"},
+        {"transpose", Transpose, "m"},
+    });
+    static constexpr auto methods = std::to_array<Form>({
+        {"dot", Multiply, "km"},
+        {"dot", Copy, "kp"},
+        {"transpose", Transpose, "k"},
+    });
+    static constexpr auto dialects = std::to_array<Dialect>({
+        {.qualifiers = "np numpy linalg", .habits = habits, .forms = forms},
+        {.qualifiers = ".", .languages = "python", .habits = habits, .forms = methods},
+    });
+    return dialects;
+}
+
+} // namespace frusta::code
