@@ -1,8 +1,10 @@
 #pragma once
 
+#include "code/evaluate/notebook.h"
 #include "code/libraries/library.h"
-#include "code/libraries/three.h"
-#include "code/libraries/three_objects.h"
+#include "code/sighting.h"
+
+#include <memory>
 
 namespace frusta::code {
 
@@ -10,26 +12,27 @@ namespace frusta::code {
 class SceneLibraries : public Library {
 public:
     /// `record` takes what is drawn. A sighting without a viewport is given OpenGL's.
-    SceneLibraries(Notebook& notebook, std::function<void(std::vector<Sighting>)> record)
-        : notebook_(notebook), record_(std::move(record)), three_(notebook), meshes_(notebook) {}
+    SceneLibraries(Notebook& notebook, std::function<void(std::vector<Sighting>)> record);
+    SceneLibraries(const SceneLibraries&) = delete;
+    SceneLibraries& operator=(const SceneLibraries&) = delete;
+    ~SceneLibraries() override;
 
     /// Whether a call of that name may set a camera or draw.
     [[nodiscard]] static bool knows(std::string_view qualifier, std::string_view name, Language language);
     std::optional<Value> call(const Call& call) override;
+    std::optional<Value> constant(std::string_view name) override;
+    std::optional<Value> declared(const Declaration& declaration) override;
     void assigned(const std::string& name, const Value& value);
-    /// Records the cameras that were never drawn with.
+    /// Records all that was drawn, or failing that the cameras that stand ready.
     void finish();
 
-    [[nodiscard]] bool sawCamera() const { return sawCamera_; }
+    [[nodiscard]] bool sawCamera() const;
 
 private:
-    void recordSeenBy(const Sighting& camera, bool rendered);
+    struct Parts;
 
-    Notebook& notebook_;
     std::function<void(std::vector<Sighting>)> record_;
-    ThreeCameras three_;
-    ThreeObjects meshes_;
-    bool sawCamera_ = false;
+    std::unique_ptr<Parts> parts_;
 };
 
 } // namespace frusta::code
