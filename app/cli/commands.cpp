@@ -76,6 +76,14 @@ Outcome check(const Options& options, const Survey& survey) {
                         survey.shots[view].view.name, finding->message, finding->fix);
         outcome.status = finding->severity == Severity::Error ? 1 : outcome.status;
     }
+    if (const Verdict verdict = verdictOf(survey); survey.reading && verdict != Verdict::Faulty) {
+        outcome.remark =
+            verdict == Verdict::Sound
+                ? "sound: nothing is wrong with the cameras. If the screen is still black, look at the "
+                  "shaders, the depth test and clearing, culling, and the buffers."
+                : "undecided: some of what makes the picture is not known, so Frusta cannot tell whether it "
+                  "is right. Use --define for open names, and --include for files in other folders.";
+    }
     return outcome;
 }
 

@@ -20,11 +20,15 @@ int main(int argc, char** argv) {
     try {
         const auto parsed = frusta::parseOptions({argv + 1, argv + argc});
         const auto* options = std::get_if<frusta::Options>(&parsed);
-        const auto [output, status] = options != nullptr ? frusta::runCommand(*options)
-                                                         : frusta::Outcome{std::get<std::string>(parsed)};
+        const auto [output, status, remark] = options != nullptr
+                                                  ? frusta::runCommand(*options)
+                                                  : frusta::Outcome{std::get<std::string>(parsed)};
         if (std::fwrite(output.data(), 1, output.size(), stdout) != output.size() ||
             std::fflush(stdout) != 0) {
             throw frusta::Error("cannot write to standard output.");
+        }
+        if (!remark.empty()) {
+            std::fprintf(stderr, "frusta: %s\n", remark.c_str());
         }
         return status;
     } catch (const std::bad_alloc&) {

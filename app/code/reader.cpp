@@ -208,6 +208,12 @@ void reread(Scene& scene) {
             read.layout.reset();
         }
     }
+    for (Object& object : read.objects) {
+        const auto old = object.assumed ? findObject(scene, object.name) : std::nullopt;
+        if (old && std::holds_alternative<Model>(scene.objects[*old].shape)) {
+            object = scene.objects[*old];
+        }
+    }
     scene.layout = read.layout;
     scene.objects = std::move(read.objects);
     scene.views = std::move(read.views);

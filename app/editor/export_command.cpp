@@ -32,11 +32,15 @@ std::string exportCommand(const Editor& editor, const ExportRequest& request) {
     };
     const std::optional<Scene>& stored = editor.document().stored;
     const auto changes = stored ? settingsBetween(*stored, editor.scene()) : std::nullopt;
-    const bool described = changes && changes->size() <= mostSettings;
+    const bool described =
+        changes && changes->size() <= mostSettings && !isStandardInput(origin.file.value_or(""));
     if (described) {
         flag(origin.file.has_value(), shellWord(utf8Of(origin.file.value_or(""))));
         flag(origin.zUp, "--z-up");
         std::ranges::for_each(origin.defines, [&](const std::string& define) { option("--define", define); });
+        for (const Path& folder : origin.includes) {
+            option("--include", utf8Of(folder));
+        }
         if (origin.lesson) {
             option("--lesson", *origin.lesson);
         }

@@ -3,12 +3,10 @@
 #include "base/text.h"
 #include "code/reader.h"
 #include "code/write/rewriting.h"
-#include "ui/gui.h"
+#include "editor/file_actions.h"
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/splitter.h"
 #include "ui/widgets/widgets.h"
-
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <map>
@@ -33,9 +31,12 @@ void caveats(Context& ui, const Source& source) {
                   ui.skin.small, ui.palette.highlight);
         describe(ui, "strayed");
     }
-    if (source.reading->standsIn) {
-        paragraph("A cube stands in for what the code draws.", ui.skin.small, ui.palette.muted);
+    if (std::ranges::any_of(ui.draft.objects, &Object::assumed)) {
+        paragraph("A cube stands in for what Frusta could not follow.", ui.skin.small, ui.palette.muted);
         describe(ui, "stand-in");
+        if (button(ui, "Use a model…", "Put a model file in the stand-in's place.")) {
+            ui.action = [&editor = ui.editor] { askToReplaceStandIns(editor); };
+        }
     }
 }
 
@@ -56,55 +57,28 @@ void CodePane::header(Context& ui, Source& source) {
     }
 }
 
+void CodePane::fileChooser(Context& ui, const Source& source) {
+    std::vector<std::string_view> names{"The main text"};
+    std::ranges::transform(source.files, std::back_inserter(names), &CarriedFile::name);
+    const auto chosen =
+        static_cast<std::size_t>(std::find(names.begin() + 1, names.end(), file_) - names.begin());
+    const Scope scope(ui, "file");
+    if (const auto picked = dropDown(
+            ui, names, chosen % names.size(), ImGui::GetContentRegionAvail().x,
+            "The files that were read with it. Changes go to the scene's copy, and not to the disk.")) {
+        file_ = *picked == 0 ? "" : names[*picked];
+        field_.show(1);
+    }
+}
+
 void CodePane::editor(Context& ui, Source& source, float height) {
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, packed(ui.palette.paper));
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {1, 1});
-    ImGui::BeginChild("text", {0, height}, true, ImGuiWindowFlags_HorizontalScrollbar);
-    ImGui::PopStyleVar();
-    const float pitch = ui.skin.mono->FontSize;
-    const ImVec2 top = ImGui::GetCursorScreenPos() + ImVec2(0, ImGui::GetStyle().FramePadding.y);
-    const auto lines = static_cast<int>(std::ranges::count(source.text, '\n')) + 1;
-    const float gutter = sizeOf(std::to_string(std::max(lines, 10)), ui.skin.mono).x + ui.px(8);
-    std::map<int, Severity> marked{{source.reading ? 0 : refusedLine_, Severity::Error}};
+    const auto file = std::ranges::find(source.files, file_, &CarriedFile::name);
+    file_ = file == source.files.end() ? "" : file_;
+    std::map<int, Severity> marked{{source.reading || !file_.empty() ? 0 : refusedLine_, Severity::Error}};
     for (const auto& [view, finding] : allFindings(ui.survey)) {
-        marked.try_emplace(finding->line, finding->severity);
+        marked.try_emplace(finding->file == file_ ? finding->line : 0, finding->severity);
     }
-    const int first = static_cast<int>(ImGui::GetScrollY() / pitch);
-    for (int line = std::max(first, 1); line <= std::min(lines, first + static_cast<int>(height / pitch) + 2);
-         ++line) {
-        const ImVec2 start = top + ImVec2(0, static_cast<float>(line - 1) * pitch);
-        const auto mark = marked.find(line);
-        const Color color = mark != marked.end() ? colorOf(mark->second, ui.palette) : ui.palette.faint;
-        if (mark != marked.end()) {
-            ImGui::GetWindowDrawList()->AddRectFilled(
-                start, start + ImVec2(ImGui::GetScrollX() + ImGui::GetWindowWidth(), pitch),
-                packed(faded(color, 0.14)));
-        }
-        drawText(std::to_string(line), ui.skin.mono, color, start + ImVec2(gutter - ui.px(2), 0), {1, 0});
-    }
-    // The field is as large as its text, so that it scrolls together with the numbers.
-    ImGui::SetCursorPosX(gutter);
-    const ImVec2 room = ImGui::GetContentRegionAvail();
-    ImGui::PushFont(ui.skin.mono);
-    ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
-    ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, 0);
-    const ImVec2 size(std::max(room.x, sizeOf(source.text, ui.skin.mono).x + ui.px(60)),
-                      std::max(room.y, static_cast<float>(lines + 2) * pitch));
-    const ImGuiID id = ImGui::GetID("##code");
-    if (typing_ && ui.chord == Chord{key::escape}) {
-        endTyping(); // The field itself would take back all that was typed.
-    }
-    beginTextStop(ui, id);
-    if (ImGui::InputTextMultiline("##code", &source.text, size)) {
-        ui.holdGestureUntil = ui.now + 1;
-    }
-    typing_ = ImGui::IsItemActive();
-    endTextStop(ui, id, Focus::Kind::Paragraph);
-    ImGui::PopStyleVar();
-    ImGui::PopStyleColor(2);
-    ImGui::PopFont();
-    ImGui::EndChild();
-    describe(ui, "text");
+    field_.draw(ui, file == source.files.end() ? source.text : file->text, marked, height);
 }
 
 void CodePane::openNames(Context& ui, Source& source) {
@@ -120,7 +94,9 @@ void CodePane::openNames(Context& ui, Source& source) {
             source = code::withDefine(source, open.name, value);
         }
         ImGui::SameLine();
-        paragraph(fmt::format("{}  (line {}{})", open.name, open.line, open.defined ? "" : ", assumed"),
+        Finding place{.line = open.line};
+        locate(place, reading->fileStarts);
+        paragraph(fmt::format("{}  ({}{})", open.name, placeInCode(place), open.defined ? "" : ", assumed"),
                   ui.skin.small, open.defined ? ui.palette.ink : ui.palette.highlight);
     }
     rule(ui);
@@ -156,6 +132,9 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
                 ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar |
                     ImGuiWindowFlags_NoScrollWithMouse);
     header(ui, source);
+    if (!source.files.empty()) {
+        fileChooser(ui, source);
+    }
     editor(ui, source, std::max(std::floor(ImGui::GetContentRegionAvail().y * 0.5F), 1.0F));
     ImGui::BeginChild("remarks");
     if (!source.reading) {
@@ -163,7 +142,13 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
         describe(ui, "refusal", {}, refusal_);
     }
     caveats(ui, source);
-    findingsList(ui);
+    // While the text cannot be read, the findings would be about an older one.
+    if (const Finding* clicked =
+            source.reading ? findingsBesideCode(ui, field_.typing() ? nullptr : &previews_) : nullptr) {
+        file_ = clicked->file;
+        field_.show(clicked->line);
+        ui.wakeBy(ui.now);
+    }
     rule(ui);
     openNames(ui, source);
     ImGui::EndChild();

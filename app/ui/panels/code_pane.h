@@ -1,6 +1,7 @@
 #pragma once
 
-#include "ui/context.h"
+#include "ui/widgets/code_field.h"
+#include "ui/widgets/fix_previews.h"
 
 namespace frusta::ui {
 
@@ -13,13 +14,16 @@ public:
 
 private:
     void header(Context& ui, Source& source);
+    void fileChooser(Context& ui, const Source& source);
     void editor(Context& ui, Source& source, float height);
     void openNames(Context& ui, Source& source);
     /// Reads the draft's code if it has changed. While that fails, the views stay as they are.
     void reread(Context& ui);
 
     float share_ = 0.5F;
-    bool typing_ = false;
+    std::string file_; ///< The carried file on show; empty for the main text.
+    CodeField field_;
+    FixPreviews previews_;
     std::optional<Source> refused_;
     std::string refusal_;
     int refusedLine_ = 0;
