@@ -6,10 +6,6 @@
 
 namespace frusta::code {
 
-void Stacks::setMode(std::string_view constant) {
-    mode_ = mentions(constant, {"projection"}) ? 0 : (mentions(constant, {"texture", "color"}) ? 2 : 1);
-}
-
 void Stacks::push() {
     constexpr std::size_t deepest = 64;
     Stack& stack = current();
@@ -25,8 +21,33 @@ void Stacks::pop() {
     }
 }
 
-void Stacks::clear(const Call& call) {
-    current().levels.back() = {};
+void Stacks::doubt(std::size_t remark, bool projectionToo) {
+    current().levels.back().taint.add(remark);
+    current().stale = false;
+    if (projectionToo) {
+        stacks_[0].levels.back().taint.add(remark);
+    }
+}
+
+bool Stacks::doubtsProjection() const {
+    return notebook_.restsOnGuess(stacks_[0].levels.back().taint);
+}
+
+Matrix Stacks::top(bool projection, bool modelView) const {
+    Matrix product = projection ? stacks_[0].levels.back() : Matrix();
+    if (modelView) {
+        append(product.factors, stacks_[1].levels.back().factors, notebook_);
+        product.taint.add(stacks_[1].levels.back().taint);
+    }
+    return product;
+}
+
+void Stacks::clear(const Call& call, const Taint& taint) {
+    // Whoever pushes first means to put the projection aside.
+    if (mode_ == 0 && current().levels.size() == 1 && current().levels.back().has(Role::Projection)) {
+        erased_ = call.statement;
+    }
+    current().levels.back() = {.taint = taint};
     current().stale = false;
     current().clearedAt = call.statement;
     modelViewTouched_ = modelViewTouched_ || mode_ == 1;
@@ -44,7 +65,12 @@ void Stacks::checkCamera(Factor& factor, const Call& call) {
     });
     const bool projects = factor.role == Role::Projection;
     const auto lookAt = std::ranges::find(top.factors, Role::View, &Factor::role);
-    if (again || (stack.stale && stack.levels.size() == 1)) {
+    if (mode_ == 2 || notebook_.restsOnGuess(top.taint)) {
+        return;
+    }
+    if (again && !projects && stack.levels.size() > 1 && stack.levels[stack.levels.size() - 2].has(Role::View)) {
+        factor.role = Role::Model; // It aims an object.
+    } else if (again || (stack.stale && stack.levels.size() == 1)) {
         const std::string clearing = prefix_ + "glLoadIdentity();";
         factor.taint.add(notebook_.note({"missing-load-identity",
                                          Severity::Warning,
@@ -68,7 +94,7 @@ void Stacks::checkCamera(Factor& factor, const Call& call) {
 }
 
 void Stacks::multiply(Matrix matrix, const Call& call) {
-    used_ = true;
+    used_ = used_ || mode_ != 2;
     modelViewTouched_ = modelViewTouched_ || mode_ == 1;
     if (!call.name.starts_with("glu") || prefix_.empty()) {
         prefix_ = call.qualifier.empty()
@@ -83,12 +109,17 @@ void Stacks::multiply(Matrix matrix, const Call& call) {
         } else if (factor.role == Role::None && mode_ == 0 && std::holds_alternative<dmat4>(factor.what) &&
                    !stack.levels.back().has(Role::Projection)) {
             factor.role = Role::Projection;
+        } else if (factor.role == Role::Projection && mode_ == 1 && stacks_[0].levels.back().has(Role::Projection)) {
+            factor.role = Role::Model; // It flattens an object into its shadow.
         } else if (factor.role == Role::None && mode_ == 1 && stack.levels.size() > 1) {
             factor.role = Role::Model;
         }
     }
     append(stack.levels.back().factors, matrix.factors, notebook_);
     stack.levels.back().taint.add(matrix.taint);
+    if (stack.levels.back().has(Role::Projection) && stack.levels.size() == 1) {
+        erased_.reset();
+    }
 }
 
 bool Stacks::hasFreshCamera() const {
@@ -142,6 +173,11 @@ Sighting Stacks::sight() {
     }
     append(sighting.factors, stacks_[1].levels.back().factors, notebook_);
     sighting.taint.add(stacks_[1].levels.back().taint);
+    sighting.projectionSettled = stacks_[0].clearedAt && !doubtsProjection();
+    if (!stacks_[0].levels.front().has(Role::Projection) && !stacks_[0].levels.back().has(Role::Projection) &&
+        !stacks_[1].levels.back().has(Role::Projection)) {
+        sighting.projectionErasedAt = erased_;
+    }
     lastSeen_ = notebook_.heap.newId();
     modelViewTouched_ = false;
     return sighting;

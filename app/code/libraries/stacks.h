@@ -11,10 +11,14 @@ class Stacks {
 public:
     explicit Stacks(Notebook& notebook) : notebook_(notebook) {}
 
-    void setMode(std::string_view constant);
+    /// 0 for the projection, 1 for the modelview, and 2 for any other.
+    void setMode(std::size_t mode) { mode_ = mode; }
+    [[nodiscard]] std::size_t mode() const { return mode_; }
     void push();
     void pop();
-    void clear(const Call& call);
+    void clear(const Call& call, const Taint& taint);
+    /// The current matrix, and perhaps the projection, may have been changed in a way that is not known.
+    void doubt(std::size_t remark, bool projectionToo);
     void multiply(Matrix matrix, const Call& call);
 
     /// A function starts that is called again and again, so whatever is on the stacks now will be there
@@ -26,6 +30,9 @@ public:
     [[nodiscard]] bool hasFreshCamera() const;
     /// Whether clearing or popping now would lose part of such a camera.
     [[nodiscard]] bool wouldLoseCamera() const;
+    [[nodiscard]] bool doubtsProjection() const;
+    /// The product of the top matrices of the stacks that are asked for.
+    [[nodiscard]] Matrix top(bool projection, bool modelView) const;
     [[nodiscard]] Sighting sight();
 
 private:
@@ -45,6 +52,7 @@ private:
     std::size_t lastSeen_ = 0; ///< The newest factor that has been in a sighting.
     bool modelViewTouched_ = false;
     bool used_ = false;
+    std::optional<Span> erased_; ///< The statement that erased a projection, until another is set.
     std::string prefix_; ///< What stands before the names of calls, such as "gl.".
 };
 

@@ -81,12 +81,9 @@ std::optional<std::pair<Role, Matrix>> MatrixVariables::classified(const Value& 
     return std::nullopt;
 }
 
-void MatrixVariables::sent(const Value& value, std::string_view name) {
-    if (value.to<Matrix>() != nullptr && value.to<Matrix>()->unset) {
-        notebook_.always.add(*value.to<Matrix>()->unset);
-    } else if (auto found = classified(value, name)) {
-        sent_[static_cast<std::size_t>(found->first)] = {stemOf(name), std::move(found->second), true};
-    }
+std::optional<Matrix> MatrixVariables::latest(Role role) {
+    std::vector<Named> found = all(role);
+    return found.empty() ? std::nullopt : std::optional(std::move(found.back().matrix));
 }
 
 std::vector<MatrixVariables::Named> MatrixVariables::all(Role role) {
@@ -139,9 +136,9 @@ Sighting MatrixVariables::joined(const Named* projection, const Named* view, con
 }
 
 std::vector<Sighting> MatrixVariables::sight() {
-    const std::vector<Named> projections = sent_[0] ? std::vector{*sent_[0]} : all(Role::Projection);
-    std::vector<Named> views = sent_[1] ? std::vector{*sent_[1]} : all(Role::View);
-    const std::vector<Named> models = sent_[2] ? std::vector{*sent_[2]} : all(Role::Model);
+    const std::vector<Named> projections = all(Role::Projection);
+    std::vector<Named> views = all(Role::View);
+    const std::vector<Named> models = all(Role::Model);
     const auto modelFor = [&](const std::string& stem) -> const Named* {
         const auto own = std::ranges::find(models, stem, &Named::stem);
         const bool shared =

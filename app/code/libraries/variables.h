@@ -6,14 +6,14 @@
 namespace frusta::code {
 
 /// Libraries without stacks keep their matrices in variables, and multiply them in a shader. This pairs them
-/// up: by what is handed to the shader, by the products that the code forms, and by their names.
+/// up where nothing is seen to be sent: by the products that the code forms, and by their names.
 class MatrixVariables {
 public:
     explicit MatrixVariables(Notebook& notebook) : notebook_(notebook) {}
 
     void assigned(const std::string& name, const Value& value);
-    /// A matrix has been passed to a function that the text does not define.
-    void sent(const Value& value, std::string_view name);
+    /// The newest matrix whose first factor has that role.
+    [[nodiscard]] std::optional<Matrix> latest(Role role);
 
     [[nodiscard]] bool hasFresh(Role role);
     /// The cameras that stand ready now.
@@ -40,7 +40,6 @@ private:
 
     Notebook& notebook_;
     std::vector<Variable> variables_;
-    std::array<std::optional<Named>, 3> sent_;
 };
 
 } // namespace frusta::code
