@@ -1,9 +1,8 @@
 #pragma once
 
 #include "code/libraries/matrix_libraries.h"
+#include "code/libraries/opengl/machine.h"
 #include "code/libraries/scene_libraries.h"
-#include "code/libraries/stacks.h"
-#include "code/libraries/variables.h"
 
 namespace frusta::code {
 
@@ -20,43 +19,28 @@ public:
     std::optional<Value> declared(const Declaration& declaration) override;
 
     /// The window that calls go to. A callback runs with the one that it was registered under.
-    [[nodiscard]] std::size_t window() const { return window_; }
-    void selectWindow(std::size_t window) { window_ = window; }
+    [[nodiscard]] std::size_t window() const { return machine_.windows().index(); }
+    void selectWindow(std::size_t window) { machine_.windows().select(window); }
 
-    /// Any other call of a function that the text does not define. It may upload a matrix, or draw.
+    /// Any other call of a function that the text does not define. It may draw, or name a shader.
     void pass(const Call& call);
 
     void assigned(const std::string& name, const Value& value);
-    void expectRepeats() { stacks_.expectRepeats(); }
+    void expectRepeats() { machine_.windows().current().stacks.expectRepeats(); }
     [[nodiscard]] bool sawCamera() const {
-        return sawCamera_ || matrices_.sawCamera() || scenes_.sawCamera();
+        return machine_.loadedMatrix() || matrices_.sawCamera() || scenes_.sawCamera();
     }
     [[nodiscard]] bool glmStartsAsIdentity() const { return matrices_.glmStartsAsIdentity(); }
 
     [[nodiscard]] std::vector<Sighting> finish();
 
 private:
-    void stateCall(const CallRow& row, const Call& call);
-    void setViewport(const Call& call);
-    void draw(const std::optional<Object>& object);
-    void record(std::vector<Sighting> sightings, bool drawn);
-    /// Records the cameras that stand ready, for code that leaves the drawing out.
-    void recordReady(bool lastChance);
-    [[nodiscard]] std::vector<double> numbersOf(const Call& call, Taint& taint);
-
     Notebook& notebook_;
-    Stacks stacks_;
     MatrixVariables variables_;
+    opengl::Sightings sightings_;
+    opengl::Machine machine_;
     MatrixLibraries matrices_;
     SceneLibraries scenes_;
-    std::size_t window_ = 0;
-    bool sawCamera_ = false;
-    std::optional<Viewport> viewport_;
-    Taint viewportTaint_;
-    std::optional<Color> color_;
-    std::vector<Sighting> sightings_;
-    std::map<std::string, std::vector<Sighting>> lists_;
-    std::optional<std::pair<std::string, Stacks>> openList_;
 };
 
 } // namespace frusta::code

@@ -15,6 +15,10 @@ constexpr double notKnown = std::numeric_limits<double>::quiet_NaN();
 void gather(const Value& value, int depth, std::size_t& room, Cells& cells);
 
 void gatherFields(const Record& record, int depth, std::size_t& room, Cells& cells) {
+    if (record.fields.size() == 1) {
+        gather(record.fields.begin()->second, depth + 1, room, cells);
+        return;
+    }
     const auto position = std::ranges::find_if(
         record.fields, [](const auto& field) { return mentions(field.first, {"pos", "xyz"}); });
     const std::size_t start = cells.numbers.size();
