@@ -9,19 +9,23 @@ namespace {
 
 /// OpenTK's GL.Rotate is glRotate, which the matrix libraries know.
 std::string_view plainGlName(const Call& call) {
-    constexpr std::array<std::string_view, 5> names{"glTranslate", "glRotate", "glScale", "glOrtho", "glFrustum"};
-    const auto found = std::ranges::find_if(names, [&](std::string_view name) { return name.substr(2) == call.name; });
+    constexpr std::array<std::string_view, 5> names{"glTranslate", "glRotate", "glScale", "glOrtho",
+                                                    "glFrustum"};
+    const auto found =
+        std::ranges::find_if(names, [&](std::string_view name) { return name.substr(2) == call.name; });
     return call.qualifier == "GL" && found != names.end() ? *found : "";
 }
 
 bool lacksCamera(const Sighting& sighting) {
-    return std::ranges::none_of(sighting.factors, [](const Factor& factor) { return factor.role < Role::Model; });
+    return std::ranges::none_of(sighting.factors,
+                                [](const Factor& factor) { return factor.role < Role::Model; });
 }
 
 } // namespace
 
 Graphics::Graphics(Notebook& notebook, const std::set<std::string_view>& macros)
-    : notebook_(notebook), variables_(notebook), sightings_(notebook), machine_(notebook, variables_, sightings_),
+    : notebook_(notebook), variables_(notebook), sightings_(notebook),
+      machine_(notebook, variables_, sightings_),
       matrices_(notebook, macros,
                 {[this](Matrix matrix, const Call& call) { machine_.multiply(std::move(matrix), call); },
                  [this](const Matrix& matrix, const Call& call) {
@@ -41,7 +45,8 @@ Graphics::Graphics(Notebook& notebook, const std::set<std::string_view>& macros)
 
 bool Graphics::knows(std::string_view qualifier, std::string_view name, Language language) {
     return soundsLikeCamera(name) || opengl::Machine::knows(qualifier, name) ||
-           MatrixLibraries::knows(qualifier, name, language) || SceneLibraries::knows(qualifier, name, language);
+           MatrixLibraries::knows(qualifier, name, language) ||
+           SceneLibraries::knows(qualifier, name, language);
 }
 
 std::optional<Value> Graphics::constant(std::string_view name) {

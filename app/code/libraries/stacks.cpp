@@ -68,7 +68,8 @@ void Stacks::checkCamera(Factor& factor, const Call& call) {
     if (mode_ == 2 || notebook_.restsOnGuess(top.taint)) {
         return;
     }
-    if (again && !projects && stack.levels.size() > 1 && stack.levels[stack.levels.size() - 2].has(Role::View)) {
+    if (again && !projects && stack.levels.size() > 1 &&
+        stack.levels[stack.levels.size() - 2].has(Role::View)) {
         factor.role = Role::Model; // It aims an object.
     } else if (again || (stack.stale && stack.levels.size() == 1)) {
         const std::string clearing = prefix_ + "glLoadIdentity();";
@@ -109,7 +110,8 @@ void Stacks::multiply(Matrix matrix, const Call& call) {
         } else if (factor.role == Role::None && mode_ == 0 && std::holds_alternative<dmat4>(factor.what) &&
                    !stack.levels.back().has(Role::Projection)) {
             factor.role = Role::Projection;
-        } else if (factor.role == Role::Projection && mode_ == 1 && stacks_[0].levels.back().has(Role::Projection)) {
+        } else if (factor.role == Role::Projection && mode_ == 1 &&
+                   stacks_[0].levels.back().has(Role::Projection)) {
             factor.role = Role::Model; // It flattens an object into its shadow.
         } else if (factor.role == Role::None && mode_ == 1 && stack.levels.size() > 1) {
             factor.role = Role::Model;

@@ -53,7 +53,7 @@ private:
     bool modelViewTouched_ = false;
     bool used_ = false;
     std::optional<Span> erased_; ///< The statement that erased a projection, until another is set.
-    std::string prefix_; ///< What stands before the names of calls, such as "gl.".
+    std::string prefix_;         ///< What stands before the names of calls, such as "gl.".
 };
 
 } // namespace frusta::code

@@ -68,7 +68,9 @@ Pointer placeOf(const Value& value) {
 } // namespace
 
 std::optional<Cells> cellsOf(const Value& value, std::size_t most) {
-    const auto [list, offset] = placeOf(value);
+    const Pointer place = placeOf(value);
+ List* list = place.list;
+ const std::ptrdiff_t offset = place.offset;
     if (list == nullptr || offset < 0) {
         return std::nullopt;
     }
@@ -87,7 +89,8 @@ std::string keyOf(const Value& value) {
         return among(unknown->name, {"null", "NULL", "nullptr", "None", "undefined"}) ? "" : unknown->name;
     }
     if (const Record* record = value.to<Record>()) {
-        return record->type == "GLObject" ? fmt::format("{}", record->handle) : fmt::format("{}", fmt::ptr(record));
+        return record->type == "GLObject" ? fmt::format("{}", record->handle)
+                                          : fmt::format("{}", fmt::ptr(record));
     }
     return "?";
 }
@@ -130,7 +133,9 @@ void Command::output(std::size_t i, const std::vector<Value>& values) const {
     if (i >= count() || values.empty() || call.arguments[i].to<Matrix>() != nullptr) {
         return;
     }
-    const auto [list, offset] = placeOf(call.arguments[i]);
+    const Pointer place = placeOf(call.arguments[i]);
+ List* list = place.list;
+ const std::ptrdiff_t offset = place.offset;
     if (list == nullptr) {
         call.store(i, values.size() == 1 ? values[0] : notebook.heap.list(values));
     } else if (offset >= 0 && offset <= std::ssize(list->items)) {

@@ -38,15 +38,18 @@ std::vector<Pipeline> Machine::pipelines(int line) {
     for (Sighting& sighting : stacks().used() ? std::vector<Sighting>() : variables_.sight()) {
         // Nothing shows that these matrices reach the vertices.
         if (notebook_.wholeProgram) {
-            sighting.taint.add(notebook_.assumption(line, "How the matrices reach the shader is not known; it is taken to compute P·V·M·vertex.",
-                                                    "Add the lines that send them."));
+            sighting.taint.add(notebook_.assumption(
+                line, "How the matrices reach the shader is not known; it is taken to compute P·V·M·vertex.",
+                "Add the lines that send them."));
         }
         all.push_back({std::move(sighting)});
     }
     if (all.empty()) {
         all.push_back({stacks().sight(), {"gl_Vertex"}, {"gl_Color"}});
         Sighting& sighting = all[0].sighting;
-        sighting.projectionSettled = sighting.projectionSettled || (notebook_.wholeProgram && !setUpElsewhere_ && !stacks().doubtsProjection());
+        sighting.projectionSettled =
+            sighting.projectionSettled ||
+            (notebook_.wholeProgram && !setUpElsewhere_ && !stacks().doubtsProjection());
     }
     return all;
 }
@@ -64,7 +67,8 @@ void Machine::record(Pipeline pipeline, Geometry geometry, bool drawn) {
         pipeline.placesVertices = pipeline.placesVertices && move(*geometry.primitives, pipeline.first);
     } else if (geometry.object) {
         // White lines were meant for a black window.
-        geometry.object->color = geometry.object->style == Style::Wire && current == rgb(0xffffff) ? std::nullopt : current;
+        geometry.object->color =
+            geometry.object->style == Style::Wire && current == rgb(0xffffff) ? std::nullopt : current;
         pipeline.placesVertices = pipeline.placesVertices && pipeline.first == dmat4(1);
     }
     if (pipeline.placesVertices) {
@@ -73,7 +77,8 @@ void Machine::record(Pipeline pipeline, Geometry geometry, bool drawn) {
     }
     // What is wrong with the arithmetic of a vertex is no fault of the camera.
     for (const std::size_t remark : geometry.taint.remarks()) {
-        if (notebook_.remark(remark).finding.severity == Severity::Note && (sighting.object || sighting.primitives)) {
+        if (notebook_.remark(remark).finding.severity == Severity::Note &&
+            (sighting.object || sighting.primitives)) {
             sighting.geometryTaint.add(remark);
         }
     }
@@ -123,7 +128,8 @@ bool Machine::vertexCall(const Command& command) {
         if (auto batch = std::exchange(batch_, std::nullopt); batch && !batch->isEmpty(notebook_)) {
             draw(std::move(*batch).finished());
         }
-    } else if (batch_ && (name.starts_with("Eval") || command.is({"ArrayElement", "CallList", "CallLists"}) || name.starts_with("VertexAttrib"))) {
+    } else if (batch_ && (name.starts_with("Eval") || command.is({"ArrayElement", "CallList", "CallLists"}) ||
+                          name.starts_with("VertexAttrib"))) {
         batch_->lose();
     } else {
         // These change nothing that is kept, and are many.
@@ -147,9 +153,9 @@ bool Machine::drawCall(const Command& command) {
     } else if (command.is({"glutStrokeCharacter", "glutStrokeString"})) {
         draw({.line = command.call.span.line});
         doubtStack(command.call, false); // Each letter moves the next along.
-    } else if (command.is({"EvalMesh1", "EvalMesh2", "Bitmap", "DrawPixels", "CallLists", "DrawTransformFeedback",
-                           "glutBitmapCharacter", "glutBitmapString", "gluNurbsSurface", "gluNurbsCurve",
-                           "gluTessEndPolygon", "gluEndPolygon"})) {
+    } else if (command.is({"EvalMesh1", "EvalMesh2", "Bitmap", "DrawPixels", "CallLists",
+                           "DrawTransformFeedback", "glutBitmapCharacter", "glutBitmapString",
+                           "gluNurbsSurface", "gluNurbsCurve", "gluTessEndPolygon", "gluEndPolygon"})) {
         draw({.line = command.call.span.line});
     } else {
         return false;
@@ -177,7 +183,8 @@ void Machine::callList(const std::string& key, int line) {
 
 std::optional<Value> Machine::listCall(const Command& command) {
     if (command.is({"GenLists"})) {
-        const auto count = static_cast<std::size_t>(std::clamp(command.integer(0).value_or(1000), 1, 100'000));
+        const auto count =
+            static_cast<std::size_t>(std::clamp(command.integer(0).value_or(1000), 1, 100'000));
         return whole(std::exchange(nextList_, nextList_ + count));
     }
     if (command.is({"IsList"})) {

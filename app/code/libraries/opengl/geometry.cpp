@@ -28,7 +28,8 @@ std::vector<double> numbersOf(const Command& command, std::size_t each, Taint& t
             return {};
         }
     }
-    return std::ranges::any_of(numbers, [](double n) { return std::isnan(n); }) ? std::vector<double>() : numbers;
+    return std::ranges::any_of(numbers, [](double n) { return std::isnan(n); }) ? std::vector<double>()
+                                                                                : numbers;
 }
 
 /// The band between two circles about z, given as radius and height. As in GLU, angles go clockwise from +y.
@@ -39,7 +40,8 @@ std::shared_ptr<Primitives> band(const dvec2& first, const dvec2& second, double
     for (std::uint32_t i = 0; i <= count; ++i) {
         const double angle = glm::radians(arc.x + arc.y * i / count);
         for (const dvec2& circle : {first, second}) {
-            primitives->positions.emplace_back(circle.x * std::sin(angle), circle.x * std::cos(angle), circle.y);
+            primitives->positions.emplace_back(circle.x * std::sin(angle), circle.x * std::cos(angle),
+                                               circle.y);
         }
         if (wire && i < count) {
             primitives->lines.insert(primitives->lines.end(),
@@ -138,7 +140,9 @@ Geometry shapeDrawnBy(const Command& command, bool wireQuadric) {
 }
 
 Batch::Batch(const Command& begin)
-    : geometry_{.primitives = std::make_shared<Primitives>(), .taint = begin[0].taint, .line = begin.call.span.line},
+    : geometry_{.primitives = std::make_shared<Primitives>(),
+                .taint = begin[0].taint,
+                .line = begin.call.span.line},
       mode_(begin.integer(0)) {}
 
 void Batch::add(const Command& vertex, std::optional<Color> color) {
@@ -151,7 +155,8 @@ void Batch::add(const Command& vertex, std::optional<Color> color) {
     }
     n.resize(std::max<std::size_t>(size, 3));
     geometry_.taint.add(vertex.notebook.control);
-    geometry_.primitives->positions.push_back(dvec3(n[0], n[1], size > 2 ? n[2] : 0) / (size == 4 ? n[3] : 1));
+    geometry_.primitives->positions.push_back(dvec3(n[0], n[1], size > 2 ? n[2] : 0) /
+                                              (size == 4 ? n[3] : 1));
     geometry_.primitives->colors.push_back(color.value_or(unpainted));
     colored_ = colored_ || color;
 }
@@ -160,7 +165,8 @@ Geometry Batch::finished() && {
     if (!colored_) {
         geometry_.primitives->colors.clear();
     }
-    if (lost_ || !mode_ || !connect(*geometry_.primitives, *mode_) || geometry_.primitives->positions.empty()) {
+    if (lost_ || !mode_ || !connect(*geometry_.primitives, *mode_) ||
+        geometry_.primitives->positions.empty()) {
         geometry_.primitives.reset();
     }
     return std::move(geometry_);

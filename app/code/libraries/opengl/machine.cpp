@@ -10,14 +10,19 @@ namespace {
 
 /// What a deed needs of a call, which outlives its arguments.
 Call bare(const Call& call) {
-    return {.qualifier = call.qualifier, .name = call.name, .span = call.span, .callee = call.callee, .statement = call.statement};
+    return {.qualifier = call.qualifier,
+            .name = call.name,
+            .span = call.span,
+            .callee = call.callee,
+            .statement = call.statement};
 }
 
 bool soundsLikeDrawing(std::string_view qualifier, std::string_view name) {
     const std::string lower = lowercase(name);
     return (lower.starts_with("draw") || lower.starts_with("render") || among(lower, {"glmdraw"}) ||
             lower.starts_with("auxsolid") || lower.starts_with("auxwire")) &&
-           !mentions(lower, {"renderer", "renderbuffer", "drawable", "drawimage", "drawbuffers", "rendertarget"}) &&
+           !mentions(lower,
+                     {"renderer", "renderbuffer", "drawable", "drawimage", "drawbuffers", "rendertarget"}) &&
            !mentions(qualifier, {"imgui"});
 }
 
@@ -34,8 +39,9 @@ bool Machine::knows(std::string_view qualifier, std::string_view name) {
     const std::string function = functionNamed(qualifier, name);
     return VertexArrays::isDrawCall(function) || isShapeCall(function) || isForm(function, "Rect") ||
            isForm(function, "Vertex") || function.starts_with("UniformMatrix4") ||
-           among(function, {"Begin", "CallList", "NewList", "EndList", "MatrixMode", "PushMatrix", "PopMatrix",
-                            "LoadIdentity", "Viewport", "BufferData", "Ortho", "Frustum", "Translate", "Rotate"}) ||
+           among(function,
+                 {"Begin", "CallList", "NewList", "EndList", "MatrixMode", "PushMatrix", "PopMatrix",
+                  "LoadIdentity", "Viewport", "BufferData", "Ortho", "Frustum", "Translate", "Rotate"}) ||
            isForm(function, "LoadMatrix") || isForm(function, "MultMatrix") ||
            among(name, {"setViewport", "drawBufferInfo"});
 }
@@ -90,7 +96,7 @@ bool Machine::stackCall(const Command& command) {
     }
     if (command.count() > 0 && (loads || command.name.starts_with("Mult"))) {
         loadedMatrix_ = true;
-        multiply(matrixGiven(command.call, notebook_), command.call);
+        multiply(notebook_.matrix(command[0]), command.call);
     }
     return true;
 }
@@ -99,7 +105,8 @@ void Machine::setViewport(const Command& command) {
     if (windows_.current().now.viewport) {
         recordReady(false);
     }
-    const Call corners{.name = command.call.name, .arguments = flattened(command.call.arguments), .span = command.call.span};
+    const Call corners{
+        .name = command.call.name, .arguments = flattened(command.call.arguments), .span = command.call.span};
     const dvec4 usual(0, 0, notebook_.window.value_or(dvec2(800, 600)));
     dvec4 rect(0);
     Taint all;
@@ -120,8 +127,9 @@ void Machine::setViewport(const Command& command) {
             windows_.current().now.viewportTaint = taint;
         });
     } else if (corners.arguments.size() == 4) {
-        windows_.current().now.viewportTaint.add(notebook_.assumption(
-            command.call.span.line, "This viewport has no size here, so it is left out.", "Give it the window's size."));
+        windows_.current().now.viewportTaint.add(
+            notebook_.assumption(command.call.span.line, "This viewport has no size here, so it is left out.",
+                                 "Give it the window's size."));
     }
 }
 
@@ -164,18 +172,23 @@ std::optional<Value> Machine::query(const Command& command) {
     if (command.is({"gluNewQuadric"}) || (ofObjects && name.starts_with("Create") && command.count() == 0)) {
         return command.newObject();
     }
-    if (ofObjects && (name.starts_with("Gen") || name.starts_with("Create")) && !name.starts_with("Generate")) {
-        std::vector<Value> objects(static_cast<std::size_t>(std::clamp(command.integer(0).value_or(1), 1, 256)));
+    if (ofObjects && (name.starts_with("Gen") || name.starts_with("Create")) &&
+        !name.starts_with("Generate")) {
+        std::vector<Value> objects(
+            static_cast<std::size_t>(std::clamp(command.integer(0).value_or(1), 1, 256)));
         std::ranges::generate(objects, [&command] { return command.newObject(); });
         const bool array = command[1].as<Open>() != nullptr && command.count() > 1 && objects.size() == 1 &&
-                           !notebook_.textOf(command[1].span).starts_with('&') && notebook_.language == Language::C;
+                           !notebook_.textOf(command[1].span).starts_with('&') &&
+                           notebook_.language == Language::C;
         if (!array) {
             command.output(1, objects);
         }
         return objects.size() == 1 ? objects[0] : notebook_.heap.list(objects);
     }
-    const int asked = command.integer(name.starts_with("GetShader") || name.starts_with("GetProgram") ? 1 : 0).value_or(0);
-    if (command.is({"GetShaderiv", "GetProgramiv", "GetShaderParameter", "GetProgramParameter", "GetShaderi", "GetProgrami"}) &&
+    const int asked =
+        command.integer(name.starts_with("GetShader") || name.starts_with("GetProgram") ? 1 : 0).value_or(0);
+    if (command.is({"GetShaderiv", "GetProgramiv", "GetShaderParameter", "GetProgramParameter", "GetShaderi",
+                    "GetProgrami"}) &&
         asked >= CompileStatus && asked <= ValidateStatus + 1) {
         const Value answer = whole(asked <= ValidateStatus ? 1 : 0);
         command.output(2, {answer});
@@ -188,7 +201,8 @@ std::optional<Value> Machine::query(const Command& command) {
         return std::nullopt;
     }
     if (asked == ModelViewMatrix || asked == ProjectionMatrix) {
-        const Value matrix = notebook_.heap.matrix(stacks().top(asked == ProjectionMatrix, asked == ModelViewMatrix));
+        const Value matrix =
+            notebook_.heap.matrix(stacks().top(asked == ProjectionMatrix, asked == ModelViewMatrix));
         if (command.count() > 1) {
             command.call.store(1, matrix);
         }
@@ -211,8 +225,9 @@ std::optional<Value> Machine::helperCall(const Command& command) {
     const Call& call = command.call;
     const Text* kind = command[0].to<Text>();
     if (notebook_.language == Language::JavaScript &&
-        (call.name == "getContext" ? kind != nullptr && mentions(kind->content, {"webgl"})
-                                   : among(call.name, {"setupWebGL", "getWebGLContext", "create3DContext"}))) {
+        (call.name == "getContext"
+             ? kind != nullptr && mentions(kind->content, {"webgl"})
+             : among(call.name, {"setupWebGL", "getWebGLContext", "create3DContext"}))) {
         Value context = notebook_.heap.record();
         context.to<Record>()->type = contextType;
         addConstants(*context.to<Record>());
@@ -225,7 +240,8 @@ std::optional<Value> Machine::helperCall(const Command& command) {
         const Value mode = command.count() > 2 ? command[2] : whole(Triangles);
         const Value count = counted ? info->fields.at("numElements") : command[command.count()];
         Call plain = bare(call);
-        plain.arguments = arrays_.indexed() ? std::vector{mode, count, whole(UnsignedShort), whole(0)} : std::vector{mode, whole(0), count};
+        plain.arguments = arrays_.indexed() ? std::vector{mode, count, whole(UnsignedShort), whole(0)}
+                                            : std::vector{mode, whole(0), count};
         drawArrays({plain, arrays_.indexed() ? "DrawElements" : "DrawArrays", notebook_});
         return whole(0);
     }
@@ -234,7 +250,9 @@ std::optional<Value> Machine::helperCall(const Command& command) {
         windows_.current().now.viewport.reset();
         return whole(0);
     }
-    auto result = notebook_.language == Language::Java || notebook_.language == Language::Kotlin ? nio_.call(command) : std::nullopt;
+    auto result = notebook_.language == Language::Java || notebook_.language == Language::Kotlin
+                      ? nio_.call(command)
+                      : std::nullopt;
     result = result ? result : arrays_.helperCall(command);
     return result ? result : programs_.helperCall(command);
 }
@@ -263,7 +281,9 @@ std::optional<Value> Machine::call(const Call& call) {
 
 void Machine::doubtStack(const Call& call, bool projectionToo) {
     const std::size_t remark = notebook_.assumption(
-        call.span.line, fmt::format("{} is not followed, and may change OpenGL's matrices; it is taken to leave them alone.", call.name),
+        call.span.line,
+        fmt::format("{} is not followed, and may change OpenGL's matrices; it is taken to leave them alone.",
+                    call.name),
         "Add its definition, or the calls that it makes.");
     perform([this, remark, projectionToo] { stacks().doubt(remark, projectionToo); });
 }
@@ -278,16 +298,21 @@ void Machine::pass(const Call& call) {
         return value.to<Matrix>() != nullptr || value.to<List>() != nullptr || value.as<Pointer>() != nullptr;
     });
     if (batch_ && alone) {
-        batch_->doubt(notebook_.assumption(call.span.line, fmt::format("{} is not in the text; it is taken to add no vertices.", call.name),
-                                           "Add its definition."));
+        batch_->doubt(notebook_.assumption(
+            call.span.line, fmt::format("{} is not in the text; it is taken to add no vertices.", call.name),
+            "Add its definition."));
     } else if (soundsLikeDrawing(call.qualifier, call.name)) {
         draw({.line = call.span.line});
     } else if (alone && !handsOverMatrix && notebook_.language != Language::JavaScript &&
-               (mentions(call.name, {"cam", "view", "look", "proj", "persp", "ortho", "frustum", "matrix", "transform", "rotate", "translate"}) ||
-                (mentions(call.qualifier, {"cam", "ball"}) && mentions(call.name, {"apply", "set", "use", "load", "place"})))) {
+               (mentions(call.name, {"cam", "view", "look", "proj", "persp", "ortho", "frustum", "matrix",
+                                     "transform", "rotate", "translate"}) ||
+                (mentions(call.qualifier, {"cam", "ball"}) &&
+                 mentions(call.name, {"apply", "set", "use", "load", "place"})))) {
         doubtStack(call, mentions(call.name, {"cam", "proj", "persp", "ortho", "frustum"}));
     }
-    setUpElsewhere_ = setUpElsewhere_ || (alone && mentions(call.name, {"init", "setup", "resize", "reshape", "cam", "view", "proj"}));
+    setUpElsewhere_ =
+        setUpElsewhere_ ||
+        (alone && mentions(call.name, {"init", "setup", "resize", "reshape", "cam", "view", "proj"}));
 }
 
 void Machine::recordReady(bool lastChance) {

@@ -63,7 +63,9 @@ private:
     [[nodiscard]] std::vector<Pipeline> pipelines(int line);
     void record(Pipeline pipeline, Geometry geometry, bool drawn);
     [[nodiscard]] Stacks& stacks() { return windows_.current().stacks; }
-    [[nodiscard]] std::optional<Color>& color() { return list_ ? list_->color : windows_.current().now.color; }
+    [[nodiscard]] std::optional<Color>& color() {
+        return list_ ? list_->color : windows_.current().now.color;
+    }
 
     Notebook& notebook_;
     MatrixVariables& variables_;

@@ -99,9 +99,9 @@ std::string functionNamed(std::string_view qualifier, std::string_view name) {
     if (name.starts_with("glu") || name.starts_with("glfw")) {
         return std::string(name);
     }
-    const bool onlyGl = !qualifier.empty() && among(name, {"drawArrays", "drawElements", "uniformMatrix4fv",
-                                                           "bindVertexArray", "createVertexArray",
-                                                           "drawArraysInstanced", "drawElementsInstanced"});
+    const bool onlyGl = !qualifier.empty() &&
+                        among(name, {"drawArrays", "drawElements", "uniformMatrix4fv", "bindVertexArray",
+                                     "createVertexArray", "drawArraysInstanced", "drawElementsInstanced"});
     return isContextName(qualifier) || onlyGl ? capitalised(name) : "";
 }
 

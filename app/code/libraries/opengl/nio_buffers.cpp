@@ -53,8 +53,9 @@ std::optional<Value> NioBuffers::call(const Command& command) {
         entry->second = std::min(static_cast<std::size_t>(std::max(command.integer(0).value_or(0), 0)),
                                  buffer->items.size());
         if (entry->second > 0 || moved != nullptr) {
-            Value place = entry->second > 0 ? Value{Pointer{buffer, static_cast<std::ptrdiff_t>(entry->second)}}
-                                            : Value{buffer};
+            Value place = entry->second > 0
+                              ? Value{Pointer{buffer, static_cast<std::ptrdiff_t>(entry->second)}}
+                              : Value{buffer};
             call.store(command.count(), place);
             return place;
         }

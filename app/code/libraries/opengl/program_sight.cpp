@@ -76,16 +76,20 @@ Upload Programs::uploadFor(const Shader& shader, std::string_view name, Stacks& 
     if (found != nullptr) {
         return upload;
     }
-    if (auto kept = notebook_.wholeProgram || !parts.any() ? std::nullopt : variables_.latest(parts.first())) {
+    if (auto kept =
+            notebook_.wholeProgram || !parts.any() ? std::nullopt : variables_.latest(parts.first())) {
         upload.matrix = std::move(*kept);
         return upload;
     }
-    if (const auto declared = shader.variables.find(name); declared != shader.variables.end() && !declared->second.inBlock &&
+    if (const auto declared = shader.variables.find(name); declared != shader.variables.end() &&
+                                                           !declared->second.inBlock &&
                                                            programs_[current_].shader == &shader) {
         unset_.try_emplace({current_, std::string(name)}, line);
     }
     upload.matrix.taint.add(notebook_.assumption(
-        line, fmt::format("Nothing that was followed sets the shader's \"{}\" before it draws; it is left out.", name),
+        line,
+        fmt::format("Nothing that was followed sets the shader's \"{}\" before it draws; it is left out.",
+                    name),
         "Add the lines that send it."));
     return upload;
 }
@@ -96,8 +100,11 @@ std::vector<Link> Programs::usualLinks() {
     std::ranges::copy_if(programs_[current_].uploads, std::back_inserter(uploads), [](const Upload& upload) {
         return !mentions(upload.name, {"normal", "inv", "tex", "bone", "joint", "bias", "prev", "color"});
     });
-    const auto ofLight = [](const Upload& upload) { return mentions(upload.name, {"light", "shadow", "depth"}); };
-    if (std::ranges::any_of(uploads, [&](const Upload& upload) { return !ofLight(upload) && upload.parts().projection; })) {
+    const auto ofLight = [](const Upload& upload) {
+        return mentions(upload.name, {"light", "shadow", "depth"});
+    };
+    if (std::ranges::any_of(
+            uploads, [&](const Upload& upload) { return !ofLight(upload) && upload.parts().projection; })) {
         std::erase_if(uploads, ofLight);
     }
     std::vector<Link> links;
@@ -106,18 +113,26 @@ std::vector<Link> Programs::usualLinks() {
         if ((role == Role::View && have.view) || (role == Role::Model && have.model)) {
             continue;
         }
-        const Upload* found = newest(uploads, [role](const Upload& upload) { return partsNamed(upload.name).first() == role; });
-        found = found != nullptr ? found : newest(uploads, [role](const Upload& upload) { return upload.parts().first() == role; });
+        const Upload* found =
+            newest(uploads, [role](const Upload& upload) { return partsNamed(upload.name).first() == role; });
+        found = found != nullptr ? found : newest(uploads, [role](const Upload& upload) {
+            return upload.parts().first() == role;
+        });
         // A fragment may leave out some of the uploads.
-        auto kept = found != nullptr || notebook_.wholeProgram || have.model ? std::nullopt : variables_.latest(role);
-        if (kept && role != Role::Projection && std::ranges::any_of(links, [](const Link& link) { return !partsNamed(link.upload.name).any(); })) {
+        auto kept =
+            found != nullptr || notebook_.wholeProgram || have.model ? std::nullopt : variables_.latest(role);
+        if (kept && role != Role::Projection && std::ranges::any_of(links, [](const Link& link) {
+                return !partsNamed(link.upload.name).any();
+            })) {
             kept.reset();
         }
         if (found != nullptr || kept) {
             links.push_back({found != nullptr ? *found : Upload{.matrix = std::move(*kept)}});
             const Upload& added = links.back().upload;
             const Parts parts = added.parts();
-            have = {true, have.view || parts.view || (added.matrix.has(Role::Projection) && added.matrix.has(Role::View)),
+            have = {true,
+                    have.view || parts.view ||
+                        (added.matrix.has(Role::Projection) && added.matrix.has(Role::View)),
                     have.model || parts.model};
         }
     }
@@ -147,9 +162,11 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
         route = routeThrough(*shader, valueOf, notebook_);
         for (const Term& term : route.terms) {
             links.push_back({term.uniform.empty() ? Upload{.matrix = term.matrix} : used[term.uniform],
-                             shader->placeOf(term.token, term.token, notebook_.text), term.transposed, term.rotationOnly});
+                             shader->placeOf(term.token, term.token, notebook_.text), term.transposed,
+                             term.rotationOnly});
             links.back().place.line = std::max(links.back().place.line, 1);
-            pipeline.sighting.background = pipeline.sighting.background || (term.rotationOnly && links.back().upload.parts().view);
+            pipeline.sighting.background =
+                pipeline.sighting.background || (term.rotationOnly && links.back().upload.parts().view);
         }
         pipeline.position = route.position;
         pipeline.color = shader->colorAttribute();
@@ -157,17 +174,20 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
         pipeline.placesVertices = route.followed;
     }
     links = route.followed || !links.empty() ? links : usualLinks();
-    Matrix product = productOf(links, route.vectorOnLeft, notebook_);
+    Matrix product = chained(links, route.vectorOnLeft, notebook_);
     Sighting& sighting = pipeline.sighting;
     sighting.taint = product.taint;
     sighting.taint.add(route.taint);
     if (program.reshapes || (shader != nullptr && !route.followed && route.taint.remarks().empty())) {
-        sighting.taint.add(notebook_.assumption(line, "A shader that Frusta does not follow may move these vertices.",
-                                                "To check the camera, try it with a plain vertex shader alone."));
-    } else if (shader == nullptr && !product.has(Role::Projection) && (notebook_.wholeProgram || links.empty())) {
-        sighting.taint.add(notebook_.assumption(
-            line, "The vertex shader is not in the text, and no projection is sent to it; it is taken to need none.",
-            "Add the shader."));
+        sighting.taint.add(
+            notebook_.assumption(line, "A shader that Frusta does not follow may move these vertices.",
+                                 "To check the camera, try it with a plain vertex shader alone."));
+    } else if (shader == nullptr && !product.has(Role::Projection) &&
+               (notebook_.wholeProgram || links.empty())) {
+        sighting.taint.add(notebook_.assumption(line,
+                                                "The vertex shader is not in the text, and no projection is "
+                                                "sent to it; it is taken to need none.",
+                                                "Add the shader."));
     }
     sighting.projectionSettled = (route.followed || (notebook_.wholeProgram && links.empty())) &&
                                  (links.empty() || !notebook_.restsOnGuess(product.taint));
@@ -183,15 +203,22 @@ void Programs::finish() {
     }
     for (const auto& [which, line] : unset_ | std::views::take(8)) {
         const std::string& name = which.second;
-        const bool sentAnywhere = std::ranges::any_of(programs_[which.first].uploads, [&](const Upload& upload) { return upload.name == name; });
-        const bool located = std::ranges::any_of(locations_, [&](const auto& entry) { return entry.second.name == name; });
+        const bool sentAnywhere = std::ranges::any_of(
+            programs_[which.first].uploads, [&](const Upload& upload) { return upload.name == name; });
+        const bool located =
+            std::ranges::any_of(locations_, [&](const auto& entry) { return entry.second.name == name; });
         // Wherever else the text names it, it may be sent on a path that was not taken.
-        const std::size_t quoted = occurrences(notebook_.text, '"' + name + '"') + occurrences(notebook_.text, '\'' + name + '\'');
+        const std::size_t quoted =
+            occurrences(notebook_.text, '"' + name + '"') + occurrences(notebook_.text, '\'' + name + '\'');
         if (!sentAnywhere && quoted <= (located && linked_ == 1 ? 1U : 0U)) {
-            notebook_.always.add(notebook_.note(
-                {"uninitialised-matrix", Severity::Warning,
-                 fmt::format("The shader multiplies by \"{}\", which is never sent. It is all zeros, so this draws nothing.", name),
-                 "Send it with glUniformMatrix4fv while the program is in use, and check how its name is spelt.", line}));
+            notebook_.always.add(
+                notebook_.note({"uninitialised-matrix", Severity::Warning,
+                                fmt::format("The shader multiplies by \"{}\", which is never sent. It is all "
+                                            "zeros, so this draws nothing.",
+                                            name),
+                                "Send it with glUniformMatrix4fv while the program is in use, and check how "
+                                "its name is spelt.",
+                                line}));
         }
     }
 }

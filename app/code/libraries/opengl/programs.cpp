@@ -11,7 +11,8 @@ namespace {
 constexpr std::size_t mostUniforms = 64;
 
 bool isMatrix(const Value& value) {
-    return value.to<Matrix>() != nullptr || (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
+    return value.to<Matrix>() != nullptr ||
+           (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
 }
 
 std::string_view fileNameOf(std::string_view path) {
@@ -47,13 +48,15 @@ void Programs::mention(const Value& value, int depth) {
         return;
     }
     const std::string_view name = fileNameOf(text->content);
-    const auto entry = std::ranges::find_if(notebook_.shaders, [&](const auto& any) { return fileNameOf(any.first) == name; });
+    const auto entry = std::ranges::find_if(notebook_.shaders,
+                                            [&](const auto& any) { return fileNameOf(any.first) == name; });
     text = entry != notebook_.shaders.end() ? &entry->second : text;
     const Shader* shader = shaderOf(*text);
     if (shader != nullptr && mentioned_.size() < most && std::ranges::count(mentioned_, shader) == 0) {
         mentioned_.push_back(shader);
     }
-    mentionedReshaping_ = mentionedReshaping_ || (text->content.size() <= room_ && text->content.find("gl_in[") != std::string::npos);
+    mentionedReshaping_ = mentionedReshaping_ || (text->content.size() <= room_ &&
+                                                  text->content.find("gl_in[") != std::string::npos);
 }
 
 void Programs::takeMentioned(Program& program) {
@@ -68,19 +71,22 @@ void Programs::passed(const Call& call) {
     for (const Value& argument : call.arguments) {
         mention(argument);
         opaque_ = opaque_ || argument.to<Matrix>() != nullptr ||
-                  (argument.as<Open>() == nullptr && !keyOf(argument).empty() && programs_.contains(keyOf(argument)));
+                  (argument.as<Open>() == nullptr && !keyOf(argument).empty() &&
+                   programs_.contains(keyOf(argument)));
     }
     opaque_ = opaque_ || mentions(call.name, {"uniform", "matrix", "camera", "draw", "render"});
 }
 
 void Programs::assigned(const Value& value) {
-    if (const Text* text = value.to<Text>(); text != nullptr && mentions(text->content.substr(0, 2000), {"void main", "gl_position"})) {
+    if (const Text* text = value.to<Text>();
+        text != nullptr && mentions(text->content.substr(0, 2000), {"void main", "gl_position"})) {
         static_cast<void>(shaderOf(*text));
     }
 }
 
 Value Programs::newProgram(const Command& command) {
-    const bool isClass = command.call.name.front() <= 'Z' && !mentions(command.call.name, {"load", "init", "create", "make", "compile"});
+    const bool isClass = command.call.name.front() <= 'Z' &&
+                         !mentions(command.call.name, {"load", "init", "create", "make", "compile"});
     Value program = command.newObject();
     if (const auto* handle = program.as<Number>(); handle != nullptr && isClass) {
         const auto number = static_cast<std::size_t>(handle->value);
@@ -101,7 +107,8 @@ Value Programs::newProgram(const Command& command) {
     Program made;
     for (const Value& argument : flattened(command.call.arguments)) {
         const auto part = programs_.find(keyOf(argument));
-        made.shader = part != programs_.end() && part->second.shader != nullptr ? part->second.shader : made.shader;
+        made.shader =
+            part != programs_.end() && part->second.shader != nullptr ? part->second.shader : made.shader;
     }
     takeMentioned(made);
     programs_[keyOf(program)] = std::move(made);
@@ -135,18 +142,21 @@ Upload Programs::addressed(const Value& location) {
 
 void Programs::upload(Program& program, Upload upload, const Value& data, const Call& call) {
     Value value = data;
-    if (const auto* pointer = data.as<Pointer>(); pointer != nullptr && pointer->offset == 0 && pointer->list != nullptr) {
+    if (const auto* pointer = data.as<Pointer>();
+        pointer != nullptr && pointer->offset == 0 && pointer->list != nullptr) {
         value.data = pointer->list;
     }
     upload.matrix = notebook_.matrix(value);
-    upload.byRows = value.to<List>() != nullptr ? value.to<List>()->byRows : liesByRows(upload.matrix);
+    upload.byRows = value.to<List>() != nullptr ? value.to<List>()->byRows : false;
     upload.data = data.span;
     upload.line = call.span.line;
     upload.matrix.taint.add(notebook_.control);
-    if (!upload.matrix.factors.empty() && code::productOf(upload.matrix.factors) == dmat4(0) && value.to<List>() != nullptr) {
+    if (!upload.matrix.factors.empty() && productOf(upload.matrix.factors) == dmat4(0) &&
+        value.to<List>() != nullptr) {
         upload.matrix.factors.clear();
         upload.matrix.taint.add(notebook_.assumption(
-            call.span.line, fmt::format("Nothing that was followed fills {}; it is left out.", notebook_.textOf(data.span)),
+            call.span.line,
+            fmt::format("Nothing that was followed fills {}; it is left out.", notebook_.textOf(data.span)),
             "Add the lines that set it."));
     }
     opaque_ = opaque_ || !upload.exact;
@@ -203,7 +213,9 @@ std::optional<Value> Programs::call(const Command& command) {
         Program& shader = programs_[command.key(0)];
         const std::vector<Value> pieces = flattened({&text, 1});
         for (const Value& piece : pieces) {
-            shader.shader = shader.shader == nullptr && piece.to<Text>() != nullptr ? shaderOf(*piece.to<Text>()) : shader.shader;
+            shader.shader = shader.shader == nullptr && piece.to<Text>() != nullptr
+                                ? shaderOf(*piece.to<Text>())
+                                : shader.shader;
         }
         std::erase(mentioned_, shader.shader);
         if (pieces.empty() || pieces[0].to<Text>() == nullptr) {
@@ -220,12 +232,15 @@ std::optional<Value> Programs::call(const Command& command) {
     } else if (command.is({"UseProgram", "UseProgramObject"})) {
         current_ = command.key(0);
     } else if (const std::string_view name = command.name;
-               (name.starts_with("Uniform") || name.starts_with("ProgramUniform")) && !mentions(name, {"block"})) {
+               (name.starts_with("Uniform") || name.starts_with("ProgramUniform")) &&
+               !mentions(name, {"block"})) {
         uniform(command);
     } else if (command.is({"BufferSubData", "BufferData"}) && command.integer(0) == UniformBuffer) {
         const Value data = command[command.name == "BufferData" ? 2 : command.count() - 1];
         if (isMatrix(data)) {
-            upload(blocks_, {fmt::format("{} at {}", notebook_.textOf(data.span), command.integer(1).value_or(0))}, data, command.call);
+            upload(blocks_,
+                   {fmt::format("{} at {}", notebook_.textOf(data.span), command.integer(1).value_or(0))},
+                   data, command.call);
         }
     } else {
         return std::nullopt;
@@ -245,7 +260,9 @@ void Programs::setUniforms(const Command& command) {
         for (const auto& [name, field] : record->fields) {
             Value value = field;
             value.span = value.span.end > 0 ? value.span : argument.span;
-            if (isMatrix(value) || (value.as<Open>() != nullptr && (partsNamed(name).any() || mentions(name, {"matrix"})) && !mentions(name, {"pos"}))) {
+            if (isMatrix(value) ||
+                (value.as<Open>() != nullptr && (partsNamed(name).any() || mentions(name, {"matrix"})) &&
+                 !mentions(name, {"pos"}))) {
                 upload(program, {name, true}, value, command.call);
             } else if (program.values.size() < mostUniforms || program.values.contains(name)) {
                 program.values[name] = notebook_.heap.list(flattened({&value, 1}));
@@ -257,24 +274,35 @@ void Programs::setUniforms(const Command& command) {
 std::optional<Value> Programs::setter(const Command& command) {
     const Call& call = command.call;
     const bool named = command[0].to<Text>() != nullptr;
-    const bool sends = mentions(call.name, {"uniform", "setmat", "set_mat", "upload"}) ||
-                       (mentions(call.qualifier, {"shader", "prog"}) && (named || mentions(call.name, {"set", "load"})));
+    const bool sends =
+        mentions(call.name, {"uniform", "setmat", "set_mat", "upload"}) ||
+        (mentions(call.qualifier, {"shader", "prog"}) && (named || mentions(call.name, {"set", "load"})));
     const auto found = std::ranges::find_if(call.arguments, isMatrix);
     const bool unknown = command.count() >= 2 && mentions(call.name, {"mat4", "matrix4"});
     if (!sends || (found == call.arguments.end() && !unknown && !(named && command.count() >= 2))) {
         return std::nullopt;
     }
     // Setting a uniform works only on the program in use.
-    if (const std::string key = keyOf(call.receiver); !key.empty() && (programs_.contains(key) || current_.empty() || call.receiver.as<Open>() != nullptr)) {
-        current_ = programs_.contains(key) || !programs_.contains(current_) || programs_[current_].shader == nullptr ? key : current_;
+    if (const std::string key = keyOf(call.receiver);
+        !key.empty() &&
+        (programs_.contains(key) || current_.empty() || call.receiver.as<Open>() != nullptr)) {
+        current_ =
+            programs_.contains(key) || !programs_.contains(current_) || programs_[current_].shader == nullptr
+                ? key
+                : current_;
     }
     Program& program = programs_[current_];
-    const auto text = std::ranges::find_if(call.arguments, [](const Value& value) { return value.to<Text>() != nullptr; });
-    const Upload address = command.count() == 1 ? Upload{std::string(call.name)} : addressed(text != call.arguments.end() ? *text : command[0]);
+    const auto text =
+        std::ranges::find_if(call.arguments, [](const Value& value) { return value.to<Text>() != nullptr; });
+    const Upload address = command.count() == 1
+                               ? Upload{std::string(call.name)}
+                               : addressed(text != call.arguments.end() ? *text : command[0]);
     if ((found != call.arguments.end() || unknown) && !mentions(call.name, {"3"})) {
         upload(program, address, found != call.arguments.end() ? *found : call.arguments.back(), call);
         // Whoever wrote the setter knew how their matrices lie in memory.
-        program.uploads.back().transposed = program.uploads.back().byRows && program.uploads.back().matrix.factors.size() > 0 && program.uploads.back().matrix.factors[0].typed.empty();
+        program.uploads.back().transposed = program.uploads.back().byRows &&
+                                            program.uploads.back().matrix.factors.size() > 0 &&
+                                            program.uploads.back().matrix.factors[0].typed.empty();
     } else if (program.values.size() < mostUniforms || program.values.contains(address.name)) {
         program.values[address.name] = notebook_.heap.list(flattened(std::span(call.arguments).subspan(1)));
     }
@@ -292,17 +320,21 @@ std::optional<Value> Programs::helperCall(const Command& command) {
         return command[1];
     }
     const std::string receiver = keyOf(call.receiver);
-    if (among(name, {"use", "bind", "activate", "enable", "start", "useprogram", "useshader"}) && command.count() == 0 &&
-        !receiver.empty() && (programs_.contains(receiver) || name.starts_with("use") || mentions(call.qualifier, {"shader", "prog"}))) {
+    if (among(name, {"use", "bind", "activate", "enable", "start", "useprogram", "useshader"}) &&
+        command.count() == 0 && !receiver.empty() &&
+        (programs_.contains(receiver) || name.starts_with("use") ||
+         mentions(call.qualifier, {"shader", "prog"}))) {
         current_ = receiver;
         return whole(1);
     }
     if (name.ends_with("uniformlocation") && command[0].to<Text>() != nullptr) {
         return locate(receiver, command[0].to<Text>()->content);
     }
-    const bool makes = name.ends_with("shader") || name.ends_with("shaders") || name.ends_with("shaderprogram") ||
-                       name.starts_with("createprogram") || among(name, {"compileprogram", "loadprogram", "linkprogram"});
-    if (makes && command.count() > 0 && !mentions(name, {"use", "delete", "set", "get", "add", "attach", "draw", "render", "bind"})) {
+    const bool makes = name.ends_with("shader") || name.ends_with("shaders") ||
+                       name.ends_with("shaderprogram") || name.starts_with("createprogram") ||
+                       among(name, {"compileprogram", "loadprogram", "linkprogram"});
+    if (makes && command.count() > 0 &&
+        !mentions(name, {"use", "delete", "set", "get", "add", "attach", "draw", "render", "bind"})) {
         const Value program = newProgram(command);
         // The WebGL Programming Guide's helper also puts the program to use.
         if (Record* context = command[0].to<Record>(); name == "initshaders" && context != nullptr) {

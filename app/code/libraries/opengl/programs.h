@@ -12,7 +12,7 @@ struct Pipeline {
     Sighting sighting;
     Attribute position;
     Attribute color;
-    dmat4 first{1};           ///< What is done to a position before the factors.
+    dmat4 first{1};             ///< What is done to a position before the factors.
     bool placesVertices = true; ///< False if where they end up is not known.
 };
 
@@ -41,7 +41,7 @@ private:
     /// Also for a shader object, which holds only its source.
     struct Program {
         const Shader* shader = nullptr;
-        bool reshapes = false; ///< It has a geometry or tessellation shader.
+        bool reshapes = false;       ///< It has a geometry or tessellation shader.
         std::vector<Upload> uploads; ///< The newest is last.
         std::map<std::string, Value, std::less<>> values;
     };
@@ -83,7 +83,8 @@ private:
     bool anyUpload_ = false;
     bool opaque_ = false; ///< A matrix may have been sent in a way that was not followed.
     std::set<std::size_t> uploadSites_;
-    std::map<std::pair<std::string, std::string>, int> unset_; ///< A program, a uniform, and the line of a draw.
+    std::map<std::pair<std::string, std::string>, int>
+        unset_; ///< A program, a uniform, and the line of a draw.
 };
 
 } // namespace frusta::code::opengl

@@ -26,8 +26,9 @@ void inherit(Quantity& result, const Quantity& from) {
 /// For what is not followed: the operand that is most like a position, as it was.
 Quantity roughly(std::vector<Quantity> operands) {
     const auto best = std::ranges::max_element(operands, {}, [](const Quantity& operand) {
-        return operand.attribute.empty() ? (operand.size > 0 ? 1 : 0)
-                                         : 2 + (mentions(operand.attribute, {"pos"}) ? 2 : 0) + (operand.terms.empty() ? 0 : 1);
+        return operand.attribute.empty()
+                   ? (operand.size > 0 ? 1 : 0)
+                   : 2 + (mentions(operand.attribute, {"pos"}) ? 2 : 0) + (operand.terms.empty() ? 0 : 1);
     });
     Quantity result = best == operands.end() || best->isConstant() ? Quantity() : std::move(*best);
     result.inexact = true;
@@ -40,7 +41,7 @@ bool shareVertex(const Quantity& a, const Quantity& b) {
             std::ranges::equal(a.terms, b.terms, {}, &Term::token, &Term::token));
 }
 
-dmat4 cellsOf(const Term& term) {
+dmat4 numbersIn(const Term& term) {
     const dmat4 cells = productOf(term.matrix.factors);
     return term.transposed ? glm::transpose(cells) : cells;
 }
@@ -58,13 +59,15 @@ Quantity transformed(Quantity matrix, Quantity vector) {
     }
     inherit(vector, matrix);
     // What the shader builds before the first uniform only moves the vertices.
-    while (!matrix.terms.empty() && (matrix.size < 4 || (matrix.terms.back().uniform.empty() && vector.terms.empty()))) {
-        const dmat4 cells = cellsOf(matrix.terms.back());
+    while (!matrix.terms.empty() &&
+           (matrix.size < 4 || (matrix.terms.back().uniform.empty() && vector.terms.empty()))) {
+        const dmat4 cells = numbersIn(matrix.terms.back());
         std::vector<Form> parts(vector.parts.size());
         for (std::size_t i = 0; i < parts.size() * parts.size(); ++i) {
             const std::size_t row = i % parts.size();
             const std::size_t column = i / parts.size();
-            parts[row] = sum(parts[row], scaled(vector.parts[column], cells[static_cast<int>(column)][static_cast<int>(row)]));
+            parts[row] = sum(parts[row], scaled(vector.parts[column],
+                                                cells[static_cast<int>(column)][static_cast<int>(row)]));
         }
         vector.inexact = vector.inexact || !matrix.terms.back().uniform.empty();
         vector.parts = std::move(parts);
@@ -106,13 +109,15 @@ Quantity matrixOf(int size, std::vector<Quantity> arguments) {
         return matrix;
     }
     const Quantity all = joined(std::move(arguments));
-    if (!all.isConstant() || (all.parts.size() != 1 && std::ssize(all.parts) != std::ptrdiff_t{size} * size)) {
+    if (!all.isConstant() ||
+        (all.parts.size() != 1 && std::ssize(all.parts) != std::ptrdiff_t{size} * size)) {
         return {};
     }
     dmat4 cells(1);
     for (int i = 0; i < size * size; ++i) {
         const double diagonal = i / size == i % size ? all.parts[0].constant : 0;
-        cells[i / size][i % size] = all.parts.size() == 1 ? diagonal : all.parts[static_cast<std::size_t>(i)].constant;
+        cells[i / size][i % size] =
+            all.parts.size() == 1 ? diagonal : all.parts[static_cast<std::size_t>(i)].constant;
     }
     Quantity matrix = builtMatrix(cells, size);
     inherit(matrix, all);
@@ -149,9 +154,10 @@ void fold(Quantity& vector) {
             cells[column][row] = part.weights[column] + (column == 3 ? part.constant : 0);
         }
         // A constant can be folded only while w is 1.
-        vector.inexact = vector.inexact || (part.constant != 0 && std::ranges::any_of(vector.terms, [](const Term& term) {
-                                                return dvec3(rowOf(cellsOf(term), 3)) != dvec3(0) && !term.transposed;
-                                            }));
+        vector.inexact =
+            vector.inexact || (part.constant != 0 && std::ranges::any_of(vector.terms, [](const Term& term) {
+                                   return dvec3(rowOf(numbersIn(term), 3)) != dvec3(0) && !term.transposed;
+                               }));
     }
     if (vector.terms.empty()) {
         vector.first = cells * vector.first;
@@ -166,7 +172,9 @@ Quantity operated(char sign, Quantity left, Quantity right) {
         return productWithMatrix(std::move(left), std::move(right));
     }
     const std::size_t size = std::max(left.parts.size(), right.parts.size());
-    const auto fits = [size](const Quantity& side) { return side.parts.size() == 1 || side.parts.size() == size; };
+    const auto fits = [size](const Quantity& side) {
+        return side.parts.size() == 1 || side.parts.size() == size;
+    };
     const bool adds = sign == '+' || sign == '-';
     if (size == 0 || !fits(left) || !fits(right) || !shareVertex(left, right) ||
         !(adds || right.isConstant() || (sign == '*' && left.isConstant()))) {
@@ -194,7 +202,8 @@ Quantity operated(char sign, Quantity left, Quantity right) {
 
 Quantity joined(std::vector<Quantity> pieces) {
     constexpr std::size_t longest = 16;
-    const auto varying = std::ranges::find_if(pieces, [](const Quantity& piece) { return !piece.attribute.empty(); });
+    const auto varying =
+        std::ranges::find_if(pieces, [](const Quantity& piece) { return !piece.attribute.empty(); });
     Quantity result = varying == pieces.end() ? Quantity() : *varying;
     result.parts.clear();
     for (const Quantity& piece : pieces) {
@@ -229,12 +238,16 @@ Quantity applied(std::string_view function, std::vector<Quantity> arguments) {
         transpose(arguments[0]);
         return std::move(arguments[0]);
     }
-    if (arguments.size() != 1 || !arguments[0].isConstant() || !among(function, {"sin", "cos", "tan", "radians"})) {
+    if (arguments.size() != 1 || !arguments[0].isConstant() ||
+        !among(function, {"sin", "cos", "tan", "radians"})) {
         return roughly(std::move(arguments));
     }
     for (Form& part : arguments[0].parts) {
         const double x = part.constant;
-        part.constant = function == "sin" ? std::sin(x) : (function == "cos" ? std::cos(x) : (function == "tan" ? std::tan(x) : glm::radians(x)));
+        part.constant =
+            function == "sin"
+                ? std::sin(x)
+                : (function == "cos" ? std::cos(x) : (function == "tan" ? std::tan(x) : glm::radians(x)));
     }
     return std::move(arguments[0]);
 }

@@ -53,7 +53,8 @@ void Shader::declare(std::size_t first, std::size_t end, bool inBlock) {
         depth += token.isAnyOf({"(", "["}) ? 1 : (token.isAnyOf({")", "]"}) ? -1 : 0);
         if (token.is("location") && depth > 0 && i + 2 < end) {
             const double location = parseNumber(tokens[i + 2].text).value_or(-1);
-            variable.location = location >= 0 && location < 1e4 ? std::optional(static_cast<int>(location)) : std::nullopt;
+            variable.location =
+                location >= 0 && location < 1e4 ? std::optional(static_cast<int>(location)) : std::nullopt;
         } else if (token.isAnyOf({"uniform", "in", "attribute"}) && depth == 0) {
             input = true;
             variable.uniform = token.is("uniform");
@@ -88,7 +89,8 @@ Attribute Shader::colorAttribute() const {
     const auto found = std::ranges::find_if(variables, [](const auto& entry) {
         return !entry.second.uniform && mentions(entry.first, {"color", "colour"});
     });
-    return found == variables.end() ? Attribute() : Attribute{std::string(found->first), found->second.location};
+    return found == variables.end() ? Attribute()
+                                    : Attribute{std::string(found->first), found->second.location};
 }
 
 } // namespace frusta::code::opengl

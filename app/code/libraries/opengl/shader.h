@@ -27,7 +27,7 @@ public:
 
     std::vector<Token> tokens;
     std::map<std::string_view, Variable, std::less<>> variables;
-    std::size_t body = 0;    ///< The first token within main; 0 if there is none.
+    std::size_t body = 0;     ///< The first token within main; 0 if there is none.
     bool conditional = false; ///< The preprocessor chooses between parts of main.
 
 private:

@@ -144,7 +144,8 @@ private:
                 value = picked(std::move(value), take().text);
             } else {
                 const bool literal = next().isAnyOf({"0", "1", "2", "3"}) && next(1).is("]");
-                value = literal ? picked(std::move(value), std::string(1, "xyzw"[next().text[0] - '0'])) : Quantity();
+                value = literal ? picked(std::move(value), std::string(1, "xyzw"[next().text[0] - '0']))
+                                : Quantity();
                 skipTo("]");
             }
         }
@@ -166,16 +167,21 @@ private:
         }
         if (!accept("(")) {
             // A member of a uniform block that has a name of its own.
-            const auto member = next().is(".") ? shader_.variables.find(next(1).text) : shader_.variables.end();
-            at_ += member != shader_.variables.end() && member->second.inBlock && !locals_.contains(token.text) ? 2 : 0;
+            const auto member =
+                next().is(".") ? shader_.variables.find(next(1).text) : shader_.variables.end();
+            at_ +=
+                member != shader_.variables.end() && member->second.inBlock && !locals_.contains(token.text)
+                    ? 2
+                    : 0;
             return named(shader_.tokens[std::min(at_, shader_.tokens.size()) - 1].text);
         }
         std::vector<Quantity> arguments;
         do {
             arguments.push_back(expression());
         } while (arguments.size() < 16 && accept(","));
-        Quantity result = token.is("ftransform") ? operated('*', named("gl_ModelViewProjectionMatrix"), named("gl_Vertex"))
-                                                 : applied(token.text, std::move(arguments));
+        Quantity result = token.is("ftransform")
+                              ? operated('*', named("gl_ModelViewProjectionMatrix"), named("gl_Vertex"))
+                              : applied(token.text, std::move(arguments));
         result.inexact = !skipTo(")") || result.inexact;
         return result;
     }
@@ -185,14 +191,20 @@ private:
             return local->second;
         }
         const auto declared = shader_.variables.find(name);
-        const bool builtIn = among(name, {"gl_ModelViewProjectionMatrix", "gl_ModelViewMatrix", "gl_ProjectionMatrix"});
+        const bool builtIn =
+            among(name, {"gl_ModelViewProjectionMatrix", "gl_ModelViewMatrix", "gl_ProjectionMatrix"});
         if (!builtIn && (declared == shader_.variables.end() || next().is("["))) {
             return name == "gl_Vertex" ? attributeNamed(name, 4) : Quantity();
         }
         const std::string_view type = builtIn ? "mat4" : declared->second.type;
-        const int size = type == "float" ? 1 : (among(type, {"vec2", "vec3", "vec4", "mat2", "mat3", "mat4"}) ? type[3] - '0' : 0);
+        const int size =
+            type == "float"
+                ? 1
+                : (among(type, {"vec2", "vec3", "vec4", "mat2", "mat3", "mat4"}) ? type[3] - '0' : 0);
         if (!builtIn && !declared->second.uniform) {
-            return type.starts_with("mat") || size == 0 ? Quantity() : attributeNamed(name, static_cast<std::size_t>(size));
+            return type.starts_with("mat") || size == 0
+                       ? Quantity()
+                       : attributeNamed(name, static_cast<std::size_t>(size));
         }
         const Value value = size > 0 ? uniform_(name, type) : Value();
         if (const Matrix* matrix = value.to<Matrix>(); matrix != nullptr && type == "mat4") {
@@ -204,7 +216,8 @@ private:
         if (std::ranges::any_of(cells.numbers, [](double n) { return std::isnan(n); })) {
             return {};
         }
-        return type.starts_with("mat") ? applied(type, {numbers}) : (std::ssize(cells.numbers) == size ? numbers : Quantity());
+        return type.starts_with("mat") ? applied(type, {numbers})
+                                       : (std::ssize(cells.numbers) == size ? numbers : Quantity());
     }
 
     const Shader& shader_;
@@ -216,13 +229,15 @@ private:
 };
 
 bool isFinite(const dmat4& cells) {
-    return glm::length(cells[0]) + glm::length(cells[1]) + glm::length(cells[2]) + glm::length(cells[3]) < limits::magnitude;
+    return glm::length(cells[0]) + glm::length(cells[1]) + glm::length(cells[2]) + glm::length(cells[3]) <
+           limits::magnitude;
 }
 
 } // namespace
 
 Route routeThrough(const Shader& shader, const UniformValue& uniform, Notebook& notebook) {
-    auto [position, setAt] = shader.body > 0 ? Walker(shader, uniform).walk() : std::pair<Quantity, std::size_t>();
+    auto [position, setAt] =
+        shader.body > 0 ? Walker(shader, uniform).walk() : std::pair<Quantity, std::size_t>();
     Route route{.taint = position.taint, .vectorOnLeft = position.vectorOnLeft};
     if (position.parts.size() == 4 && !position.attribute.empty()) {
         route.atFarPlane = position.parts[2] == position.parts[3] && !position.terms.empty();
@@ -241,7 +256,8 @@ Route routeThrough(const Shader& shader, const UniformValue& uniform, Notebook& 
     if (!route.followed || position.inexact || shader.conditional || lost > 0) {
         route.taint.add(notebook.assumption(
             shader.placeOf(setAt, setAt, notebook.text).line,
-            "The vertex shader does more to gl_Position than Frusta can follow; only its matrices are applied.",
+            "The vertex shader does more to gl_Position than Frusta can follow; only its matrices are "
+            "applied.",
             "To check the camera, try it with gl_Position set to the matrices times the position."));
     }
     return route;

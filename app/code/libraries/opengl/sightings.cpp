@@ -9,9 +9,12 @@ namespace frusta::code::opengl {
 namespace {
 
 bool haveOnePlace(const Sighting& a, const Sighting& b) {
-    return a.pass == b.pass && a.viewport == b.viewport && a.drawn == b.drawn && a.background == b.background &&
-           a.name == b.name && a.projectionSettled == b.projectionSettled && !a.object && !b.object &&
-           std::ranges::equal(a.factors, b.factors, [](const Factor& x, const Factor& y) { return x.id == y.id && x.what == y.what; });
+    return a.pass == b.pass && a.viewport == b.viewport && a.drawn == b.drawn &&
+           a.background == b.background && a.name == b.name && a.projectionSettled == b.projectionSettled &&
+           !a.object && !b.object &&
+           std::ranges::equal(a.factors, b.factors, [](const Factor& x, const Factor& y) {
+               return x.id == y.id && x.what == y.what;
+           });
 }
 
 } // namespace
@@ -21,7 +24,8 @@ void Sightings::countVertices(Sighting& sighting) {
     if (vertices_ + count > mostVertices) {
         sighting.primitives.reset();
         sighting.geometryTaint.add(notebook_.assumption(
-            sighting.line, "The code draws more than the limit of 200,000 vertices, so what this draws is not known.",
+            sighting.line,
+            "The code draws more than the limit of 200,000 vertices, so what this draws is not known.",
             "Draw less to see it all."));
     } else {
         vertices_ += count;
@@ -35,7 +39,8 @@ void Sightings::keep(Sighting sighting) {
     } else if (!std::exchange(full_, true)) {
         const std::size_t remark = notebook_.assumption(
             sighting.line,
-            fmt::format("The code draws more than the limit of {}; the rest are left out.", counted(limits::objects, "object")),
+            fmt::format("The code draws more than the limit of {}; the rest are left out.",
+                        counted(limits::objects, "object")),
             "Draw less to see it all.");
         notebook_.always.add(remark);
         all_.back().object.reset();
@@ -54,7 +59,8 @@ void Sightings::addJoining(Sighting sighting) {
     const auto guessed = [this](const Sighting& any) {
         return std::pair(notebook_.restsOnGuess(any.taint), notebook_.restsOnGuess(any.geometryTaint));
     };
-    if (all_.empty() || full_ || !haveOnePlace(all_.back(), sighting) || guessed(all_.back()) != guessed(sighting) ||
+    if (all_.empty() || full_ || !haveOnePlace(all_.back(), sighting) ||
+        guessed(all_.back()) != guessed(sighting) ||
         (all_.back().primitives == nullptr) != (sighting.primitives == nullptr)) {
         keep(std::move(sighting));
         return;

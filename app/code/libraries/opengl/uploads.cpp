@@ -40,7 +40,8 @@ void giveRoles(Matrix& matrix, const Parts& parts) {
     }
     Factor& front = matrix.factors[0];
     if (!matrix.has(Role::Projection) && std::holds_alternative<dmat4>(front.what) &&
-        (parts == Parts{.projection = true} || ((parts.projection || !parts.any()) && looksLikeProjection(front)))) {
+        (parts == Parts{.projection = true} ||
+         ((parts.projection || !parts.any()) && looksLikeProjection(front)))) {
         front.role = Role::Projection;
     }
     for (Factor& factor : matrix.factors) {
@@ -57,19 +58,25 @@ Finding transposedFinding(const Link& link, bool vectorOnLeft, const Notebook& n
     const Upload& upload = link.upload;
     if (link.turnedByShader && !upload.transposed) {
         return {vectorOnLeft ? "product-order" : "transposed", Severity::Warning,
-                vectorOnLeft ? "The shader has the vertex on the left of its matrices, so it meets their transposes."
-                             : "The shader transposes a matrix that was right as it was sent.",
-                vectorOnLeft ? "Put the vertex last, as in projection * view * model * vertex." : "Leave out the transpose.",
+                vectorOnLeft
+                    ? "The shader has the vertex on the left of its matrices, so it meets their transposes."
+                    : "The shader transposes a matrix that was right as it was sent.",
+                vectorOnLeft ? "Put the vertex last, as in projection * view * model * vertex."
+                             : "Leave out the transpose.",
                 link.place.line};
     }
     const std::string flag = notebook.textOf(upload.flag);
-    std::string other = upload.transposed ? replaced(replaced(replaced(flag, "TRUE", "FALSE"), "true", "false"), "True", "False")
-                                          : replaced(replaced(replaced(flag, "FALSE", "TRUE"), "false", "true"), "False", "True");
+    std::string other =
+        upload.transposed
+            ? replaced(replaced(replaced(flag, "TRUE", "FALSE"), "true", "false"), "True", "False")
+            : replaced(replaced(replaced(flag, "FALSE", "TRUE"), "false", "true"), "False", "True");
     other = other != flag ? other : (upload.transposed ? "0" : "1");
     return {"transposed",
             Severity::Warning,
-            fmt::format("{} lies in memory {} by {}, but the flag {} has it read the other way, so the shader gets its transpose.",
-                        notebook.textOf(upload.data), upload.byRows ? "row" : "column", upload.byRows ? "row" : "column", flag),
+            fmt::format("{} lies in memory {} by {}, but the flag {} has it read the other way, so the "
+                        "shader gets its transpose.",
+                        notebook.textOf(upload.data), upload.byRows ? "row" : "column",
+                        upload.byRows ? "row" : "column", flag),
             fmt::format("Pass {}.", other),
             upload.line,
             {{upload.flag.begin, upload.flag.end, other}}};
@@ -79,15 +86,18 @@ Matrix asTheShaderHasIt(const Link& link, bool vectorOnLeft, Notebook& notebook)
     const Upload& upload = link.upload;
     Matrix matrix = upload.matrix;
     // Those who write products from left to right do so in a shader that is not in the text, too.
-    const bool turnedByShader = link.place.line > 0 ? link.turnedByShader : matrix.rowVectors && upload.transposed;
-    const bool built = std::ranges::any_of(matrix.factors, [&](const Factor& factor) { return isBuilt(factor, notebook); });
-    const bool numbers = std::ranges::all_of(matrix.factors, [](const Factor& factor) {
-        return std::holds_alternative<dmat4>(factor.what);
-    });
-    if ((upload.transposed != upload.byRows) != turnedByShader && !matrix.factors.empty() && (built || numbers)) {
-        const Role role = matrix.has(Role::Projection) ? Role::Projection : (matrix.has(Role::View) ? Role::View : Role::None);
+    const bool turnedByShader =
+        link.place.line > 0 ? link.turnedByShader : matrix.rowVectors && upload.transposed;
+    const bool built =
+        std::ranges::any_of(matrix.factors, [&](const Factor& factor) { return isBuilt(factor, notebook); });
+    const bool numbers = std::ranges::all_of(
+        matrix.factors, [](const Factor& factor) { return std::holds_alternative<dmat4>(factor.what); });
+    if ((upload.transposed != upload.byRows) != turnedByShader && !matrix.factors.empty() &&
+        (built || numbers)) {
+        const Role role = matrix.has(Role::Projection) ? Role::Projection
+                                                       : (matrix.has(Role::View) ? Role::View : Role::None);
         // A transposed rotation is only the opposite rotation.
-        const dmat4 cells = code::productOf(matrix.factors);
+        const dmat4 cells = productOf(matrix.factors);
         const bool harmful = built && (dvec3(cells[3]) != dvec3(0) || dvec3(rowOf(cells, 3)) != dvec3(0));
         matrix = turnedOver(std::move(matrix), false, notebook);
         for (Factor& factor : matrix.factors) {
@@ -98,7 +108,8 @@ Matrix asTheShaderHasIt(const Link& link, bool vectorOnLeft, Notebook& notebook)
         }
     }
     if (link.rotationOnly) {
-        Factor turn{dmat4(dmat3(code::productOf(matrix.factors))), matrix.has(Role::View) ? Role::View : Role::None};
+        Factor turn{dmat4(dmat3(productOf(matrix.factors))),
+                    matrix.has(Role::View) ? Role::View : Role::None};
         for (const Factor& factor : matrix.factors) {
             turn.taint.add(factor.taint);
             turn.statement = factor.statement;
@@ -121,10 +132,13 @@ std::optional<Finding> misdelivery(const std::vector<Link>& links, const Noteboo
         if (named == Parts{.projection = true} && !projects && holds<LookAt>(upload.matrix, notebook)) {
             early = &upload;
         } else if (early != nullptr && projects && named.any() && !named.projection) {
-            return Finding{"product-order", Severity::Warning,
-                           fmt::format("The projection goes to \"{}\" and the camera to \"{}\": each is sent to the other's uniform.",
+            return Finding{"product-order",
+                           Severity::Warning,
+                           fmt::format("The projection goes to \"{}\" and the camera to \"{}\": each is sent "
+                                       "to the other's uniform.",
                                        upload.name, early->name),
-                           "Exchange the two matrices.", std::min(upload.line, early->line),
+                           "Exchange the two matrices.",
+                           std::min(upload.line, early->line),
                            notebook.swapping(early->data, upload.data)};
         }
     }
@@ -145,10 +159,11 @@ std::optional<Finding> disorder(const std::vector<Link>& links, const Notebook& 
     std::ranges::stable_sort(sorted, {}, &std::pair<Role, const Link*>::first);
     const auto [found, wanted] = std::ranges::mismatch(ranked, sorted);
     // A name alone is too little to go by.
-    if (found == ranked.end() || !(holds<Projection>(wanted->second->upload.matrix, notebook) ||
-                                   holds<LookAt>(wanted->second->upload.matrix, notebook) ||
-                                   (wanted->first == Role::Projection && !wanted->second->upload.matrix.factors.empty() &&
-                                    !wanted->second->upload.matrix.factors[0].typed.empty()))) {
+    if (found == ranked.end() ||
+        !(holds<Projection>(wanted->second->upload.matrix, notebook) ||
+          holds<LookAt>(wanted->second->upload.matrix, notebook) ||
+          (wanted->first == Role::Projection && !wanted->second->upload.matrix.factors.empty() &&
+           !wanted->second->upload.matrix.factors[0].typed.empty()))) {
         return std::nullopt;
     }
     std::vector<TextEdit> edits;
@@ -161,11 +176,15 @@ std::optional<Finding> disorder(const std::vector<Link>& links, const Notebook& 
     if (std::ranges::any_of(edits, [](const TextEdit& edit) { return edit.end == 0; })) {
         edits.clear();
     }
-    return Finding{"product-order", Severity::Warning,
-                   fmt::format("In the shader, {} stands to the left of {}, so it acts after it: a vertex meets the "
-                               "matrices from right to left.",
-                               found->second->upload.name, wanted->second->upload.name),
-                   fmt::format("Multiply {}the vertex.", order), found->second->place.line, edits};
+    return Finding{
+        "product-order",
+        Severity::Warning,
+        fmt::format("In the shader, {} stands to the left of {}, so it acts after it: a vertex meets the "
+                    "matrices from right to left.",
+                    found->second->upload.name, wanted->second->upload.name),
+        fmt::format("Multiply {}the vertex.", order),
+        found->second->place.line,
+        edits};
 }
 
 } // namespace
@@ -178,9 +197,11 @@ std::string bareName(std::string_view name) {
     constexpr std::size_t longest = 64;
     name = name.substr(name.find_last_of(".>") + 1).substr(0, longest);
     const bool prefixed = name.size() > 2 && (name[0] == 'u' || name[0] == 'm' || name[0] == 'g') &&
-                          (name[1] == '_' || (name[1] >= 'A' && name[1] <= 'Z' && (name[0] != 'm' || name[2] <= 'Z' || name[1] != 'V')));
+                          (name[1] == '_' || (name[1] >= 'A' && name[1] <= 'Z' &&
+                                              (name[0] != 'm' || name[2] <= 'Z' || name[1] != 'V')));
     std::string bare = lowercase(name.substr(prefixed ? 1 : 0));
-    for (const std::string_view noise : {"_", "uniform", "location", "loc", "handle", "matrix", "mat", "mtx"}) {
+    for (const std::string_view noise :
+         {"_", "uniform", "location", "loc", "handle", "matrix", "mat", "mtx"}) {
         bare = replaced(bare, noise, "");
     }
     return bare.ends_with("id") ? bare.substr(0, bare.size() - 2) : bare;
@@ -206,7 +227,8 @@ Parts partsNamed(std::string_view name) {
 
 Parts Upload::parts() const {
     Parts parts = partsNamed(name);
-    const bool projects = matrix.has(Role::Projection) || (!matrix.factors.empty() && looksLikeProjection(matrix.factors[0]));
+    const bool projects =
+        matrix.has(Role::Projection) || (!matrix.factors.empty() && looksLikeProjection(matrix.factors[0]));
     if (!parts.any()) {
         parts = {projects, matrix.has(Role::View), matrix.has(Role::Model)};
         parts = parts.any() ? parts : Parts{.model = true};
@@ -214,14 +236,15 @@ Parts Upload::parts() const {
     return parts;
 }
 
-Matrix productOf(const std::vector<Link>& links, bool vectorOnLeft, Notebook& notebook) {
+Matrix chained(const std::vector<Link>& links, bool vectorOnLeft, Notebook& notebook) {
     Matrix product;
     bool projected = false;
     for (const Link& link : links) {
         Matrix matrix = asTheShaderHasIt(link, vectorOnLeft, notebook);
         // Numbers that only look like a second projection, as a shadow's do, belong to the object.
         for (Factor& factor : matrix.factors) {
-            const bool second = projected && factor.role == Role::Projection && std::holds_alternative<dmat4>(factor.what);
+            const bool second =
+                projected && factor.role == Role::Projection && std::holds_alternative<dmat4>(factor.what);
             factor.role = second ? Role::None : factor.role;
         }
         projected = projected || matrix.has(Role::Projection);

@@ -44,6 +44,6 @@ struct Link {
 };
 
 /// The product, each factor with the role of its uniform, and with remarks on order and transposes.
-[[nodiscard]] Matrix productOf(const std::vector<Link>& links, bool vectorOnLeft, Notebook& notebook);
+[[nodiscard]] Matrix chained(const std::vector<Link>& links, bool vectorOnLeft, Notebook& notebook);
 
 } // namespace frusta::code::opengl

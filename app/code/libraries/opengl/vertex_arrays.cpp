@@ -69,7 +69,8 @@ void VertexArrays::fill(const Command& command, Cells& buffer, bool part) {
 std::string VertexArrays::attributeOf(const Command& command, std::size_t i) const {
     const auto location = command.integer(i);
     const auto known = attributes_.find(location.value_or(-1));
-    return known != attributes_.end() ? known->second : (location ? std::to_string(*location) : command.key(i));
+    return known != attributes_.end() ? known->second
+                                      : (location ? std::to_string(*location) : command.key(i));
 }
 
 void VertexArrays::point(const Command& command, const std::string& attribute, std::size_t first,
@@ -117,7 +118,8 @@ std::optional<Value> VertexArrays::call(const Command& command) {
         objects_[bound_].sources = {{"gl_Vertex", {}}};
     } else if (command.is({"EnableClientState", "DisableClientState"})) {
         auto& sources = objects_[bound_].sources;
-        if (const auto colors = sources.find("gl_Color"); colors != sources.end() && command.integer(0) == ColorArray) {
+        if (const auto colors = sources.find("gl_Color");
+            colors != sources.end() && command.integer(0) == ColorArray) {
             colors->second.enabled = command.name == "EnableClientState";
         }
     } else if (command.is({"GetAttribLocation", "BindAttribLocation"})) {
@@ -168,10 +170,12 @@ std::optional<Value> VertexArrays::helperCall(const Command& command) {
             info.indices = buffer;
         } else if (size >= 1 && size <= 4) {
             info.sources[attribute] = {.buffer = buffer, .size = static_cast<int>(size)};
-            elements = mentions(attribute, {"pos"}) ? buffer->numbers.size() / static_cast<std::size_t>(size) : elements;
+            elements = mentions(attribute, {"pos"}) ? buffer->numbers.size() / static_cast<std::size_t>(size)
+                                                    : elements;
         }
     }
-    result.to<Record>()->fields["numElements"] = whole(info.indices ? info.indices->numbers.size() : elements);
+    result.to<Record>()->fields["numElements"] =
+        whole(info.indices ? info.indices->numbers.size() : elements);
     return result;
 }
 
@@ -189,7 +193,10 @@ const VertexArrays::Source* VertexArrays::sourceFor(const Attribute& wanted,
     }
     if (found == sources.end()) {
         found = std::ranges::find_if(sources, [&](const auto& entry) {
-            return mentions(entry.first, hints) && (mentions("color", hints) || !mentions(entry.first, {"col", "norm", "tex_", "texc", "textu"}) || mentions(entry.first, {"pos"}));
+            return mentions(entry.first, hints) &&
+                   (mentions("color", hints) ||
+                    !mentions(entry.first, {"col", "norm", "tex_", "texc", "textu"}) ||
+                    mentions(entry.first, {"pos"}));
         });
     }
     return found == sources.end() || !found->second.enabled ? nullptr : &found->second;
@@ -229,16 +236,19 @@ std::optional<std::vector<std::size_t>> VertexArrays::elementsOf(const Command& 
     return elements;
 }
 
-std::optional<std::vector<dvec4>> VertexArrays::fetched(const Source& source, std::span<const std::size_t> elements,
-                                                        Taint& taint) {
+std::optional<std::vector<dvec4>> VertexArrays::fetched(const Source& source,
+                                                        std::span<const std::size_t> elements, Taint& taint) {
     const Buffer cells = source.buffer ? source.buffer : std::make_shared<Cells>(read(source.client));
     const int bytes = bytesOf(source.type);
     const bool picked = cells->positionsOnly;
     if (source.size < 1 || source.size > 4 || source.type < Byte || source.type > Double ||
-        (picked ? source.offset > 0 : source.stride < 0 || source.offset < 0 || source.stride % bytes != 0 || source.offset % bytes != 0)) {
+        (picked ? source.offset > 0
+                : source.stride < 0 || source.offset < 0 || source.stride % bytes != 0 ||
+                      source.offset % bytes != 0)) {
         return std::nullopt;
     }
-    const auto step = static_cast<std::size_t>(picked ? 3 : (source.stride == 0 ? source.size : source.stride / bytes));
+    const auto step =
+        static_cast<std::size_t>(picked ? 3 : (source.stride == 0 ? source.size : source.stride / bytes));
     const auto start = static_cast<std::size_t>(picked ? 0 : source.offset / bytes);
     std::vector<dvec4> values;
     for (const std::size_t element : elements) {
@@ -260,7 +270,8 @@ Geometry VertexArrays::drawn(const Command& command, const Attribute& position, 
     const Source* source = sourceFor(position, {"pos"});
     source = source != nullptr ? source : sourceFor({"0"}, {"vert", "coord"});
     // A fragment that fills one buffer and says no more has its positions there.
-    const bool plain = command.is({"DrawArrays", "DrawElements", "DrawRangeElements", "DrawElementsBaseVertex"});
+    const bool plain =
+        command.is({"DrawArrays", "DrawElements", "DrawRangeElements", "DrawElementsBaseVertex"});
     const auto elements = plain ? elementsOf(command, geometry.taint) : std::nullopt;
     std::optional<std::vector<dvec4>> positions;
     if (elements && source != nullptr) {
@@ -269,7 +280,8 @@ Geometry VertexArrays::drawn(const Command& command, const Attribute& position, 
                !command.notebook.wholeProgram && command.name == "DrawArrays") {
         const std::size_t size = arrayBuffer_->numbers.size() / (elements->back() + 1);
         if (size >= 2 && size * (elements->back() + 1) == arrayBuffer_->numbers.size()) {
-            positions = fetched({.buffer = arrayBuffer_, .size = static_cast<int>(size)}, *elements, geometry.taint);
+            positions =
+                fetched({.buffer = arrayBuffer_, .size = static_cast<int>(size)}, *elements, geometry.taint);
         }
     }
     if (!positions || std::ranges::any_of(*positions, [](const dvec4& p) { return !(p.w > 1e-9); })) {
@@ -281,11 +293,13 @@ Geometry VertexArrays::drawn(const Command& command, const Attribute& position, 
     }
     const Source* paint = sourceFor(color, {"color", "colour"});
     Taint harmless;
-    if (const auto colors = paint != nullptr && paint != source && paint->size >= 3 ? fetched(*paint, *elements, harmless) : std::nullopt;
+    if (const auto colors = paint != nullptr && paint != source && paint->size >= 3
+                                ? fetched(*paint, *elements, harmless)
+                                : std::nullopt;
         colors && !(paint->buffer && paint->buffer->positionsOnly)) {
         const double full = paint->type == UnsignedByte ? 255 : 1;
-        for (const dvec4& color : *colors) {
-            primitives->colors.push_back(colorFromUnit(color.x / full, color.y / full, color.z / full));
+        for (const dvec4& rgba : *colors) {
+            primitives->colors.push_back(colorFromUnit(rgba.x / full, rgba.y / full, rgba.z / full));
         }
     }
     if (connect(*primitives, command.integer(0).value_or(-1))) {

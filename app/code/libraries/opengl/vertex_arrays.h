@@ -48,10 +48,11 @@ private:
     void fill(const Command& command, Cells& buffer, bool part);
     void point(const Command& command, const std::string& attribute, std::size_t first, std::size_t strideAt);
     [[nodiscard]] std::string attributeOf(const Command& command, std::size_t i) const;
-    [[nodiscard]] const Source* sourceFor(const Attribute& wanted, std::initializer_list<std::string_view> hints);
+    [[nodiscard]] const Source* sourceFor(const Attribute& wanted,
+                                          std::initializer_list<std::string_view> hints);
     [[nodiscard]] std::optional<std::vector<std::size_t>> elementsOf(const Command& command, Taint& taint);
-    [[nodiscard]] std::optional<std::vector<dvec4>> fetched(const Source& source,
-                                                            std::span<const std::size_t> elements, Taint& taint);
+    [[nodiscard]] std::optional<std::vector<dvec4>>
+    fetched(const Source& source, std::span<const std::size_t> elements, Taint& taint);
 
     std::map<std::string, Buffer> buffers_;
     std::map<std::string, ArrayObject> objects_;

@@ -8,7 +8,8 @@ std::optional<dvec2> Windows::sizeAt(const Command& command, std::size_t first) 
     for (std::size_t axis = 0; axis < 2 && first + axis < values.size(); ++axis) {
         const Value& value = values[first + axis];
         const auto* number = value.as<Number>();
-        size[static_cast<int>(axis)] = number != nullptr && !notebook_.restsOnGuess(value.taint) ? number->value : 0;
+        size[static_cast<int>(axis)] =
+            number != nullptr && !notebook_.restsOnGuess(value.taint) ? number->value : 0;
     }
     return size.x >= 1 && size.y >= 1 && size.x + size.y < 1e6 ? std::optional(size) : std::nullopt;
 }
@@ -40,14 +41,18 @@ std::optional<Value> Windows::call(const Command& command) {
         return create(askedForSize_ || !notebook_.wholeProgram ? nextSize_ : dvec2(300, 300));
     }
     if (among(name, {"glutCreateSubWindow", "SDL_CreateWindow", "glfwCreateWindow", "create_window"})) {
-        return create(sizeAt(command, name == "glutCreateSubWindow" || (name[0] == 'S' && command.count() == 6) ? 3 : (name[0] == 'S' ? 1 : 0)));
+        return create(
+            sizeAt(command, name == "glutCreateSubWindow" || (name[0] == 'S' && command.count() == 6)
+                                ? 3
+                                : (name[0] == 'S' ? 1 : 0)));
     }
     if (name == "glutGetWindow") {
         return whole(current_ + 1);
     }
     if (const int what = name == "glutGet" ? command.integer(0).value_or(0) : 0; what != 0) {
         return notebook_.window && (what == GlutWindowWidth || what == GlutWindowHeight)
-                   ? std::optional(Value{Number{std::floor((*notebook_.window)[what - GlutWindowWidth]), true}})
+                   ? std::optional(
+                         Value{Number{std::floor((*notebook_.window)[what - GlutWindowWidth]), true}})
                    : std::nullopt;
     }
     if (name == "glutInitWindowSize") {
@@ -58,7 +63,8 @@ std::optional<Value> Windows::call(const Command& command) {
         }
     } else if (among(name, {"glutSetWindow", "glfwMakeContextCurrent", "make_context_current"})) {
         select(static_cast<std::size_t>(command.integer(0).value_or(0)) - 1);
-    } else if (among(name, {"glutReshapeWindow", "glutFullScreen", "glutEnterGameMode", "resizeCanvasToDisplaySize"})) {
+    } else if (among(name, {"glutReshapeWindow", "glutFullScreen", "glutEnterGameMode",
+                            "resizeCanvasToDisplaySize"})) {
         resize(name == "glutReshapeWindow" ? sizeAt(command, 0) : std::nullopt);
     } else if (among(name, {"set_mode", "setSize", "glfwOpenWindow", "SDL_SetVideoMode"})) {
         const auto size = sizeAt(command, 0);
@@ -76,7 +82,8 @@ void Windows::place(Sighting& sighting) {
     if (!sighting.viewport && context.size && created_ > 0) {
         sighting.viewport = {{0, 0, context.size->x, context.size->y}, true};
     }
-    sighting.pass = passes_.try_emplace({current_, context.framebuffer, context.selecting}, passes_.size()).first->second;
+    sighting.pass =
+        passes_.try_emplace({current_, context.framebuffer, context.selecting}, passes_.size()).first->second;
     sighting.offscreen = !context.framebuffer.empty() || context.selecting;
 }
 
