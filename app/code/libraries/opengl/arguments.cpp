@@ -69,8 +69,8 @@ Pointer placeOf(const Value& value) {
 
 std::optional<Cells> cellsOf(const Value& value, std::size_t most) {
     const Pointer place = placeOf(value);
- List* list = place.list;
- const std::ptrdiff_t offset = place.offset;
+    List* list = place.list;
+    const std::ptrdiff_t offset = place.offset;
     if (list == nullptr || offset < 0) {
         return std::nullopt;
     }
@@ -134,8 +134,8 @@ void Command::output(std::size_t i, const std::vector<Value>& values) const {
         return;
     }
     const Pointer place = placeOf(call.arguments[i]);
- List* list = place.list;
- const std::ptrdiff_t offset = place.offset;
+    List* list = place.list;
+    const std::ptrdiff_t offset = place.offset;
     if (list == nullptr) {
         call.store(i, values.size() == 1 ? values[0] : notebook.heap.list(values));
     } else if (offset >= 0 && offset <= std::ssize(list->items)) {

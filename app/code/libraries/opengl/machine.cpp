@@ -96,7 +96,7 @@ bool Machine::stackCall(const Command& command) {
     }
     if (command.count() > 0 && (loads || command.name.starts_with("Mult"))) {
         loadedMatrix_ = true;
-        multiply(notebook_.matrix(command[0]), command.call);
+        multiply(matrixGiven(command.call, notebook_), command.call);
     }
     return true;
 }

@@ -147,7 +147,7 @@ void Programs::upload(Program& program, Upload upload, const Value& data, const 
         value.data = pointer->list;
     }
     upload.matrix = notebook_.matrix(value);
-    upload.byRows = value.to<List>() != nullptr ? value.to<List>()->byRows : false;
+    upload.byRows = value.to<List>() != nullptr ? value.to<List>()->byRows : liesByRows(upload.matrix);
     upload.data = data.span;
     upload.line = call.span.line;
     upload.matrix.taint.add(notebook_.control);
