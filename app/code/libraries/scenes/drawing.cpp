@@ -180,6 +180,7 @@ void Canvas::draw(const Sighting& placed, const Solid& solid, const Paint& paint
                 : unknownSolid(line, fmt::format("what is drawn after the first {} objects", mostDrawn),
                                notebook_),
             paint, line, notebook_));
+        sightings.back().taint.add(notebook_.control);
     }
 }
 

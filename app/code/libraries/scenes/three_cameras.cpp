@@ -159,6 +159,9 @@ void ThreeCameras::update(const Record& record) {
                          pointText(camera.aim->lookAt.center)),
              controls.statement.line}));
     }
+    if (!camera.aim || camera.aim->lookAt.center != target) {
+        read.taint.add(notebook_.control);
+    }
     graph_.lookAt(camera, target, read.taint, controls.statement);
     camera.aim->byControls = true;
 }

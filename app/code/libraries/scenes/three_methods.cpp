@@ -90,10 +90,16 @@ bool ThreeGraph::rearrange(const Call& call, Object3D& object) {
         for (const Value& argument : call.arguments) {
             Object3D& child = findOrAssume(argument, call.statement);
             add(object, child);
+            child.doubt.add(notebook_.control);
             if (call.name == "attach") {
                 child.doubt.add(unfollowed(call, notebook_));
             }
         }
+    } else if (notebook_.restsOnGuess(notebook_.control) &&
+               isOneOf(call.name, {"remove", "removeFromParent", "clear"})) {
+        // What may have been taken out stays, in doubt.
+        Object3D* child = call.name == "remove" ? find(argumentOf(call, 0)) : nullptr;
+        (child != nullptr ? *child : object).doubt.add(notebook_.control);
     } else if (call.name == "remove") {
         for (const Value& argument : call.arguments) {
             if (Object3D* child = find(argument); child != nullptr && child->parent == &object) {

@@ -176,6 +176,7 @@ void ThreeRenderers::render(const Call& call, std::size_t index, const Value& sc
     Picture picture{.scene = &root, .camera = &camera, .empty = cameras_.sight(camera), .work = 16};
     Sighting& empty = picture.empty;
     empty.line = call.span.line;
+    empty.taint.add(notebook_.control);
     empty.viewport = renderer.viewport;
     empty.pass = index > 0 ? index - 1 : 0;
     // Older versions take the target as a third argument.
