@@ -44,10 +44,16 @@ std::vector<unsigned> sourcesOf(Action action) {
     }
 }
 
+bool isLiteral(std::string_view text) {
+    return !text.empty() && text.front() != 'f' &&
+           text.find_first_not_of("-.0123456789f") == std::string_view::npos;
+}
+
 class FactorMaker {
 public:
     FactorMaker(const CallRow& row, const Call& call, Notebook& notebook)
-        : row_(row), call_(call), notebook_(notebook), read_{.row = row, .call = call},
+        : row_(row), call_(call), notebook_(notebook),
+          read_{.row = row, .call = call, .conditional = notebook.restsOnGuess(notebook.control)},
           usual_(usualArguments(row.action, row.radians)) {
         factor_.statement = call.statement;
         factor_.id = notebook.heap.newId();
@@ -74,6 +80,9 @@ public:
             makeProjection();
         } else {
             makeMotion();
+        }
+        if (read_.conditional) {
+            factor_.assumedNumbers.reset();
         }
         factor_.taint = read_.taint;
         return std::move(factor_);
@@ -170,7 +179,15 @@ private:
     void readNumber(std::size_t i) {
         Value& value = read_.values[i];
         const double number = read_.numbers[i] = notebook_.number(value, usual_[i]).value;
-        const bool guessed = notebook_.restsOnGuess(value.taint);
+        Taint own;
+        for (const std::size_t remark : value.taint.remarks()) {
+            if (std::ranges::count(notebook_.control.remarks(), remark) == 0) {
+                own.add(remark);
+            }
+        }
+        // A condition may also be what the number was worked out from; only a literal rules that out.
+        const bool guessed = notebook_.restsOnGuess(own) || (notebook_.restsOnGuess(value.taint) &&
+                                                             !isLiteral(notebook_.textOf(value.span)));
         read_.assumed |= guessed ? 1U << i : 0;
         const bool isAspect = row_.makesCamera() && !aims() && (hasFovy() ? i == 1 : i < 4);
         for (const std::size_t remark : value.taint.remarks()) {
@@ -267,6 +284,16 @@ private:
             // Left-handed with OpenGL's depth is none of the three conventions.
             factor_.what = projectionMatrix(made).value_or(dmat4(1)) * scaling({1, 1, -1});
             factor_.convention = {};
+        }
+        if (row_.habits.zeroToOne && factor_.convention.api == Api::Vulkan) {
+            read_.taint.add(notebook_.note(
+                {.id = "recognised-matrix",
+                 .severity = Severity::Note,
+                 .message = fmt::format("{} is right-handed with depth from 0 to 1. Frusta shows that as "
+                                        "Vulkan does, upside down from Direct3D and OpenGL.",
+                                        call_.name),
+                 .fix = "This is no fault of the code.",
+                 .line = call_.span.line}));
         }
         if (std::holds_alternative<dmat4>(factor_.what)) {
             factor_.assumedNumbers.reset();

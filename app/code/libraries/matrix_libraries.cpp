@@ -1,5 +1,6 @@
 #include "code/libraries/matrix_libraries.h"
 
+#include "base/text.h"
 #include "code/libraries/factors.h"
 #include "code/libraries/matrix/vectors.h"
 
@@ -9,10 +10,12 @@ namespace frusta::code {
 namespace {
 
 /// Nobody throws away a library's matrix, so a bare call that does is to a function of the user's own.
-bool isDiscarded(const Listing& listing, const Call& call, const Binding& binding) {
-    return call.qualifier.empty() && !listing.row.makesCamera() && !binding.output &&
-           listing.row.output != Output::Stack && call.span.begin == call.statement.begin &&
-           call.span.end + 1 >= call.statement.end;
+bool isDiscarded(const Listing& listing, const Call& call, const Binding& binding, std::string_view text) {
+    const std::size_t reach = std::min<std::size_t>(call.span.begin, 40);
+    const std::string_view before = trimmed(text.substr(call.span.begin - reach, reach));
+    return !before.ends_with("=>") && !before.ends_with('=') && call.qualifier.empty() &&
+           !listing.row.makesCamera() && !binding.output && listing.row.output != Output::Stack &&
+           call.span.begin == call.statement.begin && call.span.end + 1 >= call.statement.end;
 }
 
 /// As rows that can be assigned to.
@@ -130,6 +133,7 @@ Value MatrixLibraries::delivered(const Value& vector, const Call& call, const Bi
         call.store(*binding.output, given);
         return given;
     }
+    given.taint.add(notebook_.control);
     const std::vector<Value> items = flattened({&given, 1});
     shared->items.resize(std::max(shared->items.size(), items.size()));
     std::ranges::copy(items, shared->items.begin());
@@ -138,7 +142,7 @@ Value MatrixLibraries::delivered(const Value& vector, const Call& call, const Bi
 
 std::optional<Value> MatrixLibraries::answer(const Listing& listing, const Call& call, Binding binding) {
     const Action action = listing.form->action;
-    if (isDiscarded(listing, call, binding)) {
+    if (isDiscarded(listing, call, binding, notebook_.text)) {
         return std::nullopt;
     }
     if (action >= Action::Vector) {

@@ -12,6 +12,10 @@ namespace {
 
 void addSlip(NumberedCall& read, Finding finding, Notebook& notebook) {
     finding.line = read.call.span.line;
+    if (read.conditional && finding.severity != Severity::Note) {
+        finding.severity = Severity::Note;
+        finding.message = "If this line is reached: " + finding.message;
+    }
     read.taint.add(notebook.note(std::move(finding)));
 }
 

@@ -13,7 +13,8 @@ struct NumberedCall {
     const Call& call;
     std::vector<Value> values;
     std::vector<double> numbers;
-    unsigned assumed = 0; ///< A bit for each number.
+    unsigned assumed = 0;     ///< A bit for each number.
+    bool conditional = false; ///< It is not known that the call is made, though its numbers may be.
     Taint taint;
 
     [[nodiscard]] bool knows(unsigned bits) const { return (assumed & bits) == 0; }
