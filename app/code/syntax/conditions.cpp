@@ -13,7 +13,7 @@ public:
 
     double whole() {
         const double value = operands(0);
-        return rest_.empty() ? NAN : value;
+        return rest_.empty() ? value : NAN;
     }
 
 private:

@@ -5,6 +5,8 @@
 #include "code/write/rewriting.h"
 #include "tests/support.h"
 
+#include <algorithm>
+
 namespace frusta::test {
 namespace {
 
@@ -14,8 +16,11 @@ double farOfSource(const Source& source) {
 
 TEST(Wrapping, OnlyTheCodeIsRead) {
     for (const char* text :
-         {"It's like gluPerspective(1, 1, 1, 2):\n```cpp\nfloat f = 7;\n```\nThen (it's done)\n```sh\nf = 3\n```\n"
+         {"It's like gluPerspective(1, 1, 1, 2):\n```cpp\nfloat f = 7;\n```\nThen (it's done)\n```sh\nf = "
+          "3\n```\n"
           "```cpp\ngluPerspective(45, 1, 1, f);\n```\nWhy?",
+          "```gluPerspective(45, 1, 1, 7);```", "gluPerspective(45, 1, 1, 7);\n```",
+          "```opengl\ngluPerspective(45, 1, 1, 7);\n```",
           "~~~python\ngluPerspective(45, 1, 1, 14 * (1 / 2))\n~~~",
           "/*\n```\nglOrtho(0, 1, 0, 1, 0, 1);\n```\n*/\ngluPerspective(45, 1, 1, 7);",
           " 9: float f = 7;\n10:\n11: gluPerspective(45, 1,\n12:     1, f);",
@@ -37,25 +42,28 @@ TEST(Wrapping, APageGivesItsCanvasAndItsShaders) {
 }
 
 TEST(Wrapping, AnotherLanguageIsNamedWithAWayOut) {
-    for (const auto& [language, text] : std::map<std::string, std::string>{
-             {"Rust", "let p = Mat4::perspective_rh(1.0, 1.5, 0.1, 9.0);"},
-             {"Go", "p := mgl32.Perspective(1, 1.5, 0.1, 9)"},
-             {"Lua", "local p = mat4.from_perspective(45, 1.5, 0.1, 9)"},
-             {"Swift", "```swift\nlet p = perspective(1, 1, 1, 9)\n```"}}) {
+    for (const auto& [language, text] :
+         std::map<std::string, std::string>{{"Rust", "let p = Mat4::perspective_rh(1.0, 1.5, 0.1, 9.0);"},
+                                            {"Go", "p := mgl32.Perspective(1, 1.5, 0.1, 9)"},
+                                            {"Lua", "local p = mat4.from_perspective(45, 1.5, 0.1, 9)"},
+                                            {"Swift", "```swift\nlet p = perspective(1, 1, 1, 9)\n```"}}) {
         const std::string refusal = errorOf([&code = text] { farOfSource({code}); });
         EXPECT_TRUE(holds(refusal, language + ", which Frusta cannot read"));
         EXPECT_TRUE(holds(refusal, "paste the 16 numbers"));
     }
-    EXPECT_EQ(code::guessedLanguage("var p = Matrix4.CreatePerspectiveFieldOfView(1f, 1f, 1f, 9f);"), Language::CSharp);
+    EXPECT_EQ(code::guessedLanguage("var p = Matrix4.CreatePerspectiveFieldOfView(1f, 1f, 1f, 9f);"),
+              Language::CSharp);
 }
 
 TEST(Preprocessor, DecidesConditionsAndPastesTokens) {
     for (const char* start :
-         {"#define A 2\n#if defined(A) && !defined B && A * 2 >= 4\n#define F 7\n#else\n#define F 1\n#endif\n",
+         {"#define A 2\n#if defined(A) && !defined B && A * 2 >= 4\n#define F 7\n#else\n#define F "
+          "1\n#endif\n",
           "#ifdef DEBUG\n#define F 1\n#elif GL_VERSION_1_1\n#define F 7\n#endif\n",
           "#define JOIN(a, b) a##b\n#define far7 7\n#define F JOIN(far, 7)\n",
           "#define LAST(a, b) b\n#define PASS(...) LAST(__VA_ARGS__)\n#define F PASS(1, 7)\n"}) {
-        EXPECT_EQ(farOfSource({std::string(start) + "int main() { gluPerspective(45, 1, 1, F); }"}), 7) << start;
+        EXPECT_EQ(farOfSource({std::string(start) + "int main() { gluPerspective(45, 1, 1, F); }"}), 7)
+            << start;
     }
 }
 
@@ -64,9 +72,12 @@ TEST(CarriedFiles, ModulesKeepTheirOwnNames) {
         {.text = "import lens as l\nfar = 2\ngluPerspective(45, 1, 1, l.far + far)\n",
          .language = Language::Python,
          .files = {{"lens.py", "far = 5\nif __name__ == '__main__':\n    far = 1\n"}}},
-        {.text = "import depth, {near as n} from './lens';\nconst far = 2;\nmat4.perspective(p, 1, 1, n, depth() + far);",
+        {.text = "import depth, {near as n} from './lens';\nconst far = 2;\nmat4.perspective(p, 1, 1, n, "
+                 "depth() + far);",
          .language = Language::JavaScript,
-         .files = {{"lens.js", "const far = 5;\nexport const near = 1;\nexport default function f() { return far; }\n"}}}};
+         .files = {
+             {"lens.js",
+              "const far = 5;\nexport const near = 1;\nexport default function f() { return far; }\n"}}}};
     for (const Source& program : programs) {
         EXPECT_EQ(farOfSource(program), 7) << program.text;
     }
@@ -83,7 +94,8 @@ TEST(CarriedFiles, AFindingNamesItsFileAndItsFixEditsTheCopy) {
     EXPECT_EQ(found->line, 2);
     const Source fixed = code::withFix(source, *found);
     EXPECT_EQ(fixed.text, source.text);
-    EXPECT_EQ(code::changedLines(source, fixed).before, std::vector<std::string>{"gluPerspective(45, 4 / 3, 1, 9);"});
+    EXPECT_EQ(code::changedLines(source, fixed).before,
+              std::vector<std::string>{"gluPerspective(45, 4 / 3, 1, 9);"});
     EXPECT_NEAR(std::get<Perspective>(code::sceneFromCode(fixed).views[0].projection).aspect, 4.0 / 3, 1e-6);
 }
 

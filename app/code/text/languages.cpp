@@ -60,9 +60,7 @@ std::string_view languageOfLine(const Token* line) {
         (line[1].is("::") && line[2].is("IO") && line[3].is("("))) {
         return "Haskell";
     }
-    return first.is("local") && line[1].isName() && (line[2].isAnyOf({"=", ","}) || line[1].is("function"))
-               ? "Lua"
-               : "";
+    return first.is("local") && line[1].isName() && (line[2].is("=") || line[1].is("function")) ? "Lua" : "";
 }
 
 } // namespace

@@ -118,7 +118,9 @@ std::vector<Fence> fencesIn(std::string_view text, Language stated) {
     bool open = false;
     for (const Span& line : linesOfText(text)) {
         const std::string_view words = trimmed(pieceOf(text, line));
-        const bool mark = words.starts_with("```") || words.starts_with("~~~");
+        const bool onOneLine =
+            !open && words.size() > 6 && words.starts_with("```") && words.ends_with("```");
+        const bool mark = !onOneLine && (words.starts_with("```") || words.starts_with("~~~"));
         if (open && (mark || words.ends_with("```"))) {
             fences.back().body.end = mark ? line.begin : text.rfind("```", line.end);
             open = false;
@@ -128,6 +130,10 @@ std::vector<Fence> fencesIn(std::string_view text, Language stated) {
             fences.push_back({lowercase(name.substr(0, name.find_first_of(" ,:}"))),
                               {std::min(line.end + 1, text.size()), text.size(), line.line + 1}});
             open = true;
+        } else if (onOneLine) {
+            const std::size_t begin = text.find('`', line.begin);
+            firstMark = fences.empty() ? begin : firstMark;
+            fences.push_back({"", {begin + 3, begin + words.size() - 3, line.line}});
         }
     }
     if (fences.empty()) {
@@ -154,7 +160,13 @@ void unwrapFences(std::string_view text, const std::vector<Fence>& fences, Unwra
     std::size_t kept = 0;
     for (const Fence& fence : fences) {
         const std::string_view body = pieceOf(text, fence.body);
-        const bool plain = Token{.text = fence.name}.isAnyOf({"", "text", "txt", "plain", "code", "none"});
+        const bool otherKind =
+            !foreignLanguageNamed(fence.name).empty() ||
+            Token{.text = fence.name}.isAnyOf({"sh", "bash", "shell", "console", "powershell", "cmake",
+                                               "make", "makefile", "json", "yaml", "toml", "xml", "css",
+                                               "diff", "math", "latex", "output"});
+        const bool plain =
+            !otherKind && languageOfFence(fence.name).value_or(Language::Guessed) == Language::Guessed;
         const auto language = plain ? Language::Guessed : languageOfFence(fence.name);
         if (isShaderListing(fence, body)) {
             result.shaders.push_back({fmt::format("shader {}", fence.body.line), fence.body});
@@ -170,6 +182,13 @@ void unwrapFences(std::string_view text, const std::vector<Fence>& fences, Unwra
         }
     }
     blankOut(result.code, kept, text.size());
+    // The fences may hold only a message or a shader, or be a stray mark after the code.
+    if (result.code.find_first_of("(0123456789") == nowhere && result.foreign.empty()) {
+        result.code = replaced(text, "```", "   ");
+        for (const Fence& fence : fences) {
+            blankOut(result.code, fence.body.begin, fence.body.end);
+        }
+    }
     result.foreign = result.language == Language::Guessed ? result.foreign : "";
 }
 

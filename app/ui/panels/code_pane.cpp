@@ -142,9 +142,11 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
         describe(ui, "refusal", {}, refusal_);
     }
     caveats(ui, source);
+    // A preview reads the code again, which would slow down typing in a long program.
+    constexpr std::size_t longText = 20'000;
+    FixPreviews* previews = field_.typing() && source.text.size() > longText ? nullptr : &previews_;
     // While the text cannot be read, the findings would be about an older one.
-    if (const Finding* clicked =
-            source.reading ? findingsBesideCode(ui, field_.typing() ? nullptr : &previews_) : nullptr) {
+    if (const Finding* clicked = source.reading ? findingsBesideCode(ui, previews) : nullptr) {
         file_ = clicked->file;
         field_.show(clicked->line);
         ui.wakeBy(ui.now);
