@@ -15,6 +15,8 @@ void NioBuffers::put(const Command& command, List& buffer, std::size_t& position
     }
     room_ -= std::min(room_, cells.numbers.size());
     buffer.items.resize(std::max(buffer.items.size(), position + cells.numbers.size()));
+    command.notebook.heap.grow(cells.numbers.size() * (sizeof(Value) + 8 * cells.taint.remarks().size()));
+    command.notebook.spend(cells.numbers.size() / 16);
     for (const double number : cells.numbers) {
         buffer.items[position++] = std::isnan(number) ? Value{Open{"what was put in a buffer"}, {}, data.span}
                                                       : Value{Number{number}, cells.taint, data.span};

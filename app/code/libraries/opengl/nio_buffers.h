@@ -13,7 +13,7 @@ private:
     void put(const Command& command, List& buffer, std::size_t& position);
 
     std::map<const List*, std::size_t> positions_;
-    std::size_t room_ = 1'000'000; ///< How many more numbers may be put.
+    std::size_t room_ = 600'000; ///< How many more numbers may be put.
 };
 
 } // namespace frusta::code::opengl

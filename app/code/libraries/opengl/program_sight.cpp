@@ -16,6 +16,14 @@ const Upload* newest(const std::vector<Upload>& uploads, Test test) {
     return found == uploads.rend() ? nullptr : &*found;
 }
 
+bool mayHideProjection(const Upload& upload, const Notebook& notebook) {
+    if (upload.matrix.factors.empty()) {
+        return notebook.restsOnGuess(upload.matrix.taint);
+    }
+    const Factor& front = upload.matrix.factors[0];
+    return !std::holds_alternative<Step>(front.what) && notebook.restsOnGuess(front.taint);
+}
+
 std::size_t occurrences(std::string_view text, std::string_view part) {
     std::size_t count = 0;
     for (std::size_t at = text.find(part); at != std::string_view::npos; at = text.find(part, at + 1)) {
@@ -31,8 +39,10 @@ const Shader* Programs::shaderInUse() {
     if (program.shader != nullptr || linked_ > 1) {
         return program.shader;
     }
-    for (const auto& [name, text] : notebook_.shaders) {
-        static_cast<void>(shaders_.size() < 2 ? shaderOf(text) : nullptr);
+    if (!std::exchange(readCarried_, true)) {
+        for (const auto& [name, text] : notebook_.shaders) {
+            static_cast<void>(shaderOf(text));
+        }
     }
     if (shaders_.size() != 1) {
         return nullptr;
@@ -147,19 +157,21 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
     Pipeline pipeline;
     Route route;
     std::vector<Link> links;
-    if (shader != nullptr && shader->tokens.size() <= room_) {
-        room_ -= shader->tokens.size();
+    if (shader != nullptr && shader->cost() <= room_) {
+        std::size_t factors = 0;
         std::map<std::string_view, Upload> used;
         const auto valueOf = [&](std::string_view name, std::string_view type) {
             if (type == "mat4") {
                 const auto [entry, isNew] = used.try_emplace(name);
                 entry->second = isNew ? uploadFor(*shader, name, stacks, line) : entry->second;
+                factors += entry->second.matrix.factors.size();
                 return Value{&entry->second.matrix};
             }
             const auto value = program.values.find(name);
             return value != program.values.end() ? value->second : Value();
         };
         route = routeThrough(*shader, valueOf, notebook_);
+        room_ -= std::min(room_, shader->cost() * (1 + factors / 16));
         for (const Term& term : route.terms) {
             links.push_back({term.uniform.empty() ? Upload{.matrix = term.matrix} : used[term.uniform],
                              shader->placeOf(term.token, term.token, notebook_.text), term.transposed,
@@ -190,7 +202,9 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
                                                 "Add the shader."));
     }
     sighting.projectionSettled = (route.followed || (notebook_.wholeProgram && links.empty())) &&
-                                 (links.empty() || !notebook_.restsOnGuess(product.taint));
+                                 std::ranges::none_of(links, [this](const Link& link) {
+                                     return mayHideProjection(link.upload, notebook_);
+                                 });
     sighting.background = sighting.background || route.atFarPlane;
     sighting.factors = std::move(product.factors);
     return pipeline;

@@ -78,8 +78,7 @@ void Programs::passed(const Call& call) {
 }
 
 void Programs::assigned(const Value& value) {
-    if (const Text* text = value.to<Text>();
-        text != nullptr && mentions(text->content.substr(0, 2000), {"void main", "gl_position"})) {
+    if (const Text* text = value.to<Text>(); text != nullptr) {
         static_cast<void>(shaderOf(*text));
     }
 }
@@ -147,7 +146,8 @@ void Programs::upload(Program& program, Upload upload, const Value& data, const 
         value.data = pointer->list;
     }
     upload.matrix = notebook_.matrix(value);
-    upload.byRows = value.to<List>() != nullptr ? value.to<List>()->byRows : liesByRows(upload.matrix);
+    upload.byRows = value.to<List>() != nullptr ? value.to<List>()->byRows
+                                                : liesByRows(upload.matrix, notebook_.language);
     upload.data = data.span;
     upload.line = call.span.line;
     upload.matrix.taint.add(notebook_.control);
@@ -300,9 +300,8 @@ std::optional<Value> Programs::setter(const Command& command) {
     if ((found != call.arguments.end() || unknown) && !mentions(call.name, {"3"})) {
         upload(program, address, found != call.arguments.end() ? *found : call.arguments.back(), call);
         // Whoever wrote the setter knew how their matrices lie in memory.
-        program.uploads.back().transposed = program.uploads.back().byRows &&
-                                            program.uploads.back().matrix.factors.size() > 0 &&
-                                            program.uploads.back().matrix.factors[0].typed.empty();
+        program.uploads.back().transposed =
+            program.uploads.back().byRows && found != call.arguments.end() && found->to<Matrix>() != nullptr;
     } else if (program.values.size() < mostUniforms || program.values.contains(address.name)) {
         program.values[address.name] = notebook_.heap.list(flattened(std::span(call.arguments).subspan(1)));
     }

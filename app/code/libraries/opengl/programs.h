@@ -79,6 +79,7 @@ private:
     std::string current_;
     std::size_t linked_ = 0;
     std::size_t room_ = 3'000'000; ///< How much more of shaders' text may be read or followed.
+    bool readCarried_ = false;
     bool fresh_ = false;
     bool anyUpload_ = false;
     bool opaque_ = false; ///< A matrix may have been sent in a way that was not followed.

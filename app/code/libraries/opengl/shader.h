@@ -24,6 +24,8 @@ public:
     /// Where a run of tokens stands in the program's text. Only the line is given if it is not there as is.
     [[nodiscard]] Span placeOf(std::size_t first, std::size_t last, std::string_view program) const;
     [[nodiscard]] Attribute colorAttribute() const;
+    /// The work of following it once.
+    [[nodiscard]] std::size_t cost() const { return tokens.size() + source_.size() / 16; }
 
     std::vector<Token> tokens;
     std::map<std::string_view, Variable, std::less<>> variables;

@@ -61,6 +61,11 @@ private:
         return at_++ == start;
     }
 
+    /// The members of blocks and structs go by their own names.
+    [[nodiscard]] bool isMemberAhead(std::size_t ahead) const {
+        return next(ahead).is(".") && next(ahead + 1).isName() && placesOf(next(ahead + 1).text, 4).empty();
+    }
+
     void statement(bool guarded) {
         while (next().isName() && next(1).isName()) {
             ++at_;
@@ -69,6 +74,7 @@ private:
         if (!next().isName()) {
             return;
         }
+        at_ += isMemberAhead(1) ? 2 : 0;
         const std::string_view name = take().text;
         const std::string_view swizzle = accept(".") ? take().text : "";
         if (!next().isAnyOf({"=", "+=", "-=", "*=", "/="})) {
@@ -166,13 +172,7 @@ private:
             return number ? constantsOf(std::array{*number}) : Quantity();
         }
         if (!accept("(")) {
-            // A member of a uniform block that has a name of its own.
-            const auto member =
-                next().is(".") ? shader_.variables.find(next(1).text) : shader_.variables.end();
-            at_ +=
-                member != shader_.variables.end() && member->second.inBlock && !locals_.contains(token.text)
-                    ? 2
-                    : 0;
+            at_ += isMemberAhead(0) ? 2 : 0;
             return named(shader_.tokens[std::min(at_, shader_.tokens.size()) - 1].text);
         }
         std::vector<Quantity> arguments;
@@ -236,8 +236,10 @@ bool isFinite(const dmat4& cells) {
 } // namespace
 
 Route routeThrough(const Shader& shader, const UniformValue& uniform, Notebook& notebook) {
-    auto [position, setAt] =
-        shader.body > 0 ? Walker(shader, uniform).walk() : std::pair<Quantity, std::size_t>();
+    constexpr std::size_t longestMain = 4000;
+    auto [position, setAt] = shader.body > 0 && shader.tokens.size() - shader.body <= longestMain
+                                 ? Walker(shader, uniform).walk()
+                                 : std::pair<Quantity, std::size_t>();
     Route route{.taint = position.taint, .vectorOnLeft = position.vectorOnLeft};
     if (position.parts.size() == 4 && !position.attribute.empty()) {
         route.atFarPlane = position.parts[2] == position.parts[3] && !position.terms.empty();
