@@ -90,14 +90,6 @@ std::optional<Value> Three::materialCall(const Call& call, bool constructs) {
 }
 
 std::optional<Value> Three::loaderCall(const Call& call, bool constructs) {
-    if (constructs && call.name == "LoadingManager") {
-        const Value manager = notebook_.heap.record();
-        if (!call.arguments.empty()) {
-            manager.to<Record>()->fields["onLoad"] = call.arguments[0];
-        }
-        managers_.push_back({.result = manager, .line = call.span.line});
-        return manager;
-    }
     if (constructs && call.name.ends_with("Loader")) {
         const bool plain = mentions(call.name, {"texture", "image", "font", "audio", "file", "rgbe", "exr",
                                                 "hdr", "mtl", "ktx", "lut"});
@@ -118,33 +110,13 @@ std::optional<Value> Three::loaderCall(const Call& call, bool constructs) {
         renderers_.expectMore(unknownSolid(call.span.line, "the model that is loaded here", notebook_),
                               call.span.line);
     }
-    const Value result = notebook_.open(notebook_.textOf(call.span), call.span);
-    if (call.name == "load" && call.arguments.size() > 1 && call.arguments[1].as<Number>() == nullptr) {
-        loads_.push_back(
-            {call.arguments[1], {Open{ofModels ? "model" : "loaded"}, {}, call.span}, call.span.line});
+    // The interpreter follows a callback that is one of the text's own functions.
+    if (const Value callback = argumentOf(call, 1);
+        !ofModels && call.name == "load" && callback.as<Open>() != nullptr) {
+        renderers_.expectMore(unknownSolid(call.span.line, "what this loader's callback adds", notebook_),
+                              call.span.line);
     }
-    return result;
-}
-
-/// The picture that matters is the one after the files have come.
-void Three::finishLoading(const Call& call) {
-    for (int round = 0; round < 4; ++round) {
-        if (loads_.empty()) {
-            for (const Load& manager : std::exchange(managers_, {})) {
-                if (const Value* callback = fieldOf(manager.result.to<Record>(), "onLoad")) {
-                    loads_.push_back({.callback = *callback, .line = manager.line});
-                }
-            }
-        }
-        for (const Load& load : std::exchange(loads_, {})) {
-            if (call.invoke && load.callback.to<Closure>() != nullptr) {
-                call.invoke(load.callback, {load.result});
-            } else {
-                renderers_.expectMore(unknownSolid(load.line, "what this loader's callback adds", notebook_),
-                                      load.line);
-            }
-        }
-    }
+    return std::nullopt;
 }
 
 /// A function that is not three.js's own may move the objects that it is handed, or add to them.
@@ -208,9 +180,6 @@ std::optional<Value> Three::call(const Call& call) {
         graph_.objects()[layers->handle - 1].doubt.add(unfollowed(call, notebook_));
         return call.receiver;
     }
-    if (call.name == "render") {
-        finishLoading(call);
-    }
     std::optional<Value> result = cameras_.call(call, constructs);
     if (Object3D* object = graph_.find(call.receiver); object != nullptr && !result) {
         return graph_.method(call, *object);
@@ -234,7 +203,6 @@ std::optional<Value> Three::constant(std::string_view name) {
 }
 
 std::vector<Sighting> Three::finish() {
-    finishLoading({});
     return renderers_.finish();
 }
 

@@ -22,17 +22,9 @@ public:
     [[nodiscard]] bool sawCamera() const { return !cameras_.empty(); }
 
 private:
-    /// A loader's callback, with what it will be given.
-    struct Load {
-        Value callback;
-        Value result;
-        int line = 0;
-    };
-
     std::optional<Value> makeObject(const Call& call);
     std::optional<Value> materialCall(const Call& call, bool constructs);
     std::optional<Value> loaderCall(const Call& call, bool constructs);
-    void finishLoading(const Call& call);
     std::optional<Value> foreignCall(const Call& call);
 
     Notebook& notebook_;
@@ -40,8 +32,6 @@ private:
     ThreeGeometries geometries_;
     ThreeCameras cameras_;
     ThreeRenderers renderers_;
-    std::vector<Load> loads_;
-    std::vector<Load> managers_; ///< Their callback is a field of their record.
     bool inUse_ = false;
 };
 

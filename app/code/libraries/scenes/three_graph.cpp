@@ -75,7 +75,8 @@ void ThreeGraph::remove(Object3D& child) {
 
 void ThreeGraph::add(Object3D& parent, Object3D& child) {
     int depth = 0;
-    for (const Object3D* above = &parent; above != nullptr; above = above->parent) {
+    for (Object3D* above = &parent; above != nullptr; above = above->parent) {
+        ++above->additions;
         if (above == &child || ++depth > deepest) {
             parent.solid = unknownSolid(child.made.line, "objects that are nested this deep", notebook_);
             child.doubt.add(parent.solid->taint);

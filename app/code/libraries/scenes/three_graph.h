@@ -24,6 +24,7 @@ struct Object3D {
     Topology topology = Topology::Triangles;
     std::optional<Solid> solid; ///< In the place of its geometry.
     Taint doubt;                ///< Of what may have moved it, or put it where it is.
+    std::size_t additions = 0;  ///< Of objects anywhere below it.
 
     // Its rotation and its quaternion follow each other. These are what they last were.
     Angles angles;

@@ -173,7 +173,11 @@ void ThreeRenderers::gather(Object3D& object, Sighting placed, Picture& picture,
 void ThreeRenderers::render(const Call& call, std::size_t index, const Value& scene, Object3D& camera) {
     const Renderer& renderer = renderers_[index];
     Object3D& root = graph_.findOrAssume(scene, call.statement);
-    Picture picture{.scene = &root, .camera = &camera, .empty = cameras_.sight(camera), .work = 16};
+    Picture picture{.scene = &root,
+                    .camera = &camera,
+                    .empty = cameras_.sight(camera),
+                    .work = 16,
+                    .additions = root.additions};
     Sighting& empty = picture.empty;
     empty.line = call.span.line;
     empty.taint.add(notebook_.control);
@@ -253,6 +257,11 @@ std::vector<Sighting> ThreeRenderers::finish() {
         if (missing_) {
             picture.sightings.push_back(
                 sightingOf(picture.empty, missing_->first, {}, missing_->second, notebook_));
+        } else if (picture.scene != nullptr && picture.scene->additions != picture.additions) {
+            const int line = picture.empty.line;
+            picture.sightings.push_back(sightingOf(
+                picture.empty, unknownSolid(line, "what is added to the scene after this render", notebook_),
+                {}, line, notebook_));
         } else if (picture.sightings.empty()) {
             picture.sightings.push_back(picture.empty);
         }

@@ -29,6 +29,7 @@ private:
         Sighting empty;
         std::vector<Sighting> sightings;
         std::size_t work = 0;
+        std::size_t additions = 0; ///< The scene's, when it was made.
     };
 
     std::optional<Value> construct(const Call& call);
