@@ -148,11 +148,11 @@ TEST(SceneLibraries, P5HasYPointingDown) {
         {"frustum(-40, 40, 0, 40, 400, 1200);", {0.75, -1.75, 0.5}},
     };
     for (const auto& [lines, wanted] : rows) {
-        const Scene scene =
-            sceneDrawnBy(fmt::format("function setup() {{ createCanvas(600, 300, WEBGL); {} }}\n"
-                                     "function draw() {{ push(); translate(9, 9); pop(); translate(0, 5, 0); "
-                                     "rotateZ(PI / 2); box(20, 40); }}",
-                                     lines));
+        const Scene scene = sceneDrawnBy(fmt::format(
+            "function setup() {{ createCanvas(600, 300, WEBGL); {} }}\n"
+            "function draw() {{ angleMode(RADIANS); push(); translate(9, 9); pop(); translate(0, 5, 0); "
+            "rotateZ(PI / 2); box(20, 40); }}",
+            lines));
         EXPECT_TRUE(same(ndcIn(scene.views[0], {60, 30, 0}), wanted)) << lines;
         EXPECT_TRUE(same(worldOf(scene.objects)->bounds.high, {20, 15, 20}, 1e-5)) << lines;
     }
