@@ -1,6 +1,7 @@
 #pragma once
 
 #include "code/evaluate/notebook.h"
+#include "code/libraries/calls.h"
 
 // The operators and the functions of mathematics, as each language computes them.
 
@@ -16,8 +17,13 @@ namespace frusta::code {
 /// To a type of number; any other type leaves the value as it is.
 [[nodiscard]] Value castTo(std::string_view type, Value value, const Notebook& notebook);
 
-/// Such as sin, radians, normalize, vec3 or np.array; nothing for a name that is none of them.
-[[nodiscard]] std::optional<Value> builtIn(std::string_view qualifier, std::string_view name,
-                                           std::vector<Value> arguments, Notebook& notebook);
+// built_ins.cpp
+
+/// The functions of plain numbers, such as sin, min or rand; nothing for a call that is none of them.
+[[nodiscard]] std::optional<Value> mathematics(const Call& call, Notebook& notebook);
+/// Those, and such as normalize or vec3.
+[[nodiscard]] std::optional<Value> builtIn(const Call& call, Notebook& notebook);
+/// The methods of a vector whose class is not known.
+[[nodiscard]] std::optional<Value> vectorMethod(const Call& call, Notebook& notebook);
 
 } // namespace frusta::code

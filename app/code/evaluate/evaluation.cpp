@@ -1,10 +1,11 @@
 #include "code/evaluate/interpreter.h"
 
+#include "base/text.h"
 #include "code/evaluate/arithmetic.h"
-#include "code/libraries/factors.h"
+#include "code/evaluate/collections.h"
 
 #include <algorithm>
-#include <utility>
+#include <cmath>
 
 namespace frusta::code {
 
@@ -12,251 +13,215 @@ Value Interpreter::evaluate(const Node& node) {
     const Notebook::Step step(notebook_, node.span);
     Value value = valueOf(node);
     value.span = node.span;
+    value.holds = Holds::Anything;
     return value;
 }
 
 Value Interpreter::valueOf(const Node& node) {
     switch (node.kind) {
-    case Kind::Number: return literalValue(node.word, notebook_.language);
-    case Kind::Text:
-        return notebook_.heap.text(std::string(node.word.substr(1, node.word.size() - 2)), node.span);
-    case Kind::Name: return named(std::string(node.word), node.span);
+    case Kind::Number: {
+        const auto [known, isNew] = constants_.try_emplace(&node);
+        return isNew ? known->second = literalValue(node.word, notebook_.language) : known->second;
+    }
+    case Kind::Text: return textIn(node);
+    case Kind::Name: return memory_.read(named(node, false), node.span);
     case Kind::Member:
-    case Kind::Index: return partOf(node);
+    case Kind::Index: return memory_.read(locate(node), node.span);
+    case Kind::Slice: return slice(node);
     case Kind::Call: return callOf(node);
     case Kind::Unary: return unary(node);
     case Kind::Binary: return binary(node);
     case Kind::Assign: return assignment(node);
-    case Kind::Cast: return castOf(node.word, node[0]);
-    case Kind::Declare: return node.parts.empty() ? Value{Number()} : evaluate(node[0]);
+    case Kind::Cast: return castOf(node.word, node.pointers, node[0]);
+    case Kind::Choice: return choice(node);
+    case Kind::List: return listOf(node);
+    case Kind::Record: return recordOf(node);
     case Kind::If: branch(node); return returned_;
-    case Kind::Choice: {
-        Taint taint;
-        const bool holds = decide(node[0], node, true, taint);
-        passedOver_[node[holds ? 2 : 1].span.begin] = node[holds ? 2 : 1].span.end;
-        Value value = evaluate(node[holds ? 1 : 2]);
-        value.taint.add(taint);
-        return value;
-    }
-    case Kind::List: {
+    case Kind::Function: return closureOf(node, scopes_.keep());
+    case Kind::Class: return {define(node).value};
+    case Kind::Declare:
+        if (node.made) {
+            return initial(node, true);
+        }
+        return node.parts.empty() ? Value{Number()} : evaluate(node[0]);
+    case Kind::Comprehension: {
         std::vector<Value> items;
-        items.reserve(node.parts.size());
-        for (const Node* part : node.parts) {
-            items.push_back(evaluate(*part));
-        }
+        gatherItems(node[0], items);
         return notebook_.heap.list(std::move(items));
-    }
-    case Kind::Record: {
-        Value record = notebook_.heap.record();
-        for (const Node* part : node.parts) {
-            Value field = evaluate(*part);
-            record.to<Record>()->fields[std::string(part->word)] = std::move(field);
-        }
-        return record;
     }
     default: return notebook_.open(notebook_.textOf(node.span), node.span);
     }
 }
 
-/// Casting a finished quotient to a float shows that its open names were whole numbers.
-Value Interpreter::castOf(std::string_view type, const Node& operand) {
+Value Interpreter::textIn(const Node& node) {
+    if (const auto known = constants_.find(&node); known != constants_.end()) {
+        return known->second;
+    }
+    if (!node.parts.empty()) {
+        Text whole = *textIn(node[0]).to<Text>();
+        for (const Node* piece : std::span(node.parts).subspan(1)) {
+            whole.content += textIn(*piece).to<Text>()->content;
+        }
+        return constants_[&node] = notebook_.heap.text(std::move(whole.content), whole.span);
+    }
+    Text text = unquoted(node.word, node.span, node.type == "r" || node.type == "@");
+    const bool fills = node.word.starts_with('`') || node.type == "f" || node.type == "$";
+    const std::string_view opener = node.word.starts_with('`') ? "${" : "{";
+    if (!fills || text.content.find(opener) == std::string::npos) {
+        return constants_[&node] = notebook_.heap.text(std::move(text.content), text.span);
+    }
+    // Of a template's gaps, those that hold one name are filled.
+    notebook_.spend(text.content.size() / 8);
+    const std::string_view pattern = text.content;
+    std::string filled;
+    for (std::size_t from = 0; from < pattern.size();) {
+        const std::size_t start = std::min(pattern.find(opener, from), pattern.size());
+        const std::size_t end = std::min(pattern.find('}', start), pattern.size() - 1) + 1;
+        const std::string_view gap = pattern.substr(start, end - start);
+        const auto symbol = program_.symbols.find(
+            gap.size() > opener.size() ? trimmed(gap.substr(opener.size(), gap.size() - opener.size() - 1))
+                                       : "");
+        const auto place = symbol != program_.symbols.end() && symbol->second != 0
+                               ? variable({.word = symbol->first, .symbol = symbol->second})
+                               : std::nullopt;
+        const std::string words = place ? wordsOf(memory_.read(*place, node.span)) : std::string(gap);
+        notebook_.spend(words.size() / 8);
+        filled.append(pattern.substr(from, start - from)).append(words);
+        from = end;
+    }
+    return notebook_.heap.text(std::move(filled), text.span);
+}
+
+Value Interpreter::listOf(const Node& node) {
+    if (cpp() && !node.parts.empty() && node[0].kind == Kind::Declare) {
+        return recordOf(node);
+    }
+    std::vector<Value> items;
+    items.reserve(node.parts.size());
+    for (const Node* part : node.parts) {
+        Value item = evaluate(*part);
+        if (const List* more = item.to<List>(); more != nullptr && part->kind == Kind::Unary &&
+                                                (part->word == "..." || (python() && part->word == "*"))) {
+            appendItems(items, item, notebook_);
+        } else {
+            items.push_back(cpp() && part->kind < Kind::Call && item.to<List>() != nullptr &&
+                                    item.to<List>()->items.size() <= 4
+                                ? memory_.copied(std::move(item))
+                                : std::move(item));
+        }
+    }
+    Value list = notebook_.heap.list(std::move(items));
+    list.to<List>()->computes = !python();
+    return list;
+}
+
+Value Interpreter::recordOf(const Node& node) {
+    Value whole = notebook_.heap.record();
+    Record& record = *whole.to<Record>();
+    record.complete = true;
+    for (const Node* part : node.parts) {
+        Value field = evaluate(*part);
+        notebook_.heap.grow(2 * sizeof(Value));
+        if (part->kind == Kind::Declare || part->kind == Kind::Name) {
+            if (field.to<Matrix>() != nullptr && part->kind == Kind::Declare) {
+                graphics_.assigned(std::string(part->word), field);
+            }
+            record.fields[std::string(part->word)] = std::move(field);
+        } else if (const Record* other = field.to<Record>()) {
+            notebook_.heap.grow(2 * sizeof(Value) * other->fields.size());
+            for (const auto& [key, value] : other->fields) {
+                record.fields[key] = value;
+            }
+        } else {
+            record.complete = false;
+        }
+    }
+    return whole;
+}
+
+Value Interpreter::slice(const Node& node) {
+    const Value whole = evaluate(node[0]);
+    std::vector<Value> bounds{node[1].kind == Kind::Unknown ? Value{Number()} : evaluate(node[1])};
+    if (node[2].kind != Kind::Unknown) {
+        bounds.push_back(evaluate(node[2]));
+    }
+    const auto part = whole.to<List>() != nullptr && node.parts.size() == 3
+                          ? listMethod({.name = "slice", .arguments = bounds, .receiver = whole}, notebook_)
+                          : std::nullopt;
+    return part ? *part : notebook_.open(notebook_.textOf(node.span), node.span);
+}
+
+Value Interpreter::castOf(std::string_view name, int pointers, const Node& operand) {
+    const Type type = typeNamed(name, {.pointers = pointers});
     const Node& inner = operand.kind == Kind::Unary && operand.word == "(" ? operand[0] : operand;
-    if (isRealType(type) && inner.kind == Kind::Binary && inner.word == "/") {
+    // Casting a finished quotient to a float shows that its open names were whole numbers.
+    if (type.holds == Holds::Real && inner.kind == Kind::Binary && inner.word == "/") {
         std::array<Value, 2> sides{evaluate(inner[0]), evaluate(inner[1])};
         for (std::size_t i = 0; i < 2; ++i) {
             const bool undeclared =
-                inner[i].kind == Kind::Name && find(std::string(inner[i].word)) == nullptr;
+                inner[i].kind == Kind::Name && sides[i].as<Open>() != nullptr && !variable(inner[i]);
             sides[i] = undeclared ? castTo("int", sides[i], notebook_) : sides[i];
         }
-        return castTo(type, combined("/", sides[0], sides[1], inner.span, false, notebook_), notebook_);
+        return memory_.held(operate("/", sides[0], sides[1], inner.span), Holds::Real);
     }
-    return castTo(type, evaluate(operand), notebook_);
-}
-
-Value Interpreter::unary(const Node& node) {
-    const Node* operand = node.parts[0];
-    // The address of a matrix's first cell stands for the matrix.
-    while (node.word == "&" && operand->kind == Kind::Index) {
-        operand = operand->parts[0];
+    Value value = evaluate(operand);
+    if (operand.kind == Kind::List) {
+        return pointers > 0 ? value : converted(std::move(value), type, 0, true);
     }
-    Value value = evaluate(*operand);
-    if (node.word == "!" || node.word == "not") {
-        if (auto* unknown = std::get_if<Open>(&value.data)) {
-            unknown->negated = !unknown->negated;
-        } else {
-            value.data = Number{notebook_.truth(value, true) ? 0.0 : 1.0, true};
+    if (List* list = value.to<List>();
+        list != nullptr && list->items.empty() && pointers == 1 && list->allotted > 0) {
+        // Memory from malloc gets its shape.
+        const Value one = blank(typeNamed(name, {}), 0, "", operand.span, true);
+        const double each = std::max(1.0, memory_.bytesOf(one, type.bytes > 0 ? type.bytes : 4));
+        const double count = static_cast<double>(std::exchange(list->allotted, 0)) / each;
+        list->itemBytes = type.bytes > 0 ? type.bytes : 4;
+        for (std::size_t i = 0;
+             static_cast<double>(i) < count && count <= 65'536 && one.as<Open>() == nullptr; ++i) {
+            notebook_.heap.grow(sizeof(Value));
+            notebook_.spend(1);
+            list->items.push_back(memory_.copied(one));
         }
-    } else if (node.word == "-") {
-        value = combined("*", value, {Number{-1, true}}, node.span, false, notebook_);
-        if (auto* number = std::get_if<Number>(&value.data)) {
-            number->value += 0.0;
-        }
-    } else if ((node.word == "++" || node.word == "--") && value.as<Number>() != nullptr) {
-        assign(*operand,
-               combined(node.word.substr(1), value, {Number{1, true}}, node.span, false, notebook_));
+        return {Pointer{list}};
     }
-    return value;
+    return type.holds == Holds::Anything ? value
+                                         : converted(std::move(value), type, type.extents.size(), false);
 }
 
-Value Interpreter::logical(const Node& node) {
-    const bool either = node.word == "||" || node.word == "or";
-    Value left = evaluate(node[0]);
-    if (left.as<Open>() == nullptr && notebook_.truth(left, true) == either) {
-        return left;
-    }
-    Value right = evaluate(node[1]);
-    right.taint.add(left.taint);
-    if (left.as<Open>() == nullptr ||
-        (right.as<Number>() != nullptr && notebook_.truth(right, true) == either)) {
-        return right;
-    }
-    return right.as<Open>() != nullptr ? notebook_.open(notebook_.textOf(node.span), node.span) : left;
-}
-
-/// A whole chain at once, since the order of matrices is judged on all of it.
-Value Interpreter::product(const Node& node) {
-    std::vector<const Node*> nodes{&node};
-    while (nodes.back()->kind == Kind::Binary && (nodes.back()->word == "*" || nodes.back()->word == "@")) {
-        const Node& last = *nodes.back();
-        nodes.back() = last.parts[1];
-        nodes.push_back(last.parts[0]);
-    }
-    std::vector<Value> operands;
-    std::for_each(nodes.rbegin(), nodes.rend(),
-                  [&](const Node* operand) { operands.push_back(evaluate(*operand)); });
-    const auto isMatrix = [](const Value& value) {
-        return value.to<Matrix>() != nullptr || flattened({&value, 1}).size() == 16;
-    };
-    const auto soundsLikeMatrix = [](const Value& value) {
-        return value.as<Open>() != nullptr && roleOf(value.as<Open>()->name) != Role::None;
-    };
-    if (std::ranges::none_of(operands, isMatrix) && !std::ranges::all_of(operands, soundsLikeMatrix)) {
-        Value result = operands[0];
-        for (const Value& operand : std::span(operands).subspan(1)) {
-            result = combined("*", result, operand, node.span, false, notebook_);
-        }
-        return result;
-    }
-    const std::vector<Value> last = flattened({&operands.back(), 1});
-    if (last.size() != 4) {
-        return notebook_.heap.matrix(productOf(operands, notebook_));
-    }
-    Matrix matrix = productOf(std::span(operands).first(operands.size() - 1), notebook_);
-    Value w = last[3];
-    const dvec4 point =
-        productOf(matrix.factors) * dvec4(notebook_.vector(operands.back()), notebook_.number(w).value);
-    for (const Factor& factor : matrix.factors) {
-        operands.back().taint.add(factor.taint);
-    }
-    Value result = notebook_.heap.vector(point, operands.back().taint);
-    result.to<List>()->items.push_back({Number{point.w}});
-    return result;
-}
-
-Value Interpreter::binary(const Node& node) {
-    if (Token{.text = node.word}.isAnyOf({"&&", "||", "and", "or"})) {
-        return logical(node);
-    }
-    if (node.word == "*" || node.word == "@") {
-        return product(node);
-    }
-    if (node[0].word == "__name__") {
-        return {Number{1}};
-    }
-    Value left = evaluate(node[0]);
-    return combined(node.word, std::move(left), evaluate(node[1]), node.span, wantsVectors_, notebook_);
-}
-
-std::optional<Value> Interpreter::vectorMethod(const Call& call) {
-    List* list = call.receiver.to<List>();
-    const Token name{.text = call.name};
-    if (list == nullptr || list->items.size() != 3) {
-        return std::nullopt;
-    }
-    Value result = call.receiver;
-    const Value argument =
-        call.arguments.size() == 1 ? call.arguments[0] : notebook_.heap.list(call.arguments);
-    if (name.isAnyOf({"set", "copy", "fromArray"})) {
-        result = argument;
-    } else if (name.is("setScalar")) {
-        result = notebook_.heap.list({argument, argument, argument});
-    } else if (name.isAnyOf({"add", "sub", "multiplyScalar"})) {
-        result = combined(name.is("add") ? "+" : (name.is("sub") ? "-" : "*"), result, argument, call.span,
-                          true, notebook_);
-    } else if (name.isAnyOf({"setX", "setY", "setZ"})) {
-        list->items[static_cast<std::size_t>(call.name[3] - 'X')] = argument;
-    } else if (name.is("normalize")) {
-        result = *builtIn("", "normalize", {result}, notebook_);
+Value Interpreter::sizeOf(const Node& operand) {
+    double bytes = 0;
+    const bool names = operand.kind == Kind::Name
+                           ? !variable(operand)
+                           : operand.kind == Kind::Member && axesOfType(operand.word) > 0;
+    if (names && axesOfType(operand.word) > 0 && !classes_.contains(operand.word)) {
+        bytes = 4.0 * static_cast<double>(axesOfType(operand.word));
+    } else if (const Type type = names ? typeNamed(operand.word, {}) : Type();
+               type.bytes > 0 || type.own != nullptr || axesOfType(type.name) > 0) {
+        bytes = memory_.bytesOf(blank(type, 0, "", operand.span, true), type.bytes > 0 ? type.bytes : 4);
     } else {
-        return name.is("clone") ? std::optional(notebook_.heap.list(list->items)) : std::nullopt;
+        const Place place = locate(operand);
+        const Value value =
+            Memory::slot(place) != nullptr ? *Memory::slot(place) : memory_.read(place, operand.span);
+        if (value.as<Open>() != nullptr && value.holds == Holds::Anything) {
+            return notebook_.open(fmt::format("sizeof({})", notebook_.textOf(operand.span)), operand.span,
+                                  true);
+        }
+        bytes = memory_.bytesOf(value, place.list != nullptr && !place.variable ? place.list->itemBytes : 4);
     }
-    const dvec3 vector = notebook_.vector(result);
-    list->items = notebook_.heap.vector(vector, result.taint).to<List>()->items;
-    return call.receiver;
+    return {Number{bytes, true}};
 }
 
-Value Interpreter::unknownCall(const Node& node, const Call& call) {
-    graphics_.pass(call);
-    const bool asksSize =
-        mentions(call.name, {"getframebuffersize", "getwindowsize"}) && node.parts.size() == 4;
-    for (std::size_t i = 1; i < node.parts.size(); ++i) {
-        const Node& argument = node[i];
-        const auto callback = argument.kind == Kind::Name ? functions_.find(argument.word) : functions_.end();
-        // GLUT calls its callbacks once main has set everything up; the others may be drawing by then.
-        if (callback != functions_.end() && mentions(call.name, {"sizecallback", "size_callback"})) {
-            enter(*callback->second[0], Outline::Duty::Resize);
-        } else if (asksSize && i >= 2 && notebook_.window && argument.word == "&") {
-            assign(argument[0], {Number{(*notebook_.window)[static_cast<int>(i) - 2], true}});
+Value Interpreter::offsetOf(const Node& call) {
+    const Type type = typeNamed(call[1].word, {});
+    const Value sample = type.own != nullptr ? construct(*type.own, {}, true) : Value();
+    double bytes = 0;
+    for (const std::string& key :
+         type.own != nullptr ? sample.to<Record>()->order : std::vector<std::string>()) {
+        if (key == call[2].word) {
+            return {Number{bytes, true}};
         }
+        bytes += memory_.bytesOf(sample.to<Record>()->fields[key]);
     }
-    const std::string name = notebook_.textOf(node.span);
-    return notebook_.open(name, node.span, call.name == "glutGet");
-}
-
-Value Interpreter::callOf(const Node& node) {
-    const Node& callee = node[0];
-    const auto [qualifier, name] = calleeOf(node);
-    if (callee.kind == Kind::Member && name.starts_with("to") &&
-        (isRealType(name.substr(2)) || isIntegerType(name.substr(2)))) {
-        return castOf(name.substr(2), callee[0]);
-    }
-    if (node.parts.size() == 2 && (name.ends_with("_cast") || isRealType(name))) {
-        return castOf(isRealType(name) ? name : node.type, node[1]);
-    }
-    Call call{qualifier, name, node.type, {}, {}, node.span, callee.span, statement_};
-    if (callee.kind == Kind::Member && !qualifier.empty()) {
-        call.receiver = evaluate(callee[0]);
-    }
-    std::vector<const Node*> sources;
-    const bool wanted = std::exchange(wantsVectors_, mentions(name, {"lookat"}) && node.parts.size() <= 5);
-    for (const Node* argument : std::span(node.parts).subspan(1)) {
-        if (argument->kind != Kind::Declare || argument->word != "dtype") {
-            call.arguments.push_back(evaluate(*argument));
-            sources.push_back(argument);
-        }
-    }
-    wantsVectors_ = wanted;
-    sources.push_back(callee.kind == Kind::Member ? callee.parts[0] : &callee);
-    call.store = [this, &sources](std::size_t place, const Value& matrix) { store(*sources[place], matrix); };
-    followed_.insert(callee.span.end);
-
-    // The text's own function comes first, unless it only rewrites a camera call of the table.
-    const auto own = functions_.find(name);
-    const CallRow* row = findCall(qualifier, name, notebook_.language);
-    if (own != functions_.end() && (row == nullptr || (!row->makesCamera() && qualifier.empty()))) {
-        const auto fitting = std::ranges::find(own->second, call.arguments.size(), [](const Node* function) {
-            return (*function)[0].parts.size();
-        });
-        return invoke(fitting != own->second.end() ? **fitting : *own->second[0], call.arguments);
-    }
-    if (auto result = vectorMethod(call)) {
-        return *result;
-    }
-    if (auto result = graphics_.call(call)) {
-        return *result;
-    }
-    auto result = builtIn(qualifier, name, call.arguments, notebook_);
-    return result ? *result : unknownCall(node, call);
+    return notebook_.open(notebook_.textOf(call.span), call.span, true);
 }
 
 } // namespace frusta::code

@@ -1,30 +1,46 @@
 #include "code/evaluate/interpreter.h"
 
-#include "base/numbers.h"
-#include "code/evaluate/arithmetic.h"
-
 #include <algorithm>
+
+// Where a program starts, and what its window system calls afterwards.
 
 namespace frusta::code {
 
 Interpreter::Interpreter(const Program& program, Notebook& notebook, Graphics& graphics)
-    : program_(program), notebook_(notebook), graphics_(graphics), outline_(program, notebook.language) {
-    constexpr std::size_t mostOverloads = 8;
-    for (const Node* function : program.functions) {
-        if (auto& overloads = functions_[outline_.nameOf(*function)]; overloads.size() < mostOverloads) {
-            overloads.push_back(function);
-        }
-    }
-    functions_.erase("");
+    : program_(program), notebook_(notebook), graphics_(graphics), outline_(program, notebook.language),
+      memory_(notebook), scopes_(notebook.heap) {
+    notebook.wholeProgram = outline_.isWhole();
 }
 
 void Interpreter::run() {
-    execute(*program_.top);
-    for (const auto& [duty, function] : outline_.entryPoints()) {
-        if (duty != Outline::Duty::Input || !graphics_.sawCamera()) {
-            enter(*function, duty);
+    try {
+        hoist(*program_.top);
+        for (const Node* statement : program_.top->parts) {
+            // A fragment may hold a return of a function that was left out.
+            execute(*statement);
         }
+        for (const auto& [duty, function] : outline_.entryPoints()) {
+            if (duty == Outline::Duty::Main && !(dynamic() && draws_ > 0)) {
+                runCallbacks();
+                enter(*function, duty);
+            }
+        }
+        runCallbacks();
+        runFrameworks();
+        if (!notebook_.wholeProgram || (draws_ == 0 && !(halted_ && graphics_.sawCamera()))) {
+            guessEntryPoints();
+        }
+    } catch (const Exhausted& end) {
+        if (!graphics_.sawCamera() && draws_ == 0) {
+            throw;
+        }
+        notebook_.drawOnReserve();
+        notebook_.wholeProgram = false;
+        notebook_.always.add(notebook_.assumption(
+            end.line, "The code takes too many steps to follow, so what comes after this line is left out.",
+            "Make its loops shorter to see all that it draws."));
     }
+    notebook_.control = {};
 }
 
 bool Interpreter::accountsFor(std::size_t place) const {
@@ -32,232 +48,171 @@ bool Interpreter::accountsFor(std::size_t place) const {
     return followed_.contains(place) || (after != passedOver_.begin() && place < std::prev(after)->second);
 }
 
-/// Its variables outlive it, for the sake of the callbacks that it defines.
+/// Makes known the functions and types that may be used before the statement that defines them.
+void Interpreter::hoist(const Node& node) {
+    constexpr std::size_t mostOverloads = 32;
+    for (const Node* part : node.parts) {
+        notebook_.spend(1);
+        if (part->kind == Kind::Group) {
+            hoist(*part);
+        } else if (part->kind == Kind::Alias) {
+            aliases_[part->word] = part->parts[0];
+        } else if (part->kind == Kind::Class && !dynamic()) {
+            define(*part);
+        } else if (part->kind == Kind::Enum && !cpp()) {
+            enumerate(*part);
+        } else if (part->kind != Kind::Function || python()) {
+            continue;
+        } else if (script()) {
+            bind(*part, closureOf(*part, scopes_.keep()), scopes_.present());
+        } else if (!part->owner.empty() && !program_.namespaces.contains(part->owner)) {
+            addMethod(classNamed(part->owner), *part);
+        } else if (Nodes& overloads = functions_[part->word]; overloads.size() < mostOverloads) {
+            overloads.push_back(part);
+        }
+    }
+}
+
+Interpreter::Callee Interpreter::calleeIn(const Closure& closure) const {
+    return {closure.function, closure.scope, closure.owner, closure.self};
+}
+
+/// Gives whether the call was one that takes a callback, and nothing else needs to know of it.
+bool Interpreter::handOver(std::string_view name, const std::vector<Value>& arguments) {
+    using Occasion = Schedule::Occasion;
+    const auto given = std::ranges::find_if(arguments, [](const Value& value) {
+        return value.to<Closure>() != nullptr && value.to<Closure>()->function != nullptr;
+    });
+    if (given == arguments.end()) {
+        return false;
+    }
+    const Text* event = arguments[0].to<Text>();
+    const Occasion occasion =
+        Schedule::occasionOf(name, event != nullptr ? event->content : "", notebook_.language);
+    const Callee callee = calleeIn(*given->to<Closure>());
+    // GLUT calls its callbacks once main has set everything up; the others may be drawing by then.
+    if (occasion == Occasion::Now || (occasion == Occasion::Resized && !name.starts_with("glut"))) {
+        callBack(callee, occasion == Occasion::Now ? Outline::Duty::Other : Outline::Duty::Resize,
+                 notebook_.window);
+    } else {
+        schedule_.add({occasion, *given, graphics_.window(), notebook_.window},
+                      name == "glutDisplayFunc" || name == "glutReshapeFunc");
+    }
+    return occasion != Occasion::Never;
+}
+
+void Interpreter::runCallbacks() {
+    using Occasion = Schedule::Occasion;
+    std::set<std::pair<const Node*, std::size_t>> done;
+    while (const auto callback = schedule_.next()) {
+        const Callee callee = calleeIn(*callback->function.to<Closure>());
+        const bool frame = callback->occasion == Occasion::Shown || callback->occasion == Occasion::Idle;
+        // One frame is enough, and a timer matters only if nothing else draws.
+        if ((frame && script() && drawers_.contains(callee.function)) ||
+            (callback->occasion == Occasion::Idle && draws_ > 0) ||
+            (frame && !done.emplace(callee.function, callback->window).second)) {
+            continue;
+        }
+        graphics_.selectWindow(callback->window);
+        notebook_.window = callback->size && !script() ? callback->size : notebook_.window;
+        callBack(
+            callee,
+            frame ? Outline::Duty::Draw
+                  : (callback->occasion == Occasion::Resized ? Outline::Duty::Resize : Outline::Duty::Other),
+            notebook_.window);
+    }
+}
+
+/// The methods that a base class or an interface of a framework calls.
+void Interpreter::runFrameworks() {
+    std::vector<std::pair<Outline::Duty, const Node*>> found;
+    for (const Node* function : draws_ == 0 ? program_.functions : Nodes()) {
+        const auto duty = Outline::frameworkDutyOf(function->word);
+        const auto owner = owners_.find(function);
+        const bool sketch = script() && owner == owners_.end() &&
+                            Token{.text = function->word}.isAnyOf({"preload", "setup", "draw"}) &&
+                            program_.symbols.contains("createCanvas");
+        if (duty && (sketch || function->word == "on_draw" || function->word == "on_resize" ||
+                     (owner != owners_.end() && owner->second->foreignBase != nullptr))) {
+            found.emplace_back(*duty, function);
+        }
+    }
+    std::ranges::stable_sort(found, {}, &std::pair<Outline::Duty, const Node*>::first);
+    for (const auto& [duty, function] : found) {
+        enter(*function, duty);
+    }
+    runCallbacks();
+}
+
+void Interpreter::guessEntryPoints() {
+    // What a program's main does not reach may rest on anything that was missed on the way.
+    notebook_.wholeProgram = notebook_.wholeProgram && dynamic();
+    const bool drawn = draws_ > 0;
+    for (const auto& [duty, function] : outline_.entryPoints()) {
+        if (!(graphics_.sawCamera() && (drawn || duty == Outline::Duty::Input)) &&
+            !(notebook_.wholeProgram && draws_ > 0)) {
+            enter(*function, duty);
+            runCallbacks();
+        }
+    }
+}
+
 void Interpreter::enter(const Node& function, Outline::Duty duty) {
-    if (!entered_.insert(&function).second || !running_.insert(&function).second) {
+    if (entered_.contains(&function)) {
         return;
     }
+    Callee callee{&function, &scopes_.global()};
+    if (const auto closure = lastClosures_.find(&function); closure != lastClosures_.end()) {
+        callee = calleeIn(*closure->second);
+    }
+    if (const auto owner = owners_.find(&function); owner != owners_.end()) {
+        Class& of = *owner->second;
+        prepare(of);
+        if (!function.isStatic && !of.instance) {
+            Arguments unknown;
+            for (const Node* parameter : of.constructors.empty() ? Nodes() : (*of.constructors[0])[0].parts) {
+                if (parameter->word != "self" && parameter->parts.empty()) {
+                    unknown.values.push_back(notebook_.open(std::string(parameter->word), parameter->span));
+                }
+            }
+            construct(of, std::move(unknown));
+        }
+        callee = {&function, of.scope, &of, function.isStatic ? std::nullopt : of.instance};
+    }
+    if (!entered_.contains(&function)) {
+        callBack(callee, duty, notebook_.window);
+    }
+}
+
+void Interpreter::callBack(const Callee& callee, Outline::Duty duty, const std::optional<dvec2>& size) {
     if (duty == Outline::Duty::Resize || duty == Outline::Duty::Draw) {
         graphics_.expectRepeats();
     }
-    Scope& scope = frames_.empty() ? globals_ : frames_.emplace_back();
-    const std::vector<const Node*>& parameters = function[0].parts;
-    for (std::size_t i = 0; i < parameters.size(); ++i) {
+    Arguments arguments;
+    const Nodes& parameters = (*callee.function)[0].parts;
+    for (std::size_t i = python() && callee.self ? 1 : 0; i < parameters.size(); ++i) {
         const Node& parameter = *parameters[i];
+        const bool integer = isIntegerType(parameter.type);
         const bool isSize =
             duty == Outline::Duty::Resize && i + 2 >= parameters.size() && parameters.size() >= 2;
         const int axis = i + 1 == parameters.size() ? 1 : 0;
-        Value value =
-            notebook_.open(std::string(parameter.word), parameter.span, isIntegerType(parameter.type));
-        if (isSize && value.as<Open>() != nullptr && notebook_.window) {
-            value.data = Number{(*notebook_.window)[axis], isIntegerType(parameter.type)};
+        Value value = notebook_.open(std::string(parameter.word), parameter.span, integer);
+        if (value.as<Open>() == nullptr) {
+            // The user has given it a value.
+        } else if (isSize && size) {
+            value.data = Number{(*size)[axis], integer || python()};
         } else if (isSize && !notebook_.isGuessable(value)) {
             static_cast<void>(notebook_.number(value, axis == 0 ? 800 : 600));
-        } else if (value.as<Open>() != nullptr && !parameter.parts.empty()) {
+        } else if (duty == Outline::Duty::Main && i == 0 && (integer || !cpp())) {
+            value = cpp() ? Value{Number{1, true}} : notebook_.heap.list({});
+        } else if (!parameter.parts.empty()) {
             value = evaluate(parameter[0]);
         }
-        scope[std::string(parameter.word)] = value;
+        arguments.values.push_back(std::move(value));
     }
-    execute(function[1]);
-    if (&scope != &globals_) {
-        frames_.pop_back();
-    }
-    running_.erase(&function);
-}
-
-Value Interpreter::invoke(const Node& function, std::vector<Value> arguments) {
-    if (!running_.insert(&function).second) {
-        return {Open{"the result of a recursive call"}};
-    }
-    entered_.insert(&function);
-    Scope scope;
-    for (std::size_t i = 0; i < function[0].parts.size(); ++i) {
-        const Node& parameter = function[0][i];
-        const std::string name(parameter.word);
-        notebook_.spend(1);
-        Value value = i < arguments.size() ? std::move(arguments[i])
-                                           : (parameter.parts.empty() ? notebook_.open(name, parameter.span)
-                                                                      : evaluate(parameter[0]));
-        scope[name] = castTo(parameter.type, std::move(value), notebook_);
-    }
-    frames_.push_back(std::move(scope));
-    const Span statement = statement_;
-    Value result = execute(function[1]) == Flow::Return
-                       ? returned_
-                       : Value{Open{fmt::format("{}()", outline_.nameOf(function))}};
-    statement_ = statement;
-    frames_.pop_back();
-    running_.erase(&function);
-    return result;
-}
-
-void Interpreter::declare(const Node& node) {
-    const std::string name(node.word);
-    const bool integer = isIntegerType(node.type);
-    Value value = node.parts.empty() ? notebook_.open(name, node.span, integer) : evaluate(node[0]);
-    if (const auto own = graphics_.declared(
-            {node.type, node.word, node.parts.empty() ? std::nullopt : std::optional(value), node.span})) {
-        value = *own;
-    } else if (node.parts.empty() && (node.type == "mat4" || node.type == "dmat4")) {
-        value = notebook_.heap.matrix();
-        if (!graphics_.glmStartsAsIdentity()) {
-            value.to<Matrix>()->unset = notebook_.note(
-                {"uninitialised-matrix",
-                 Severity::Warning,
-                 fmt::format("{} is used before it is given a value. Since GLM 0.9.9 it holds whatever was "
-                             "in memory; it is taken as the identity here.",
-                             name),
-                 "Start it as glm::mat4(1.0f).",
-                 node.span.line,
-                 {{node.span.end, node.span.end, fmt::format(" = glm::{}(1.0f)", node.type)}}});
-        }
-    } else if (node.type == "mat4" && value.to<List>() != nullptr) {
-        value.data = notebook_.heap.matrix(notebook_.matrix(value)).data;
-    }
-    if (const auto* unknown = value.as<Open>(); unknown != nullptr && !node.parts.empty() &&
-                                                unknown->name.ends_with(')') &&
-                                                !notebook_.isGuessable(value)) {
-        value = notebook_.open(name, node.span, integer); // The variable's name says more than the call's.
-    }
-    if (const auto* number = value.as<Number>();
-        number != nullptr && integer &&
-        std::abs(number->value - std::trunc(number->value)) > 0.01 * std::abs(number->value)) {
-        value.taint.add(
-            notebook_.note({"integer-division",
-                            Severity::Warning,
-                            fmt::format("{} is an {}, so it holds {} instead of {}.", name, node.type,
-                                        shortText(std::trunc(number->value)), shortText(number->value)),
-                            "Make it a float.",
-                            node.span.line,
-                            {{node.typeSpan.begin, node.typeSpan.end, "float"}}}));
-    }
-    bind(frames_.empty() ? globals_ : frames_.back(), name, castTo(node.type, std::move(value), notebook_));
-}
-
-/// So that a value which another branch would have changed is known to rest on the assumption.
-void Interpreter::taintAssigned(const Node& node, const Taint& taint) {
-    notebook_.spend(1);
-    if (node.kind == Kind::Assign) {
-        const Node* target = node.parts[0];
-        while ((target->kind == Kind::Index || target->kind == Kind::Member) && (*target)[0].word != "this" &&
-               (*target)[0].word != "self") {
-            target = target->parts[0];
-        }
-        if (Value* variable = find(std::string(target->word))) {
-            variable->taint.add(taint);
-        }
-    }
-    for (const Node* part :
-         node.kind >= Kind::Block && node.kind != Kind::Function ? node.parts : std::vector<const Node*>()) {
-        taintAssigned(*part, taint);
-    }
-}
-
-bool Interpreter::decide(const Node& condition, const Node& whole, bool usual, Taint& taint) {
-    Value value = evaluate(condition);
-    const bool holds = notebook_.truth(value, usual);
-    for (const std::size_t remark : value.taint.remarks()) {
-        if (notebook_.remark(remark).open) {
-            taint.add(remark);
-        }
-    }
-    if (outline_.concernsGraphics({condition.span.end, whole.span.end})) {
-        notebook_.always.add(taint);
-    }
-    return holds;
-}
-
-Interpreter::Flow Interpreter::branch(const Node& node) {
-    Taint taint;
-    const Node* chosen = nullptr;
-    for (std::size_t i = 0; i < node.parts.size() && chosen == nullptr; i += 2) {
-        if (i + 1 == node.parts.size()) {
-            chosen = node.parts[i];
-            break;
-        }
-        // What cannot be decided goes the way that leads to a picture; checks for errors and keys fail.
-        const Node& body = node[i + 1];
-        const bool hasElse = node.parts.size() % 2 == 1;
-        const bool usual =
-            outline_.concernsGraphics(body.span) || (hasElse && !outline_.concernsGraphics(node.span));
-        chosen = decide(node[i], node, usual, taint) ? &body : nullptr;
-    }
-    notebook_.spend(node.parts.size() / 8);
-    for (std::size_t i = 1; i <= node.parts.size(); i += 2) {
-        if (const Node* body = node.parts[std::min(i, node.parts.size() - 1)];
-            body != chosen && outline_.concernsGraphics(body->span)) {
-            passedOver_[body->span.begin] = std::max(passedOver_[body->span.begin], body->span.end);
-        }
-    }
-    const Flow flow = chosen != nullptr ? execute(*chosen) : Flow::On;
-    if (!taint.remarks().empty()) {
-        taintAssigned(node, taint);
-        returned_.taint.add(taint);
-    }
-    return flow;
-}
-
-Interpreter::Flow Interpreter::loop(const Node& node) {
-    constexpr int mostTurns = 256;
-    execute(node[0]);
-    Taint taint;
-    for (int turn = 0;; ++turn) {
-        Value test = evaluate(node[1]);
-        const bool known = test.as<Number>() != nullptr && !notebook_.restsOnGuess(test.taint);
-        if (known ? test.as<Number>()->value == 0 : turn > 0) {
-            return Flow::On;
-        }
-        if (turn == mostTurns || (turn > 0 && notebook_.runsLow())) {
-            if (outline_.concernsGraphics(node.span)) {
-                notebook_.always.add(
-                    notebook_.note({"assumed-value", Severity::Note,
-                                    "This loop is long, and only its first turns were followed.",
-                                    "Shorten it to see all that it draws.", node.span.line}));
-            }
-            return Flow::On;
-        }
-        if (!known && node[1].kind != Kind::Unknown && outline_.concernsGraphics(node.span) &&
-            !decide(node[1], node, true, taint)) {
-            return Flow::On;
-        }
-        if (const Flow flow = execute(node[3]); flow == Flow::Break || flow == Flow::Return) {
-            return flow == Flow::Break ? Flow::On : flow;
-        }
-        execute(node[2]);
-    }
-}
-
-Interpreter::Flow Interpreter::execute(const Node& node) {
-    const Notebook::Step step(notebook_, node.span);
-    switch (node.kind) {
-    case Kind::Block:
-    case Kind::Once:
-        for (const Node* part : node.parts) {
-            if (const Flow flow = execute(*part); flow != Flow::On) {
-                // A fragment may hold a return of a function that was left out.
-                if (&node != program_.top) {
-                    return node.kind == Kind::Once && flow != Flow::Return ? Flow::On : flow;
-                }
-            }
-        }
-        return Flow::On;
-    case Kind::If: return branch(node);
-    case Kind::Loop: return loop(node);
-    case Kind::Break: return Flow::Break;
-    case Kind::Continue: return Flow::Continue;
-    case Kind::Function: return Flow::On;
-    default: break;
-    }
-    const std::size_t semicolon = notebook_.text.substr(node.span.end).starts_with(';') ? 1 : 0;
-    statement_ = {node.span.begin, node.span.end + semicolon, node.span.line};
-    if (node.kind == Kind::Declare) {
-        declare(node);
-    } else {
-        // Kept for Kotlin's if, whose value is that of its last statement.
-        returned_ = node.kind != Kind::Return ? evaluate(node)
-                                              : (node.parts.empty() ? Value{Number()} : evaluate(node[0]));
-    }
-    return node.kind == Kind::Return ? Flow::Return : Flow::On;
+    const bool halted = std::exchange(halted_, false);
+    invoke(callee, std::move(arguments));
+    halted_ = halted_ || halted;
 }
 
 } // namespace frusta::code

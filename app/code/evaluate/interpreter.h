@@ -1,6 +1,9 @@
 #pragma once
 
+#include "code/evaluate/memory.h"
 #include "code/evaluate/outline.h"
+#include "code/evaluate/schedule.h"
+#include "code/evaluate/scopes.h"
 #include "code/libraries/graphics.h"
 
 namespace frusta::code {
@@ -18,58 +21,194 @@ public:
 
 private:
     using Kind = Node::Kind;
-    using Scope = std::unordered_map<std::string, Value>;
+    using Nodes = std::vector<const Node*>;
     enum class Flow { On, Break, Continue, Return };
 
+    /// A declared type, with its other names looked through.
+    struct Type {
+        std::string_view name;
+        std::string_view element;
+        Nodes extents;
+        int pointers = 0;
+        int bytes = 0; ///< If it is a number, or an array of them.
+        Holds holds = Holds::Anything;
+        Class* own = nullptr;
+    };
+
+    struct Arguments {
+        std::vector<Value> values;
+        std::vector<Place> places;              ///< Of each value, where the call has them.
+        std::vector<std::string_view> keywords; ///< Likewise.
+    };
+
+    /// One of the text's functions, ready to be called.
+    struct Callee {
+        const Node* function = nullptr;
+        Scope* scope = nullptr;
+        Class* owner = nullptr;
+        std::optional<Value> self;
+    };
+
+    struct Decision {
+        bool holds = false;
+        Taint guess; ///< The assumptions that it adds to those that are in force.
+    };
+
     // interpreter.cpp
-    Flow execute(const Node& node);
-    Flow branch(const Node& node);
-    Flow loop(const Node& node);
-    void declare(const Node& node);
-    bool decide(const Node& condition, const Node& whole, bool usual, Taint& taint);
-    void taintAssigned(const Node& node, const Taint& taint);
+    void hoist(const Node& node);
+    void runCallbacks();
+    void runFrameworks();
+    void guessEntryPoints();
     void enter(const Node& function, Outline::Duty duty);
-    Value invoke(const Node& function, std::vector<Value> arguments);
+    void callBack(const Callee& callee, Outline::Duty duty, const std::optional<dvec2>& size);
+    bool handOver(std::string_view name, const std::vector<Value>& arguments);
+    [[nodiscard]] Callee calleeIn(const Closure& closure) const;
+
+    // statements.cpp
+    Flow execute(const Node& node);
+    Flow sequence(const Node& node);
+    Flow loop(const Node& node);
+    Flow forEach(const Node& node, std::vector<Value>* yields);
+    Flow gatherItems(const Node& node, std::vector<Value>& yields);
+    [[nodiscard]] bool mustStop(const Node& loop, std::size_t turn);
+    void noteCut(const Node& loop, std::string message);
+
+    // branches.cpp
+    Decision decide(Value& condition, bool usual);
+    Decision choose(Value condition, const Node& arm, const Node* otherwise);
+    Flow branch(const Node& node);
+    Flow select(const Node& node);
+    Value choice(const Node& node);
+    Value logical(const Node& node);
+    void settle(const Node& node, const Taint& guess);
+    void taintTargets(const Node& node, const Taint& taint);
+    void passOver(const Node& node);
+
+    // declarations.cpp
+    const Type& typeOf(const Node& declared);
+    [[nodiscard]] Type typeNamed(std::string_view name, Type type) const;
+    void declare(const Node& node);
+    Value initial(const Node& declared, bool zeroed);
+    Value blank(const Type& type, std::size_t level, const std::string& name, const Span& span, bool zeroed);
+    Value converted(Value value, const Type& type, std::size_t level, bool braced);
+    Value asArray(Value value, const Type& type, std::size_t level);
+    void bind(const Node& declared, Value value, Scope& scope);
+    void takeApart(const Node& pattern, const Value& value, Scope* scope);
+    [[nodiscard]] Value renamed(Value value, std::string_view name, const Span& span);
+
+    // objects.cpp
+    Class& classNamed(std::string_view name);
+    Class& define(const Node& node);
+    void addMembers(Class& owner, const Node& node);
+    void addMethod(Class& owner, const Node& function);
+    void enumerate(const Node& node);
+    void prepare(Class& owner);
+    Value construct(Class& owner, Arguments arguments, bool zeroed = false);
+    void initialise(Class& owner, Value& self, Arguments arguments, bool zeroed);
+    void addFields(Class& owner, const Value& self, bool zeroed);
+    void runInitialisers(const Callee& callee);
+    Value closureOf(const Node& function, Scope* scope, Class* owner = nullptr,
+                    std::optional<Value> self = {});
+    Record& propertiesOf(Closure& closure);
+    Record& prototypeOf(Closure& closure);
+
+    // places.cpp
+    std::optional<Place> variable(const Node& name);
+    Place locate(const Node& node, bool writing = false);
+    Place named(const Node& node, bool writing);
+    Place member(Value whole, const Node& node, bool writing);
+    Place field(const Value& whole, const Node& node, std::string_view key, bool writing);
+    Place element(const Value& whole, const Node& node);
+    Place unknownPart(const Value& whole, const std::string& suffix, const Node& node);
+    Value assign(const Node& target, const Place& place, Value value);
 
     // evaluation.cpp
     Value evaluate(const Node& node);
     Value valueOf(const Node& node);
-    Value castOf(std::string_view type, const Node& operand);
+    Value textIn(const Node& node);
+    Value listOf(const Node& node);
+    Value recordOf(const Node& node);
+    Value slice(const Node& node);
+    Value castOf(std::string_view type, int pointers, const Node& operand);
+    Value sizeOf(const Node& operand);
+    Value offsetOf(const Node& call);
+
+    // operators.cpp
     Value unary(const Node& node);
+    Value addressOf(const Node& operand);
     Value binary(const Node& node);
     Value product(const Node& node);
-    Value logical(const Node& node);
-    Value callOf(const Node& node);
-    Value unknownCall(const Node& node, const Call& call);
-    std::optional<Value> vectorMethod(const Call& call);
-
-    // places.cpp
-    Value* find(const std::string& name, bool globalOnly = false);
-    Value named(const std::string& name, const Span& span, bool globalOnly = false);
-    Value partOf(const Node& node);
+    Value operate(std::string_view sign, Value a, Value b, const Span& span);
+    std::optional<Value> overloaded(std::string_view sign, std::vector<Value> operands);
     Value assignment(const Node& node);
-    void assign(const Node& target, Value value);
-    void assignPart(const Node& target, Value value);
-    void assignCell(const Node& target, Matrix& matrix, int column, std::optional<int> row, Value value);
-    void store(const Node& target, const Value& matrix);
-    void bind(Scope& scope, const std::string& name, Value value);
-    [[nodiscard]] std::optional<int> indexOf(const Node& node);
+
+    // functions.cpp
+    Arguments argumentsOf(const Node& call);
+    [[nodiscard]] const Node* fitting(const Nodes& overloads, const std::vector<Value>& values);
+    std::optional<Callee> method(Class* owner, std::string_view name, const std::vector<Value>& values,
+                                 const std::optional<Value>& self);
+    Value invoke(const Callee& callee, Arguments arguments);
+    void bindParameters(const Callee& callee, Arguments& arguments);
+    Value callValue(const Value& function, Arguments arguments, const std::optional<Value>& self = {},
+                    bool made = false);
+
+    // calls.cpp
+    Value callOf(const Node& node);
+    std::optional<Value> callName(const Node& node, Arguments& arguments);
+    std::optional<Value> callMember(const Node& node, const Value& receiver, Arguments& arguments);
+    Value callBase(const Node& node, Arguments arguments);
+
+    // foreign_calls.cpp
+    Value callForeign(const Node& node, const Node& callee, Arguments arguments, const Place& receiverPlace,
+                      const Value& receiver);
+    Value forLibrary(Value value, Place& place);
+    void store(const Place& place, const Value& given, const Value& value);
+    Value unknownCall(const Node& node, const Call& call, const Arguments& arguments);
+    void mayHaveChanged(const Node& node, const Call& call, const Arguments& arguments);
+
+    [[nodiscard]] bool cpp() const { return notebook_.language == Language::C; }
+    [[nodiscard]] bool script() const { return notebook_.language == Language::JavaScript; }
+    [[nodiscard]] bool python() const { return notebook_.language == Language::Python; }
+    /// Whether functions and classes are values, and a method must name `this` to reach its fields.
+    [[nodiscard]] bool dynamic() const { return script() || python(); }
 
     const Program& program_;
     Notebook& notebook_;
     Graphics& graphics_;
     Outline outline_;
-    std::unordered_map<std::string_view, std::vector<const Node*>> functions_;
-    Scope globals_;
-    std::deque<Scope> frames_;
-    std::unordered_set<const Node*> running_;
+    Memory memory_;
+    Scopes scopes_;
+    Schedule schedule_;
+
+    std::unordered_map<std::string_view, Nodes> functions_;
+    std::unordered_map<std::string_view, Class*> classes_;
+    std::unordered_map<std::string_view, const Node*> aliases_;
+    std::unordered_map<const Node*, Class*> owners_;
+    std::unordered_map<const Node*, Closure*> lastClosures_;
+    std::unordered_map<const Node*, const Node*> announcements_; ///< They hold the default arguments.
+    std::deque<Class> allClasses_;
+    std::deque<Closure> closures_;
+    std::unordered_map<const Node*, Type> types_;
+    std::unordered_map<const Node*, Value> constants_;
+    Record unknowns_; ///< The parts of objects that the text does not build, by their dotted names.
+    Scope statics_;
+    std::unordered_map<const Node*, std::size_t> staticPlaces_;
+
+    std::unordered_map<const Node*, int> running_;
     std::unordered_set<const Node*> entered_;
+    std::unordered_set<const Node*> drawers_; ///< The functions that have drawn.
     std::unordered_set<std::size_t> followed_;
     std::map<std::size_t, std::size_t> passedOver_;
     Value returned_;
+    Place returnedPlace_;
+    Taint returnGuess_; ///< Another way through the present function would have returned elsewhere.
     Span statement_;
-
+    const Node* discarded_ = nullptr; ///< The expression that is a statement by itself.
+    std::size_t frames_ = 0;
+    std::size_t draws_ = 0;
+    std::size_t guesses_ = 0;
     bool wantsVectors_ = false;
+    bool halted_ = false;
 };
 
 } // namespace frusta::code

@@ -17,7 +17,7 @@ std::pair<std::string_view, std::string_view> calleeOf(const Node& call) {
 }
 
 Outline::Duty Outline::dutyOf(std::string_view name) {
-    if (name == "main" || name == "WinMain") {
+    if (Token{.text = name}.isAnyOf({"main", "Main", "WinMain", "wWinMain", "_tmain", "_tWinMain"})) {
         return Duty::Main;
     }
     if (mentions(name, {"reshape", "size", "changed"})) {
@@ -34,69 +34,163 @@ Outline::Duty Outline::dutyOf(std::string_view name) {
                                                                                       : Duty::Other;
 }
 
-void Outline::gather(const Node& node, const Node* caller, Language language) {
-    // The parser uses some nodes twice, such as the subject of a switch.
-    if (!node.parts.empty() && !gathered_.insert(&node).second) {
-        return;
+std::optional<Outline::Duty> Outline::frameworkDutyOf(std::string_view name) {
+    const Token word{.text = name};
+    if (word.isAnyOf(
+            {"onSurfaceCreated", "initializeGL", "init", "OnLoad", "InitGL", "setup", "preload", "create"})) {
+        return Duty::SetUp;
     }
-    if (node.kind == Node::Kind::Function) {
-        caller = &node;
-        names_.try_emplace(caller, node.word);
-    } else if ((node.kind == Node::Kind::Declare || node.kind == Node::Kind::Assign) && !node.parts.empty() &&
-               node.parts.back()->kind == Node::Kind::Function) {
-        names_[node.parts.back()] = node.kind == Node::Kind::Declare ? node.word : node[0].word;
-    } else if (node.kind == Node::Kind::Call) {
+    if (word.isAnyOf({"onSurfaceChanged", "resizeGL", "reshape", "OnResize", "on_resize", "resize"})) {
+        return Duty::Resize;
+    }
+    if (word.isAnyOf({"OnUpdateFrame"})) {
+        return Duty::Other;
+    }
+    return word.isAnyOf(
+               {"onDrawFrame", "paintGL", "display", "OnRenderFrame", "on_draw", "OnDraw", "draw", "render"})
+               ? std::optional(Duty::Draw)
+               : std::nullopt;
+}
+
+std::string_view Outline::nameOf(const Node& function) const {
+    const auto found = names_.find(&function);
+    return found == names_.end() ? function.word : found->second;
+}
+
+void Outline::gather(const Node& node, const Node* caller) {
+    using Kind = Node::Kind;
+    if (node.kind == Kind::Function && node[1].kind != Kind::Unknown) {
+        // What a function without a name does counts for the one that it stands in.
+        caller = nameOf(node).empty() ? caller : &node;
+        functions_.try_emplace(nameOf(node), &node);
+        whole_ = whole_ || (dutyOf(node.word) == Duty::Main && language_ != Language::JavaScript);
+    } else if ((node.kind == Kind::Declare || node.kind == Kind::Assign) && !node.parts.empty() &&
+               node.parts.back()->kind == Kind::Function) {
+        names_[node.parts.back()] = node.kind == Kind::Declare ? node.word : node[0].word;
+    } else if (node.kind == Kind::Call) {
         const auto [qualifier, name] = calleeOf(node);
-        const bool graphics = Graphics::knows(qualifier, name, language);
-        (graphics ? direct_ : others_[name]).push_back({name, node.span.begin, caller});
+        const bool own = node[0].kind == Kind::Name;
+        const auto known = own ? known_.find(name) : known_.end();
+        const bool graphics =
+            known != known_.end()
+                ? known->second
+                : Graphics::knows(qualifier, name, language_) || name.starts_with("glVertex") ||
+                      name == "render" ||
+                      mentions(name, {"swapbuffers", "mainloop", "displayfunc", "animationframe"});
+        if (own) {
+            known_[name] = graphics;
+        }
+        if (graphics) {
+            graphicsCalls_.insert(&node);
+            concerned_.push_back(caller);
+        }
+        callers_[name].push_back(caller);
+        whole_ = whole_ || Token{.text = name}.isAnyOf({"glutMainLoop", "getContext", "setupWebGL",
+                                                        "WebGLRenderer", "createCanvas", "set_mode",
+                                                        "create_window", "getWebGLContext"});
     }
     for (const Node* part : node.parts) {
-        gather(*part, caller, language);
+        gather(*part, caller);
     }
 }
 
-Outline::Outline(const Program& program, Language language) {
-    gather(*program.top, nullptr, language);
+Outline::Outline(const Program& program, Language language) : language_(language) {
+    gather(*program.top, nullptr);
     std::unordered_set<const Node*> concerned;
-    std::unordered_set<std::string_view> followed;
-    for (std::vector<CallSite> pending = direct_; !pending.empty();) {
-        const CallSite site = pending.back();
-        pending.pop_back();
-        places_.push_back(site.place);
-        if (site.caller != nullptr && concerned.insert(site.caller).second &&
-            followed.insert(names_[site.caller]).second) {
-            const std::vector<CallSite>& callers = others_[names_[site.caller]];
-            pending.insert(pending.end(), callers.begin(), callers.end());
+    while (!concerned_.empty()) {
+        const Node* function = concerned_.back();
+        concerned_.pop_back();
+        if (function != nullptr && concerned.insert(function).second &&
+            drawing_.insert(nameOf(*function)).second) {
+            const std::vector<const Node*>& callers = callers_[nameOf(*function)];
+            concerned_.insert(concerned_.end(), callers.begin(), callers.end());
         }
     }
-    std::ranges::sort(places_);
     std::unordered_set<std::string_view> called;
-    for (const auto& [name, sites] : others_) {
-        if (!name.empty() && std::ranges::any_of(sites, [this](const CallSite& site) {
-                return site.caller == nullptr || names_[site.caller] != site.name;
-            })) {
-            called.insert(name);
+    for (const auto& [name, callers] : callers_) {
+        for (const Node* caller : callers) {
+            if (caller == nullptr || nameOf(*caller) != name) {
+                called.insert(name);
+            }
         }
     }
-    for (const CallSite& site : direct_) {
-        called.insert(site.name);
-    }
-
     for (const Node* function : program.functions) {
         // A name with a capital, and no duty of its own, is a constructor's.
-        const std::string_view name = names_[function];
+        const std::string_view name = nameOf(*function);
         const Duty duty =
             dutyOf(name) == Duty::Other && !name.empty() && name[0] <= 'Z' ? Duty::SetUp : dutyOf(name);
-        if ((concerned.contains(function) || duty <= Duty::Resize) && !called.contains(names_[function])) {
+        if (!name.empty() && (concerned.contains(function) || duty <= Duty::Resize) &&
+            (!called.contains(name) || duty == Duty::Main)) {
             entryPoints_.emplace_back(duty, function);
         }
     }
     std::ranges::stable_sort(entryPoints_, {}, &std::pair<Duty, const Node*>::first);
 }
 
-bool Outline::concernsGraphics(const Span& span) const {
-    const auto place = std::ranges::lower_bound(places_, span.begin);
-    return place != places_.end() && *place < span.end;
+const Outline::Traits& Outline::traitsOf(const Node& node) {
+    using Kind = Node::Kind;
+    if (const auto known = traits_.find(&node); known != traits_.end()) {
+        return known->second;
+    }
+    Traits traits;
+    for (const Node* part : node.parts) {
+        const Traits& inner = traitsOf(*part);
+        const bool within = node.kind != Kind::Function;
+        traits = {traits.graphics || inner.graphics, traits.leaves || (within && inner.leaves),
+                  traits.quits || (within && inner.quits), traits.changes || inner.changes};
+    }
+    if (node.kind == Kind::Call) {
+        const std::string_view name = node[0].word;
+        const bool fatal = Token{.text = name}.isAnyOf({"exit", "_exit", "abort", "quit", "Exit"}) ||
+                           mentions(name, {"fatal"});
+        traits.graphics = traits.graphics || graphicsCalls_.contains(&node) || drawing_.contains(name);
+        traits.quits = traits.quits || fatal;
+        traits.changes =
+            traits.changes || (!fatal && functions_.contains(name)) ||
+            (node[0].kind == Kind::Member && !mentions(name, {"log", "print", "error", "warn", "write"}));
+    } else if (node.kind == Kind::Return) {
+        const Token given{.text = node.parts.empty() ? "" : node[0].word};
+        traits.leaves = true;
+        traits.quits = traits.quits || node.word == "throw" ||
+                       given.isAnyOf({"EXIT_FAILURE", "null", "NULL", "nullptr", "FALSE"}) ||
+                       (given.is("-") && node[0].kind == Kind::Unary && node[0][0].word == "1");
+    }
+    traits.leaves = traits.leaves || node.kind == Kind::Break || node.kind == Kind::Continue;
+    traits.changes = traits.changes || node.kind == Kind::Assign ||
+                     (node.kind == Kind::Unary && (node.word == "++" || node.word == "--"));
+    return traits_[&node] = traits;
+}
+
+void Outline::gatherTargets(const Node& node, int calls, std::vector<const Node*>& found) {
+    using Kind = Node::Kind;
+    constexpr std::size_t mostWork = 20'000;
+    if (++work_ > mostWork) {
+        return;
+    }
+    const Node* target = nullptr;
+    if (node.kind == Kind::Assign ||
+        (node.kind == Kind::Unary && Token{.text = node.word}.isAnyOf({"++", "--", "&"}))) {
+        target = node.parts[0];
+    } else if (node.kind == Kind::Call) {
+        target = node[0].kind == Kind::Member ? &node : nullptr;
+        if (const auto own = functions_.find(node[0].word); own != functions_.end() && calls < 2) {
+            gatherTargets((*own->second)[1], calls + 1, found);
+        }
+    }
+    if (target != nullptr) {
+        found.push_back(target);
+    }
+    for (const Node* part : node.parts) {
+        gatherTargets(*part, calls, found);
+    }
+}
+
+const std::vector<const Node*>& Outline::targetsIn(const Node& node) {
+    const auto [entry, isNew] = targets_.try_emplace(&node);
+    if (isNew) {
+        gatherTargets(node, 0, entry->second);
+    }
+    return entry->second;
 }
 
 } // namespace frusta::code

@@ -1,224 +1,345 @@
 #include "code/evaluate/interpreter.h"
 
 #include "code/evaluate/arithmetic.h"
+#include "code/evaluate/collections.h"
 #include "code/libraries/factors.h"
 
-// Reading and writing variables, members and elements. The members of objects that the text does not build
-// are variables with dotted names, and those of `this` are globals.
+#include <algorithm>
+
+// Finding variables, members and elements. The members of objects that the text does not build are variables
+// with dotted names.
 
 namespace frusta::code {
 namespace {
 
-bool isSelf(const Node& node) {
-    return node.kind == Node::Kind::Name && (node.word == "this" || node.word == "self");
+Place holding(Value value) {
+    return {.absent = std::move(value)};
+}
+
+std::optional<std::size_t> axisNamed(std::string_view name) {
+    for (const std::string_view letters : {"xyzw", "XYZW", "rgba"}) {
+        if (name.size() == 1 && letters.find(name) != std::string_view::npos) {
+            return letters.find(name);
+        }
+    }
+    return std::nullopt;
+}
+
+bool isGlobalObject(const Value& value) {
+    return value.as<Open>() != nullptr &&
+           Token{.text = value.as<Open>()->name}.isAnyOf({"window", "this", "self", "globalThis"});
 }
 
 } // namespace
 
-Value* Interpreter::find(const std::string& name, bool globalOnly) {
-    for (Scope* scope : {frames_.empty() || globalOnly ? &globals_ : &frames_.back(), &globals_}) {
-        if (const auto found = scope->find(name); found != scope->end()) {
-            return &found->second;
+std::optional<Place> Interpreter::variable(const Node& name) {
+    std::size_t steps = 0;
+    for (Scope* scope = &scopes_.present(); scope != nullptr; scope = scope->parent) {
+        notebook_.spend(++steps / 16);
+        if (const auto index = scope->find(name.symbol)) {
+            const Value& value = scope->values.items[*index];
+            return value.holds == Holds::Alias
+                       ? Memory::target(value)
+                       : Place{.list = &scope->values, .variable = true, .index = *index};
+        }
+        if (scope->owner == nullptr || dynamic()) {
+            continue;
+        }
+        if (Record* self = scope->self ? scope->self->to<Record>() : nullptr;
+            self != nullptr && self->fields.contains(name.word)) {
+            return Place{.record = self, .key = std::string(name.word)};
+        }
+        for (const Class* owner = scope->owner; owner != nullptr; owner = owner->base) {
+            if (owner->statics->fields.contains(name.word)) {
+                return Place{.record = owner->statics, .key = std::string(name.word)};
+            }
         }
     }
-    return nullptr;
+    return std::nullopt;
 }
 
-Value Interpreter::named(const std::string& name, const Span& span, bool globalOnly) {
-    const Value* variable = find(name, globalOnly);
-    if (variable == nullptr) {
-        const auto constant = constantValue(std::string_view(name).substr(name.rfind('.') + 1));
-        if (constant) {
-            return *constant;
+Place Interpreter::named(const Node& node, bool writing) {
+    if (Scope& call = scopes_.ofCall();
+        writing && python() && std::ranges::count(call.outer, node.symbol) == 0 && !call.find(node.symbol)) {
+        const std::size_t index = call.add(node.symbol);
+        call.values.items[index] = {Open{std::string(node.word)}};
+    }
+    if (auto place = variable(node)) {
+        return std::move(*place);
+    }
+    const Scope* inMethod = scopes_.ofMethod();
+    if (node.word == "this" && inMethod != nullptr && inMethod->self) {
+        return holding(*inMethod->self);
+    }
+    if (writing) {
+        Scope& global = scopes_.global();
+        const std::size_t index = global.add(node.symbol);
+        global.values.items[index] = {Open{std::string(node.word)}};
+        return {.list = &global.values, .variable = true, .index = index};
+    }
+    if (const auto known = constants_.find(&node); known != constants_.end()) {
+        return holding(known->second);
+    }
+    if (node.word == "arguments" && script()) {
+        notebook_.spend(scopes_.ofCall().arguments.size());
+        return holding(notebook_.heap.list(scopes_.ofCall().arguments));
+    }
+    if (const auto own = classes_.find(node.word); own != classes_.end()) {
+        return holding({own->second->value});
+    }
+    if (inMethod != nullptr && inMethod->owner != nullptr && !dynamic()) {
+        if (const auto found = inMethod->owner->methods.find(node.word);
+            found != inMethod->owner->methods.end() && !found->second.empty()) {
+            const Callee callee{found->second.back(), inMethod->owner->scope, inMethod->owner,
+                                inMethod->self};
+            return holding(callee.function->getter
+                               ? invoke(callee, {})
+                               : closureOf(*callee.function, callee.scope, callee.owner, callee.self));
         }
-        const auto known = graphics_.constant(name);
-        return known ? *known : notebook_.open(name, span);
     }
-    const auto* unknown = variable->as<Open>();
-    if (unknown == nullptr || unknown->negated) {
-        return *variable;
+    if (const auto own = functions_.find(node.word); own != functions_.end()) {
+        for (const Node* function : own->second) {
+            if ((*function)[1].kind != Kind::Unknown) {
+                return holding(constants_[&node] = closureOf(*function, &scopes_.global()));
+            }
+        }
     }
-    Value value = notebook_.open(unknown->name, span, unknown->integer);
-    value.taint.add(variable->taint);
-    return value;
+    if (const auto constant = constantValue(node.word)) {
+        return holding(constants_[&node] = *constant);
+    }
+    auto known = graphics_.constant(node.word);
+    return holding(known ? std::move(*known) : Value{Open{std::string(node.word)}});
 }
 
-std::optional<int> Interpreter::indexOf(const Node& node) {
-    if (node.kind == Kind::Member) {
-        const std::size_t axis =
-            node.word.size() == 1 ? std::string_view("xyzw").find(node.word) : std::string_view::npos;
-        return axis == std::string_view::npos ? std::nullopt : std::optional(static_cast<int>(axis));
+Place Interpreter::unknownPart(const Value& whole, const std::string& suffix, const Node& node) {
+    const Open& unknown = *whole.as<Open>();
+    // The members of `this` outside any class, and those of JavaScript's window, are globals.
+    if (isGlobalObject(whole) && node.kind != Kind::Index && (unknown.name != "window" || script())) {
+        if (const auto index = scopes_.global().find(node.symbol)) {
+            return {.list = &scopes_.global().values, .variable = true, .index = *index};
+        }
     }
-    const Value index = evaluate(node[1]);
+    const bool bare = unknown.name == "this" || unknown.name == "self";
+    Place place{.record = &unknowns_,
+                .key = bare ? suffix.substr(1) : unknown.name.substr(0, 200) + suffix,
+                .taint = whole.taint};
+    if (!unknowns_.fields.contains(place.key)) {
+        place.absent = node.kind == Kind::Member ? graphics_.constant(place.key) : std::nullopt;
+        place.absent = place.absent ? place.absent : constantValue(node.word);
+        place.absent = place.absent ? place.absent : Value{Open{place.key, false, false, unknown.result}};
+    }
+    return place;
+}
+
+Place Interpreter::field(const Value& whole, const Node& node, std::string_view key, bool writing) {
+    constexpr int longestChain = 32;
+    Record* record = whole.to<Record>();
+    Place place{.record = record, .key = std::string(key), .taint = whole.taint};
+    if (writing || record->fields.contains(key)) {
+        return place;
+    }
+    Record* above = record->prototype;
+    for (int i = 0; above != nullptr && i < longestChain; ++i, above = above->prototype) {
+        if (const auto found = above->fields.find(key); found != above->fields.end()) {
+            place.absent = found->second;
+            return place;
+        }
+    }
+    for (Class* owner = record->of; owner != nullptr; owner = owner->base) {
+        if (const auto found = owner->methods.find(key);
+            found != owner->methods.end() && !found->second.empty()) {
+            const Node& function = *found->second.back();
+            place.absent = function.getter ? invoke({&function, owner->scope, owner, whole}, {})
+                                           : closureOf(function, owner->scope, owner, whole);
+            return place;
+        }
+        if (key != "prototype" && owner->statics->fields.contains(key)) {
+            return {.record = owner->statics, .key = std::string(key)};
+        }
+    }
+    const bool own = node.kind == Kind::Member && (node[0].word == "this" || node[0].word == "self");
+    if (const auto global = own && record->of != nullptr && record->of->node == nullptr
+                                ? scopes_.global().find(node.symbol)
+                                : std::nullopt) {
+        return {.list = &scopes_.global().values, .variable = true, .index = *global};
+    }
+    place.absent = record->complete ? Memory::nothing(true)
+                                    : Value{Open{own ? std::string(key) : notebook_.textOf(node.span)}};
+    return place;
+}
+
+Place Interpreter::member(Value whole, const Node& node, bool writing) {
+    const std::string_view key = node.word;
+    if (whole.as<Pointer>() != nullptr || whole.as<Reference>() != nullptr) {
+        const Place target = Memory::target(whole);
+        // Memory from malloc takes the shape in which it is used.
+        if (const Value* there = Memory::slot(target);
+            writing && (there == nullptr || there->as<Number>() != nullptr)) {
+            memory_.write(target, notebook_.heap.record(), node.span);
+        }
+        whole = memory_.read(target, node.span);
+    }
+    if (whole.as<Open>() != nullptr) {
+        if (writing && isGlobalObject(whole) && script() && !key.starts_with("on")) {
+            scopes_.global().add(node.symbol);
+        }
+        return unknownPart(whole, fmt::format(".{}", key), node);
+    }
+    if (whole.to<Record>() != nullptr) {
+        Place place = field(whole, node, key, writing);
+        const Value* there = Memory::slot(place);
+        const Closure* closure = there != nullptr && !writing ? there->to<Closure>() : nullptr;
+        return closure != nullptr && closure->function != nullptr && closure->function->getter
+                   ? holding(callValue(Value(*there), {}, whole))
+                   : place;
+    }
+    if (Closure* closure = whole.to<Closure>()) {
+        if (closure->function == nullptr) {
+            prepare(*closure->owner);
+            const auto found = closure->owner->methods.find(key);
+            if (found != closure->owner->methods.end() && !found->second.empty()) {
+                return holding(closureOf(*found->second.back(), closure->owner->scope, closure->owner));
+            }
+            if (auto global = dynamic() || closure->owner->statics->fields.contains(key) ? std::nullopt
+                                                                                         : variable(node)) {
+                return std::move(*global); // A constant of an enumeration within the class.
+            }
+        }
+        if (key == "prototype") {
+            prototypeOf(*closure);
+        }
+        return {.record = &propertiesOf(*closure), .key = std::string(key)};
+    }
+    Place place{.taint = whole.taint};
+    if (key == "T" && flattened({&whole, 1}).size() + (whole.to<Matrix>() != nullptr ? 15 : 0) == 16) {
+        place.absent = notebook_.heap.matrix(turnedOver(notebook_.matrix(whole), false, notebook_));
+    } else if (List* list = whole.to<List>()) {
+        place.absent = propertyOf(*list, key, notebook_.language, memory_.bytesOf(whole));
+        if (const auto axis = axisNamed(key); axis && *axis < list->items.size()) {
+            place.list = list;
+            place.index = *axis;
+        } else if (!place.absent && (writing || list->properties != nullptr)) {
+            list->properties =
+                list->properties != nullptr ? list->properties : notebook_.heap.record().to<Record>();
+            place.record = list->properties;
+            place.key = key;
+        }
+        place.absent =
+            place.absent || !script() || list->items.size() == 3 ? place.absent : Memory::nothing(true);
+    } else if (const Text* text = whole.to<Text>(); text != nullptr && key == "length") {
+        place.absent = {Number{static_cast<double>(text->content.size()), true}};
+    } else if (whole.to<Matrix>() != nullptr && (key == "elements" || key == "length")) {
+        place.absent = key == "length" ? Value{Number{16, true}} : whole;
+    }
+    return place;
+}
+
+Place Interpreter::element(const Value& whole, const Node& node) {
+    Value index = evaluate(node[1]);
+    if (const Record* record = whole.to<Record>(); record != nullptr && record->of != nullptr) {
+        if (const auto callee = method(record->of, python() ? "__getitem__" : "[", {index}, whole)) {
+            returnedPlace_ = {};
+            Value result = invoke(*callee, {{index}});
+            return callee->function->reference && Memory::slot(returnedPlace_) != nullptr
+                       ? returnedPlace_
+                       : holding(std::move(result));
+        }
+    }
     const auto* number = index.as<Number>();
-    return number != nullptr && number->value >= 0 && number->value < 1e9
-               ? std::optional(static_cast<int>(number->value))
-               : std::nullopt;
+    if (whole.as<Open>() != nullptr || (whole.to<Record>() != nullptr && !cpp())) {
+        const std::string key = index.to<Text>() != nullptr || number != nullptr
+                                    ? wordsOf(index).substr(0, 200)
+                                    : notebook_.textOf(index.span);
+        Place place = whole.as<Open>() != nullptr ? unknownPart(whole, fmt::format("[{}]", key), node)
+                                                  : field(whole, node, key, false);
+        place.taint.add(index.taint);
+        place.absent = index.as<Open>() != nullptr ? std::nullopt : place.absent;
+        return place;
+    }
+    const double position = notebook_.number(index, 0).value;
+    auto steps = static_cast<std::ptrdiff_t>(std::abs(position) < 1e9 ? position : 1e9);
+    const List* list = whole.to<List>();
+    steps += python() && steps < 0 && list != nullptr ? std::ssize(list->items) : 0;
+    Place place = Memory::target(whole, steps);
+    if (Matrix* matrix = whole.to<Matrix>(); matrix != nullptr && steps >= 0 && steps < 16) {
+        // Whether it is a column, a row or one cell shows only in what follows.
+        const bool line = steps < 4 && !script() && notebook_.language != Language::Java &&
+                          notebook_.language != Language::Kotlin;
+        const bool row = python() && !matrix->has(Role::Projection);
+        place.matrix = matrix;
+        place.stride = line ? (row ? 4 : 1) : 0;
+        place.index = static_cast<std::size_t>(line && !row ? 4 * steps : steps);
+    } else if (whole.to<Record>() != nullptr && steps == 0) {
+        place.absent = whole;
+    } else if (script() && list != nullptr) {
+        place.absent = Memory::nothing(true);
+    }
+    place.taint.add(index.taint);
+    return place;
 }
 
-Value Interpreter::partOf(const Node& node) {
-    const bool member = node.kind == Kind::Member;
-    if (member && isSelf(node[0])) {
-        return named(std::string(node.word), node.span, true);
+Place Interpreter::locate(const Node& node, bool writing) {
+    if (node.kind == Kind::Name) {
+        notebook_.spend(1);
+        return named(node, writing);
     }
-    Value whole = evaluate(node[0]);
-    const auto index = indexOf(node);
-    std::optional<Value> part;
-    if (const auto* unknown = whole.as<Open>(); unknown != nullptr && (member || index)) {
-        const std::string path = member ? fmt::format("{}.{}", unknown->name, node.word)
-                                        : fmt::format("{}[{}]", unknown->name, *index);
-        // The members of the text's own classes are globals.
-        const Value* field = member && find(path) == nullptr ? find(std::string(node.word), true) : nullptr;
-        const bool ofOwnClass = field != nullptr && field->as<Open>() == nullptr &&
-                                !Token{.text = unknown->name}.isAnyOf({"window", "canvas", "scene"});
-        part = ofOwnClass ? *field : named(path, node.span);
-    } else if (const List* list = whole.to<List>();
-               list != nullptr && index && *index < std::ssize(list->items)) {
-        part = list->items[static_cast<std::size_t>(*index)];
-    } else if (const Record* record = whole.to<Record>();
-               record != nullptr && record->fields.contains(node.word)) {
-        part = record->fields.find(node.word)->second;
-    } else if (member && node.word == "T" && flattened({&whole, 1}).size() == 16) {
-        part = notebook_.heap.matrix(turnedOver(notebook_.matrix(whole), false, notebook_));
-    } else if (const Matrix* matrix = whole.to<Matrix>();
-               matrix != nullptr && (node.word == "elements" || (index && *index < 16))) {
-        const dmat4 cells = productOf(matrix->factors);
-        notebook_.spend(matrix->factors.size());
-        const auto cell = [&cells](int i) { return Value{Number{cells[i / 4][i % 4]}}; };
-        const int first = 4 * index.value_or(0);
-        part = member ? whole
-                      : (notebook_.language != Language::C || *index > 3
-                             ? cell(*index)
-                             : notebook_.heap.list(
-                                   {cell(first), cell(first + 1), cell(first + 2), cell(first + 3)}));
+    const Notebook::Step step(notebook_, node.span);
+    if (node.kind == Kind::Unary && node.word == "(" && node.parts.size() == 1) {
+        return locate(node[0], writing);
     }
-    if (!part) {
-        return notebook_.open(notebook_.textOf(node.span), node.span);
+    if (node.kind == Kind::Unary && node.word == "*" && cpp()) {
+        Value address = evaluate(node[0]);
+        const bool leads = address.as<Pointer>() != nullptr || address.as<Reference>() != nullptr ||
+                           address.to<List>() != nullptr;
+        return leads ? Memory::target(address) : holding(std::move(address));
     }
-    part->taint.add(whole.taint);
-    return *part;
+    if (node.kind != Kind::Member && node.kind != Kind::Index) {
+        return holding(evaluate(node));
+    }
+    if (node.kind == Kind::Member && program_.namespaces.contains(node[0].word) &&
+        (variable(node) || classes_.contains(node.word) || functions_.contains(node.word))) {
+        return named(node, writing);
+    }
+    Place base = locate(node[0]);
+    if (base.matrix != nullptr) {
+        Value index = node.kind == Kind::Index
+                          ? evaluate(node[1])
+                          : Value{Number{static_cast<double>(axisNamed(node.word).value_or(0))}};
+        const double position = notebook_.number(index, 0).value;
+        base.index += static_cast<std::size_t>(base.stride != 0 ? base.stride : 4) *
+                      static_cast<std::size_t>(position >= 0 && position < 4 ? position : 0);
+        base.stride = 0;
+        base.taint.add(index.taint);
+        return base;
+    }
+    if (writing && cpp() && base.list != nullptr && !base.variable && Memory::slot(base) == nullptr) {
+        memory_.write(base, node.kind == Kind::Member ? notebook_.heap.record() : notebook_.heap.list({}),
+                      node.span);
+    }
+    Value whole = memory_.read(base, node[0].span);
+    return node.kind == Kind::Member ? member(std::move(whole), node, writing) : element(whole, node);
 }
 
-void Interpreter::bind(Scope& scope, const std::string& name, Value value) {
-    // C++ copies where the other languages share.
-    if (const Matrix* matrix = value.to<Matrix>(); matrix != nullptr && notebook_.language == Language::C) {
-        notebook_.spend(matrix->factors.size());
-        value.data = notebook_.heap.matrix(*matrix).data;
-    } else if (const List* list = value.to<List>();
-               list != nullptr && notebook_.language == Language::C && list->items.size() <= 4) {
-        value.data = notebook_.heap.list(list->items).data;
+Value Interpreter::assign(const Node& target, const Place& place, Value value) {
+    // As in "*this = other".
+    if (Record* record = place.absent && place.record == nullptr && place.list == nullptr
+                             ? place.absent->to<Record>()
+                             : nullptr;
+        record != nullptr && value.to<Record>() != nullptr && cpp()) {
+        record->fields = memory_.copied(value).to<Record>()->fields;
     }
-    graphics_.assigned(name, value);
-    scope[name] = std::move(value);
-}
-
-void Interpreter::assignCell(const Node& target, Matrix& matrix, int column, std::optional<int> row,
-                             Value value) {
-    dmat4 cells = productOf(matrix.factors);
-    const dmat4 before = cells;
-    if (row || notebook_.language != Language::C) {
-        const int cell = row ? 4 * column + *row : column;
-        const bool byRows = row && notebook_.language == Language::Python && !matrix.has(Role::Projection);
-        (byRows ? cells[cell % 4][cell / 4 % 4] : cells[cell / 4 % 4][cell % 4]) =
-            notebook_.number(value).value;
-    } else {
-        cells[column % 4] = {notebook_.vector(value), cells[column % 4].w};
+    const bool named = target.kind != Kind::Index && target.kind != Kind::Unary;
+    if (target.kind == Kind::Member && value.to<Closure>() != nullptr &&
+        Token{.text = target.word}.isAnyOf({"onload", "onLoad", "onreadystatechange"})) {
+        handOver("load", {value});
     }
-    if (matrix.factors.size() == 1 && std::holds_alternative<Projection>(matrix.factors[0].what) &&
-        cells == scaling({1, -1, 1}) * before) {
-        matrix.factors[0].convention.flipY ^= true;
-        return;
+    value = memory_.write(
+        place, named ? renamed(std::move(value), target.word, target.span) : std::move(value), target.span);
+    value.holds = Holds::Anything;
+    if (named && value.as<Number>() == nullptr && value.as<Open>() == nullptr &&
+        (place.record == nullptr || !place.record->camera)) {
+        graphics_.assigned(place.record == &unknowns_ ? place.key : std::string(target.word), value);
     }
-    Factor factor{cells,
-                  matrix.has(Role::Projection) ? Role::Projection : matrix.named,
-                  {},
-                  value.taint,
-                  target.span,
-                  {},
-                  notebook_.heap.newId()};
-    notebook_.spend(matrix.factors.size());
-    for (const Factor& old : matrix.factors) {
-        factor.taint.add(old.taint);
-        factor.convention = old.role == Role::Projection ? old.convention : factor.convention;
-    }
-    matrix.factors = {factor};
-}
-
-void Interpreter::assign(const Node& target, Value value) {
-    const Notebook::Step step(notebook_, target.span);
-    if (target.kind == Kind::Name || (target.kind == Kind::Member && isSelf(target[0]))) {
-        const std::string name(target.word);
-        const bool local = target.kind == Kind::Name && !frames_.empty() && frames_.back().contains(name);
-        Scope& scope = local ? frames_.back() : globals_;
-        const auto old = scope.find(name);
-        const bool typed = old != scope.end() && notebook_.language < Language::Kotlin;
-        const bool wasWhole =
-            typed && ((old->second.as<Number>() != nullptr && old->second.as<Number>()->integer) ||
-                      (old->second.as<Open>() != nullptr && old->second.as<Open>()->integer));
-        bind(scope, name,
-             typed ? castTo(wasWhole ? "int" : "float", std::move(value), notebook_) : std::move(value));
-    } else if (target.kind == Kind::List) {
-        const List* list = value.to<List>();
-        for (std::size_t i = 0; list != nullptr && i < std::min(list->items.size(), target.parts.size());
-             ++i) {
-            assign(target[i], list->items[i]);
-        }
-    } else if (target.kind == Kind::Unary) {
-        assign(target[0], std::move(value));
-    } else if (target.kind == Kind::Member || target.kind == Kind::Index) {
-        assignPart(target, std::move(value));
-    }
-}
-
-void Interpreter::assignPart(const Node& target, Value value) {
-    const auto index = indexOf(target);
-    const bool twice = target.kind == Kind::Index && target[0].kind == Kind::Index;
-    if (Matrix* matrix = twice && index ? evaluate(target[0][0]).to<Matrix>() : nullptr) {
-        assignCell(target, *matrix, indexOf(target[0]).value_or(0) % 4, *index % 4, std::move(value));
-        return;
-    }
-    const Value whole = evaluate(target[0]);
-    if (const auto* unknown = whole.as<Open>();
-        unknown != nullptr && (target.kind == Kind::Member || index)) {
-        bind(globals_,
-             target.kind == Kind::Member ? fmt::format("{}.{}", unknown->name, target.word)
-                                         : fmt::format("{}[{}]", unknown->name, *index),
-             std::move(value));
-    } else if (List* list = whole.to<List>(); list != nullptr && index && *index < std::ssize(list->items)) {
-        list->items[static_cast<std::size_t>(*index)] = std::move(value);
-    } else if (Record* record = whole.to<Record>()) {
-        graphics_.assigned(std::string(record->camera ? "" : target.word), record->camera ? Value() : value);
-        record->fields[std::string(target.word)] = std::move(value);
-    } else if (Matrix* matrix = whole.to<Matrix>(); matrix != nullptr && index) {
-        assignCell(target, *matrix, *index % 16, std::nullopt, std::move(value));
-    }
-}
-
-/// For a library that fills a matrix it is given: all who share that matrix see the change.
-void Interpreter::store(const Node& target, const Value& matrix) {
-    const bool isPlace =
-        target.kind == Kind::Name || target.kind == Kind::Member || target.kind == Kind::Index;
-    const Value old = isPlace ? evaluate(target) : Value();
-    const bool ofCamera = target.kind == Kind::Member &&
-                          (target.word == "projectionMatrix" || target.word == "matrixWorldInverse") &&
-                          evaluate(target[0]).to<Record>() != nullptr;
-    if (Matrix* shared = old.to<Matrix>()) {
-        *shared = *matrix.to<Matrix>();
-        graphics_.assigned(std::string(target.word), ofCamera ? Value() : old);
-    } else if (isPlace) {
-        assign(target, matrix);
-    }
-}
-
-Value Interpreter::assignment(const Node& node) {
-    Value value = evaluate(node[1]);
-    if (node.word != "=") {
-        const Value old = evaluate(node[0]);
-        value = old.to<Matrix>() != nullptr
-                    ? notebook_.heap.matrix(productOf(std::array{old, value}, notebook_))
-                    : combined(node.word.substr(0, 1), old, value, node.span, false, notebook_);
-    }
-    assign(node[0], value);
     return value;
 }
 

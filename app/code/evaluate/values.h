@@ -99,6 +99,9 @@ struct List {
     int itemBytes = 4;            ///< Of each number in it, for sizeof and for buffers.
     bool typed = false;           ///< It is one of JavaScript's typed arrays, which do not grow.
     Record* properties = nullptr; ///< Those that JavaScript has hung on it.
+    bool computes = true;         ///< It is added to number by number, and not item after item.
+    std::size_t allotted = 0;     ///< The bytes that malloc gave it, until it has a type.
+    std::string_view element;     ///< The type of what a std::vector holds.
 };
 
 /// What a variable's name says that it holds.

@@ -8,16 +8,28 @@ std::optional<std::size_t> Parser::declaredName(bool parameter) const {
     int words = 0;
     bool joined = false;
     std::size_t place = next_;
-    for (int i = 0; i < longestHead && (i == 0 || parameter || !at(place).startsLine); ++i) {
+    for (int i = 0; i < longestHead; ++i) {
         const Token& token = at(place);
-        if (token.isName() && !token.isAnyOf({"new", "await", "in", "delete", "else", "not"})) {
+        // Old C has a function's type on a line of its own.
+        const bool mayWrap =
+            typesLead() && (bytesOfType(at(place - 1).text) > 0 ||
+                            at(place - 1).isAnyOf({"void", "*", "static", "inline", "const"}) ||
+                            (at(place + 1).is("(") && at(past(place + 1)).is("{")));
+        if (i > 0 && !parameter && token.startsLine && !mayWrap) {
+            break;
+        }
+        if (token.isName() &&
+            !token.isAnyOf({"new", "await", "delete", "else", "not", "typeof", "instanceof"}) &&
+            !(i > 0 && !cpp() && token.isAnyOf({"in", "of", "as", "until"}))) {
             words += joined ? 0 : 1;
             name = place;
         } else if (pastTemplate(place) > place && name) {
             place = pastTemplate(place) - 1;
-        } else if (token.is("[") && at(place + 1).is("]") && at(place + 2).isName()) {
-            ++place;
-        } else if (!name || !token.isAnyOf({"::", ".", "*", "&", "&&", "~", "**"})) {
+        } else if (name && token.is("[") && at(place + 1).isAnyOf({"]", ","}) &&
+                   (at(past(place)).isName() || (!cpp() && at(past(place)).is("[")))) {
+            place = past(place) - 1;
+        } else if (!name || !(token.isAnyOf({"::", ".", "~", "..."}) ||
+                              (cpp() && token.isAnyOf({"*", "&", "&&", "**"})))) {
             break;
         }
         joined = token.isAnyOf({"::", "."});
@@ -26,42 +38,109 @@ std::optional<std::size_t> Parser::declaredName(bool parameter) const {
     if (!name || *name + 1 != place) {
         return std::nullopt;
     }
-    // A constructor or a method of JavaScript has no type before it.
-    const bool typeless = at(place).is("(") && at(past(place)).isAnyOf({"{", ":"}) &&
-                          language_ != Language::Kotlin && !python() &&
-                          (at(past(place)).is("{") || language_ == Language::C);
+    // A constructor, or a method of JavaScript, has no type before it.
+    const bool typeless = at(place).is("(") && !kotlin() && !python() &&
+                          (at(past(place)).is("{") || (at(past(place)).is(":") && !script()) ||
+                           (!className_.empty() && at(*name).is(className_)));
     return words > 1 || parameter || typeless ? name : std::nullopt;
 }
 
-const Node* Parser::declarator(const Token& type) {
-    while (peek().isAnyOf({"*", "&"})) {
-        ++next_;
+Node Parser::head(std::size_t name) {
+    Node type;
+    std::size_t last = name;
+    if (name >= next_ + 2 && at(name - 1).is("::")) {
+        type.owner = at(name - 2).text;
+        last = name - 2;
+    }
+    for (std::size_t i = next_; i < last; i = past(i)) {
+        const Token& token = at(i);
+        if (pastTemplate(i) > i) {
+            const std::size_t after = pastTemplate(i);
+            for (++i; i + 1 < after; ++i) {
+                // The numbers of a std::array<float, 16>, and the lists within a list.
+                if (at(i).kind == Token::Kind::Number && type.type == "array") {
+                    type.extents.push_back(make(Kind::Number, i, {}, at(i).text));
+                }
+                const bool settled = Token{.text = type.element}.isAnyOf({"vector", "*"});
+                type.element = !settled && (at(i).isName() || at(i).is("*")) ? at(i).text : type.element;
+            }
+        } else if (token.isName() && !token.isAnyOf({"const", "static", "extern", "inline", "ref", "out"})) {
+            type.type = token.is("int") && type.type == "short" ? type.type : token.text;
+            type.typeSpan = token.span;
+        } else if (token.is("[")) {
+            type.extents.push_back(make(Kind::Unknown, i));
+        }
+        type.isStatic =
+            type.isStatic || token.is("static") || (token.is("const") && language_ == Language::CSharp);
+        type.isExtern = type.isExtern || token.is("extern");
+        type.pointers += token.is("*") ? 1 : (token.is("**") ? 2 : 0);
+        type.reference = type.reference || token.isAnyOf({"&", "&&", "ref", "out"});
+        type.rest = type.rest || token.isAnyOf({"...", "params", "vararg"});
+    }
+    if (type.type == "array" && !type.extents.empty()) {
+        type.type = type.element;
+    }
+    next_ = name;
+    return type;
+}
+
+Node* Parser::declarator(const Node& type) {
+    Node shape = type;
+    for (; peek().isAnyOf({"*", "**", "&", "..."}); ++next_) {
+        shape.pointers += cpp() && !peek().is("&") ? 1 : 0;
+        shape.reference = shape.reference || peek().is("&");
+        shape.rest = !cpp();
     }
     const std::size_t first = next_;
-    const Token& name = peek();
-    next_ = past(next_);
-    Token declaredType = type;
-    if (take(":")) {
-        declaredType = peek();
-        next_ = pastTemplate(past(next_));
+    const std::string_view name = peek().isName() ? peek().text : "";
+    if (peek().isAnyOf({"[", "{"})) {
+        shape.pattern = bracketed();
+    } else {
+        next_ = past(next_);
+    }
+    if (!typesLead() && take(":")) {
+        shape.type = python() ? "" : peek().text;
+        shape.typeSpan = peek().span;
+        do {
+            next_ = pastTemplate(past(next_));
+        } while (take(".") || take("|"));
         take("?");
     }
-    Nodes value;
     while (peek().is("[") && !peek().startsLine) {
-        Nodes length = inside([this] { return items(); });
-        length.insert(length.begin(), make(Kind::Name, first, {}, "[]"));
-        value = {make(Kind::Call, first, length)};
+        shape.extents.push_back(inside([this] { return expression(); }));
+    }
+    Nodes value;
+    if (language_ == Language::CSharp && peek().is("{")) {
+        next_ = past(next_); // A property's accessors.
     }
     if (take("=")) {
         value = {expression()};
-    } else if (peek().isAnyOf({"(", "{"}) && !peek().startsLine) {
-        Nodes arguments = inside([this] { return items(); });
-        arguments.insert(arguments.begin(), make(Kind::Name, first, {}, type.text));
-        value = {make(Kind::Call, first, arguments)};
+    } else if (cpp() && peek().is("{")) {
+        value = {bracketed()};
+    } else if (cpp() && peek().is("(") && !peek().startsLine) {
+        Node* made = call(make(Kind::Name, first, {}, type.type), first);
+        made->type = type.element;
+        value = {made};
     }
-    Node* declared = make(Kind::Declare, first, value, name.text);
-    declared->type = declaredType.text;
-    declared->typeSpan = declaredType.span;
+    Node* declared = make(Kind::Declare, first, value, name);
+    shape.kind = Kind::Declare;
+    shape.span = declared->span;
+    shape.word = name;
+    shape.symbol = declared->symbol;
+    shape.depth = declared->depth;
+    shape.parts = std::move(value);
+    *declared = std::move(shape);
+    return declared;
+}
+
+Parser::Nodes Parser::declarators(Node type) {
+    Nodes declared;
+    do {
+        declared.push_back(declarator(type));
+        type.pointers = 0;
+        type.reference = false;
+    } while (take(","));
+    take(";");
     return declared;
 }
 
@@ -69,14 +148,10 @@ const Node* Parser::parameters() {
     const std::size_t first = next_;
     const auto list = [this] {
         Nodes found;
-        while (!done()) {
-            if (const auto name = declaredName(true); name && !at(*name).is("self")) {
-                const Token& type = at(*name > next_ ? *name - 1 : end_);
-                next_ = *name;
-                found.push_back(declarator(type));
-            } else if (!name) {
-                found.push_back(make(Kind::Declare, next_));
-            }
+        while (!done() && !(peek().is("void") && next_ + 1 == end_)) {
+            const auto name = declaredName(true);
+            found.push_back(name || !typesLead() ? declarator(name ? head(*name) : Node())
+                                                 : make(Kind::Declare, next_));
             while (!done() && !take(",")) {
                 next_ = past(next_);
             }
@@ -90,64 +165,89 @@ const Node* Parser::parameters() {
     return make(Kind::Block, first, peek().is("(") ? inside(list) : Nodes());
 }
 
-/// From its parameters on.
-const Node* Parser::function(std::size_t first, std::string_view name) {
-    const Level level(*this);
-    const Node* declared = parameters();
-    Nodes steps;
-    const bool arrow = language_ != Language::C && !python() && (take("=>") || take("->"));
-    while (!python() && !arrow && !done() && !peek().isAnyOf({"{", "=", ";"})) {
-        const std::size_t start = next_;
-        if (language_ == Language::C && peek().isName() && peek(1).isAnyOf({"(", "{"}) &&
-            tokens_[next_ - 1].isAnyOf({":", ","})) {
-            ++next_; // A member's initialiser.
-            const Node* value = bracketed();
-            const Node* member =
-                make(Kind::Member, start, {make(Kind::Name, start, {}, "this")}, at(start).text);
-            steps.push_back(make(Kind::Assign, start, {member, value}, "="));
+const Node* Parser::initialisers() {
+    const std::size_t first = next_;
+    Nodes calls;
+    // The first C declares its parameters' types here.
+    const bool oldStyle = cpp() && peek().isName() && !peek().isAnyOf({"const", "override", "noexcept"});
+    while (!done() && !peek().isAnyOf({"{", "=", "=>"}) && (oldStyle || !peek().is(";")) &&
+           !(kotlin() && peek().startsLine)) {
+        const std::size_t start = next_++;
+        if (typesLead() && at(start).isName() && (peek().is("(") || (peek().is("{") && cpp())) &&
+            at(start - 1).isAnyOf({":", ",", "::"}) && at(first).is(":")) {
+            calls.push_back(call(make(Kind::Name, start, {}, at(start).text), start));
         } else {
-            next_ = past(next_);
+            next_ = past(start);
         }
     }
+    return make(Kind::Block, first, calls);
+}
+
+/// From its parameters on.
+Node* Parser::function(std::size_t first, std::string_view name) {
+    const Level level(*this);
+    const Node* declared = parameters();
+    const bool arrow = !cpp() && !python() && (take("=>") || take("->"));
+    const Node* initial = python() || arrow ? make(Kind::Block, next_) : initialisers();
     const bool wasInside = std::exchange(inBrackets_, inBrackets_ && !peek().is("{"));
+    const std::string_view outer = std::exchange(className_, "");
+    const Node* steps = nullptr;
     if (python() || peek().is("{")) {
-        steps.push_back(body(first));
-    } else {
-        take("=");
+        steps = body(first);
+    } else if (arrow || take("=") || take("=>")) {
         const std::size_t start = next_;
-        const Node* value = expression();
-        steps.push_back(make(Kind::Return, start, {value}));
+        steps = make(Kind::Return, start, {expression()});
+    } else {
+        steps = make(Kind::Unknown, next_); // It is only announced.
     }
+    className_ = outer;
     inBrackets_ = wasInside;
-    const Node* whole = make(Kind::Block, first, steps);
-    return program_.functions.emplace_back(make(Kind::Function, first, {declared, whole}, name));
+    Node* found = make(Kind::Function, first, {declared, steps, initial}, name);
+    if (steps->kind != Kind::Unknown) {
+        program_.functions.push_back(found);
+    }
+    return found;
 }
 
 const Node* Parser::declarationOrFunction() {
     const std::size_t first = next_;
+    if ((script() || cpp()) && peek().isAnyOf({"var", "let", "const", "auto"}) &&
+        peek(1).isAnyOf({"[", "{"})) {
+        return make(Kind::Group, first, declarators(head(next_ + 1)));
+    }
+    const bool renames = cpp() && take("typedef");
     const auto name = python() && !peek().isAnyOf({"def", "async"}) ? std::nullopt : declaredName(false);
-    if (!name) {
+    if (!name || at(*name).is("function")) {
         return nullptr;
     }
-    std::size_t typeAt = *name;
-    while (typeAt > first && (typeAt == *name || !at(typeAt).isName() || at(typeAt).is("const"))) {
-        --typeAt;
-    }
-    next_ = *name;
+    const Node type = head(*name);
     const Token& after = at(past(*name + 1));
-    if (peek(1).is("(") && (python() || at(typeAt).is("fun") || after.isAnyOf({"{", ":", "throws", "->"}) ||
-                            (after.isAnyOf({"const", "override", "noexcept"}) && !after.startsLine))) {
+    const bool oldStyle = cpp() && peek(2).isName() && peek(3).isAnyOf({",", ")"}) &&
+                          (bytesOfType(after.text) > 0 || after.is("register"));
+    const bool announced =
+        typesLead() && after.isAnyOf({";", "="}) &&
+        (!cpp() || !className_.empty() || type.type == "void" || peek(2).isAnyOf({")", "void", "const"}) ||
+         (peek(2).isName() && peek(3).isName()) || (bytesOfType(peek(2).text) > 0 && !peek(3).is("(")));
+    const bool property = language_ == Language::CSharp && peek(1).is("=>");
+    if (property ||
+        (peek(1).is("(") &&
+         (!typesLead() || oldStyle || announced || after.isAnyOf({"{", ":", "throws", "->", "=>"}) ||
+          (after.isAnyOf({"const", "override", "noexcept"}) && !after.startsLine)))) {
         ++next_;
-        return function(first, at(*name).isAnyOf({"__init__", "constructor"}) && !className_.empty()
-                                   ? className_
-                                   : at(*name).text);
+        Node* found = function(first, at(*name - 1).is("~") ? "~" : at(*name).text);
+        found->type = type.type;
+        found->owner = type.owner.empty() && at(*name - 1).is("~") ? at(*name).text : type.owner;
+        found->pointers = type.pointers;
+        found->reference = type.reference;
+        found->isStatic = type.isStatic || (python() && at(first - 1).is("staticmethod"));
+        found->getter = property || (python() && at(first - 1).is("property"));
+        return found;
     }
-    Nodes declared;
-    do {
-        declared.push_back(declarator(at(typeAt)));
-    } while (take(","));
-    take(";");
-    return make(Kind::Block, first, declared);
+    Nodes declared = declarators(type);
+    for (const Node*& each : declared) {
+        each = renames ? make(Kind::Alias, first, {each}, each->word) : each;
+    }
+    return make(Kind::Group, first, declared);
 }
 
 } // namespace frusta::code

@@ -1,43 +1,72 @@
 #include "code/syntax/parser.h"
 
-#include <algorithm>
-
 namespace frusta::code {
 namespace {
 
 constexpr int assigning = 1;
 constexpr int choosing = 2;
-constexpr int comparing = 6;
-constexpr int signing = 10;
+constexpr int comparing = 8;
+constexpr int signing = 13;
 
 /// How tightly an operator between two values binds; 0 for any other token.
-int powerOf(const Token& token) {
-    const std::array<std::initializer_list<std::string_view>, 11> levels{
-        {{"=", "+=", "-=", "*=", "/=", "%="},
-         {"?"},
-         {"||", "or"},
-         {"&&", "and"},
-         {"|", "&", "^"},
-         {"==", "!=", "===", "!==", "<", ">", "<=", ">="},
-         {"<<", "..", "until"},
-         {"+", "-"},
-         {"*", "/", "%", "//", "@"},
-         {},
-         {"**"}}};
-    const auto* found =
-        std::ranges::find_if(levels, [&token](const auto& signs) { return token.isAnyOf(signs); });
-    return found == levels.end() ? 0 : static_cast<int>(found - levels.begin()) + 1;
+int powerOf(std::string_view sign, Language language) {
+    // clang-format off
+    static const std::unordered_map<std::string_view, int> powers{
+        {"=", 1}, {"+=", 1}, {"-=", 1}, {"*=", 1}, {"/=", 1}, {"%=", 1}, {"|=", 1}, {"&=", 1}, {"^=", 1},
+        {"<<=", 1}, {">>=", 1}, {"@=", 1}, {"//=", 1}, {"?", 2}, {"||", 3}, {"or", 3}, {"??", 3}, {"&&", 4},
+        {"and", 4}, {"|", 5}, {"^", 6}, {"&", 7}, {"==", 8}, {"!=", 8}, {"===", 8}, {"!==", 8}, {"<", 9},
+        {">", 9}, {"<=", 9}, {">=", 9}, {"instanceof", 9}, {"<<", 10}, {">>", 10}, {">>>", 10}, {"..", 10},
+        {"+", 11}, {"-", 11}, {"*", 12}, {"/", 12}, {"%", 12}, {"//", 12}, {"@", 12}, {"**", 14}};
+    // clang-format on
+    if (const auto found = powers.find(sign); found != powers.end()) {
+        return found->second;
+    }
+    if (language == Language::Kotlin && (sign == "until" || sign == "downTo" || sign == "step")) {
+        return sign == "step" ? 9 : 10;
+    }
+    if (language == Language::Python && sign == "if") {
+        return choosing;
+    }
+    const bool asks = language == Language::Python || language == Language::JavaScript;
+    return asks && (sign == "in" || sign == "not in") ? comparing : 0;
 }
 
 } // namespace
+
+std::pair<std::string_view, std::size_t> Parser::sign() const {
+    static constexpr std::array<std::array<std::string_view, 3>, 12> pairs{{{">", ">", ">>"},
+                                                                            {">", ">=", ">>="},
+                                                                            {"<<", "=", "<<="},
+                                                                            {"|", "=", "|="},
+                                                                            {"&", "=", "&="},
+                                                                            {"^", "=", "^="},
+                                                                            {"@", "=", "@="},
+                                                                            {"//", "=", "//="},
+                                                                            {"?", "?", "??"},
+                                                                            {"?", ":", "??"},
+                                                                            {"is", "not", "!=="},
+                                                                            {"not", "in", "not in"}}};
+    if (peek().kind == Token::Kind::Text) {
+        return {"", 1};
+    }
+    if (peek().is(">") && peek(1).is(">") && peek(2).is(">")) {
+        return {">>>", 3};
+    }
+    for (const auto& [left, right, both] : pairs) {
+        if (peek().text == left && peek(1).is(right)) {
+            return {both, 2};
+        }
+    }
+    return {python() && peek().is("is") ? "===" : peek().text, 1};
+}
 
 const Node* Parser::expression(int leastPower) {
     const Level level(*this);
     const std::size_t first = next_;
     const Node* left = prefix();
-    while (!done() && (inBrackets_ || !peek().startsLine || (!python() && !peek().isAnyOf({"*", "&", "@"})) ||
-                       language_ == Language::C)) {
-        const int power = python() && peek().is("if") ? choosing : powerOf(peek());
+    while (!done() && (inBrackets_ || !peek().startsLine ||
+                       (!python() && !peek().is("@") && !(kotlin() && peek().isAnyOf({"+", "-"}))))) {
+        const int power = powerOf(sign().first, language_);
         if (power <= leastPower) {
             break;
         }
@@ -47,178 +76,147 @@ const Node* Parser::expression(int leastPower) {
 }
 
 const Node* Parser::infix(const Node* left, std::size_t first, int power) {
-    const std::string_view sign = tokens_[next_++].text;
+    const auto [word, length] = sign();
+    next_ += length;
     if (power == choosing) {
-        const Node* middle = expression(sign == "if" ? choosing : 0);
-        take(sign == "if" ? "else" : ":");
-        const Node* last = expression(choosing - 1);
+        const Node* middle = expression(word == "if" ? choosing : 0);
+        take(word == "if" ? "else" : ":");
+        const Node* last = expression(python() ? assigning : 0);
         return make(Kind::Choice, first,
-                    sign == "if" ? Nodes{middle, left, last} : Nodes{left, middle, last});
+                    word == "if" ? Nodes{middle, left, last} : Nodes{left, middle, last});
     }
-    const Node* right = expression(power == assigning || sign == "**" ? power - 1 : power);
-    return make(power == assigning ? Kind::Assign : Kind::Binary, first, {left, right}, sign);
+    const Node* right = expression(power == assigning || word == "**" ? power - 1 : power);
+    return make(power == assigning ? Kind::Assign : Kind::Binary, first, {left, right}, word);
 }
 
-/// "(float) x", "(const GLfloat*) m" and the like; nothing if that is not what comes next.
+/// "(float) x", "(const GLfloat*) m", "(vec3){1, 2, 3}" and the like; nothing if that is not what comes next.
 const Node* Parser::cast() {
     const std::size_t first = next_;
     const std::size_t closer = past(first) - 1;
     std::string_view type;
+    int pointers = 0;
     for (std::size_t i = first + 1; i < closer; ++i) {
-        if (isIntegerType(at(i).text) || isRealType(at(i).text)) {
-            type = at(i).text;
-        } else if (!at(i).isAnyOf({"const", "*", "std", "::"})) {
+        if (at(i).isName() && pointers == 0) {
+            type = at(i).is("const") ? type : at(i).text;
+        } else if (at(i).isAnyOf({"*", "**", "["})) {
+            pointers += at(i).is("**") ? 2 : 1;
+            i = past(i) - 1;
+        } else if (!at(i).isAnyOf({"const", "::", "."})) {
             return nullptr;
         }
     }
-    if (type.empty()) {
+    const Token& after = at(closer + 1);
+    const bool operand = after.kind <= Token::Kind::Text && !after.startsLine;
+    const bool certain = bytesOfType(type) > 0 || type == "void" || pointers > 0;
+    if (type.empty() || closer + 1 >= end_ || after.isAnyOf({",", ";"}) ||
+        !(certain || operand || after.is("{") || (after.is("(") && closer == first + 2))) {
         return nullptr;
     }
     next_ = closer + 1;
-    const Node* operand = expression(signing);
-    return make(Kind::Cast, first, {operand}, type);
+    const Node* value = expression(signing);
+    Node* node = make(Kind::Cast, first, {value}, type);
+    node->pointers = pointers;
+    return node;
 }
 
 const Node* Parser::prefix() {
     const std::size_t first = next_;
     const Token& token = peek();
-    if (token.isAnyOf({"-", "+", "!", "not", "~", "*", "&", "...", "++", "--", "await"})) {
+    if (token.is("sizeof") && peek(1).is("(")) {
         ++next_;
-        const Node* operand = expression(token.is("not") ? comparing - 1 : signing);
+        const Node* operand = inside([this] {
+            while (peek().isName() && peek(1).isName()) {
+                ++next_; // As in "unsigned short".
+            }
+            return expression();
+        });
         return make(Kind::Unary, first, {operand}, token.text);
     }
-    if (const Node* found = token.is("(") ? cast() : nullptr) {
-        return found;
-    }
-    if (token.is("if") && language_ == Language::Kotlin) {
-        return ifStatement();
+    if (token.isAnyOf({"-", "+", "!", "not", "~", "*", "**", "&", "...", "++", "--", "await", "sizeof"}) ||
+        (script() && token.isAnyOf({"typeof", "void", "delete"})) ||
+        (language_ == Language::CSharp && token.isAnyOf({"ref", "out", "in"}) && peek(1).isName())) {
+        ++next_;
+        next_ += token.is("out") && peek(1).isName() ? 1 : 0;
+        const Node* operand = expression(token.is("not") ? comparing - 1 : signing);
+        return make(Kind::Unary, first, {operand}, token.isAnyOf({"ref", "out", "in"}) ? "&" : token.text);
     }
     if (const Node* found = lambda()) {
+        return postfix(found, first);
+    }
+    if (const Node* found = token.is("(") && typesLead() ? cast() : nullptr) {
         return found;
+    }
+    if (kotlin() && token.is("if")) {
+        return ifStatement();
     }
     return postfix(primary(), first);
 }
 
-const Node* Parser::lambda() {
-    const std::size_t first = next_;
-    if (language_ == Language::JavaScript) {
-        take("async");
-        if (take("function")) {
-            const std::string_view name = peek().isName() ? tokens_[next_++].text : "";
-            return function(first, name);
-        }
-    }
-    if (language_ == Language::C && peek().is("[") && at(past(next_)).isAnyOf({"(", "{"})) {
-        next_ = past(next_);
-        return function(first, "");
-    }
-    const bool arrow =
-        (peek().is("(") || peek().isName()) && at(past(next_)).is(language_ == Language::Java ? "->" : "=>");
-    return arrow ? function(first, "") : nullptr;
-}
-
-/// What follows `new`. An array becomes a call of "[]" with its length.
-const Node* Parser::creation() {
-    const std::size_t first = next_;
-    if (!peek(1).is("[")) {
-        return primary();
-    }
-    ++next_;
-    Nodes parts = inside([this] { return items(); });
-    if (peek().is("{")) {
-        return bracketed();
-    }
-    parts.insert(parts.begin(), make(Kind::Name, first, {}, "[]"));
-    return make(Kind::Call, first, parts);
-}
-
-const Node* Parser::primary() {
-    const std::size_t first = next_;
-    const Token& token = peek();
-    if (token.isAnyOf({"(", "[", "{"})) {
-        return bracketed();
-    }
-    if (done() || token.isAnyOf({";", ",", ":"})) {
-        return make(Kind::Unknown, first);
-    }
-    ++next_;
-    if (token.is("new") && peek().isName() && !peek().is("new")) {
-        return creation();
-    }
-    constexpr std::array<Kind, 4> kinds{Kind::Name, Kind::Number, Kind::Text, Kind::Unknown};
-    return make(kinds[static_cast<std::size_t>(token.kind)], first, {}, token.text);
-}
-
-const Node* Parser::bracketed() {
-    const std::size_t first = next_;
-    const bool round = peek().is("(");
-    const bool record = peek().is("{") && (peek(2).is(":") || language_ == Language::JavaScript);
+/// With the arguments in the bracket that comes next.
+Node* Parser::call(const Node* callee, std::size_t first) {
     Nodes parts = inside([this] {
         inBrackets_ = true;
         return items();
     });
-    if (round && parts.size() == 1) {
-        return make(Kind::Unary, first, parts, "(");
+    parts.insert(parts.begin(), callee);
+    if (kotlin() && peek().is("{") && !peek().startsLine) {
+        parts.push_back(trailingLambda());
     }
-    return make(record ? Kind::Record : Kind::List, first, parts);
+    return make(Kind::Call, first, parts);
 }
 
-/// Values with commas between them. One that has a name, as "fov: 45" or Python's "fov=45", is a Declare.
-Parser::Nodes Parser::items() {
-    Nodes found;
-    while (!done()) {
-        const std::size_t first = next_;
-        if (peek(1).is(":") || (peek(1).is("=") && (python() || language_ == Language::Kotlin))) {
-            next_ += 2;
-            const Node* value = expression();
-            const std::string_view key = at(first).text;
-            found.push_back(make(
-                Kind::Declare, first, {value},
-                at(first).kind == Token::Kind::Text && key.size() > 1 ? key.substr(1, key.size() - 2) : key));
-        } else {
-            found.push_back(expression());
-        }
-        if (!done() && !peek().is(",")) {
-            while (!done() && !peek().is(",")) {
-                next_ = past(next_);
+const Node* Parser::subscript(const Node* left, std::size_t first) {
+    std::vector<Nodes> indices = inside([this] {
+        std::vector<Nodes> found;
+        do {
+            found.push_back({expression()});
+            while (take(":")) {
+                found.back().push_back(expression());
             }
-            found.back() = make(Kind::Unknown, first);
-        }
-        take(",");
+        } while (take(","));
+        return found;
+    });
+    for (Nodes& parts : indices) {
+        parts.insert(parts.begin(), left);
+        left = make(parts.size() == 2 ? Kind::Index : Kind::Slice, first, parts);
     }
-    return found;
+    return left;
 }
 
 const Node* Parser::postfix(const Node* left, std::size_t first) {
     while (!done()) {
         const Token& token = peek();
-        const bool continues =
-            inBrackets_ || !token.startsLine || (language_ == Language::C && token.is("("));
-        const std::size_t afterTemplate =
-            language_ == Language::C || language_ == Language::Java ? pastTemplate(next_) : next_;
+        const bool continues = inBrackets_ || !token.startsLine || (typesLead() && token.is("("));
         const bool named = left->kind == Kind::Name || left->kind == Kind::Member;
-        const bool braces = language_ == Language::C && named && at(afterTemplate).is("{") && continues;
-        if (token.isAnyOf({".", "::", "->", "?."}) && peek(1).isName()) {
+        const std::size_t after = named && !python() && !script() ? pastTemplate(next_) : next_;
+        const bool braces = cpp() && named && at(after).is("{") && continues;
+        if ((token.isAnyOf({".", "::", "?."}) || (cpp() && token.is("->"))) && peek(1).isName()) {
             next_ += 2;
             left = make(Kind::Member, first, {left}, tokens_[next_ - 1].text);
-        } else if ((at(afterTemplate).is("(") && continues) || braces) {
-            const std::string_view type = afterTemplate > next_ ? at(afterTemplate - 2).text : "";
-            next_ = afterTemplate;
-            Nodes parts = inside([this] { return items(); });
-            parts.insert(parts.begin(), left);
-            Node* call = make(Kind::Call, first, parts);
-            call->type = type;
-            left = call;
+        } else if ((at(after).is("(") && continues) || braces) {
+            const bool address = after > next_ && at(after - 2).is("*");
+            const std::string_view type = after > next_ ? at(after - (address ? 3 : 2)).text : "";
+            next_ = after;
+            Node* node = call(left, first);
+            node->type = type;
+            node->pointers = address ? 1 : 0;
+            left = node;
+        } else if (after > next_ && at(after).is("::")) {
+            next_ = after;
+        } else if (kotlin() && named && token.is("{") && continues) {
+            left = make(Kind::Call, first, {left, trailingLambda()});
         } else if (token.is("[") && continues) {
-            for (const Node* index : inside([this] { return items(); })) {
-                left = make(Kind::Index, first, {left, index});
-            }
+            left = subscript(left, first);
         } else if (token.isAnyOf({"++", "--"}) && continues) {
             ++next_;
-            left = make(Kind::Unary, first, {left}, token.text);
-        } else if (token.is("as") && peek(1).isName()) {
+            Node* node = make(Kind::Unary, first, {left}, token.text);
+            node->postfix = true;
+            left = node;
+        } else if (token.is("as") && peek(1).isName() && !python()) {
             next_ += 2;
             left = make(Kind::Cast, first, {left}, tokens_[next_ - 1].text);
+        } else if (token.is("!") && continues && !cpp() && peek(1).isAnyOf({"!", ".", ";"})) {
+            next_ += peek(1).is("!") ? 2 : 1;
         } else {
             break;
         }

@@ -24,16 +24,17 @@ const Node* Parser::body(std::size_t owner) {
     if (!python()) {
         return statement();
     }
+    const int column = at(owner).column;
     while (!done() && !peek().startsLine && !take(":")) {
         next_ = past(next_);
     }
     const std::size_t first = next_;
-    return make(Kind::Block, first, statements(at(owner).column));
+    return make(Kind::Block, first, statements(column));
 }
 
 const Node* Parser::condition() {
     take("constexpr");
-    return !python() && peek().is("(") ? inside([this] { return expression(); }) : expression();
+    return !python() && peek().is("(") ? inside([this] { return simpleStatement(); }) : expression();
 }
 
 const Node* Parser::ifStatement() {
@@ -51,7 +52,7 @@ const Node* Parser::ifStatement() {
         if (!take("else")) {
             break;
         }
-        if (!take("if")) {
+        if (python() || !take("if")) {
             parts.push_back(body(first));
             break;
         }
@@ -59,213 +60,228 @@ const Node* Parser::ifStatement() {
     return make(Kind::If, first, parts);
 }
 
-/// "for i in range(a, b, step)", "for (i in a..b)" or "a until b". Any other range runs once.
-const Node* Parser::rangeLoop(std::size_t first, std::string_view name, const Node* range,
-                              const Node* repeated) {
-    const bool called = range->kind == Kind::Call && (*range)[0].word == "range" && range->parts.size() > 1;
-    if (!called && !(range->kind == Kind::Binary && (range->word == ".." || range->word == "until"))) {
-        const Node* variable = make(Kind::Declare, first, {}, name);
-        return make(Kind::Once, first, {variable, repeated});
+/// A Declare and what it goes through, or else a start, a condition and a step.
+Parser::Nodes Parser::forHeader(std::string_view& word) {
+    const std::size_t first = next_;
+    std::size_t joint = first;
+    while (!python() && joint < end_ && !at(joint).isAnyOf({";", "=", ":", "in", "of"})) {
+        joint = past(joint);
     }
-    Nodes bounds(range->parts.begin() + (called ? 1 : 0), range->parts.end());
-    if (bounds.size() == 1) {
-        bounds.insert(bounds.begin(), make(Kind::Number, first, {}, "0"));
+    if (python() || at(joint).isAnyOf({":", "in", "of"})) {
+        constexpr int aboveIn = 8;
+        const Node* target = python() ? tuple(aboveIn) : nullptr;
+        Node* variable = nullptr;
+        if (target != nullptr) {
+            variable = make(Kind::Declare, first, {}, target->kind == Kind::Name ? target->word : "");
+            variable->pattern = target->kind == Kind::Name ? nullptr : target;
+        } else {
+            const bool takenApart = peek(1).isAnyOf({"[", "{"}) && past(first + 1) == joint;
+            const std::size_t outer = std::exchange(end_, joint);
+            variable = declarator(head(takenApart ? first + 1 : std::max(first + 1, joint) - 1));
+            end_ = outer;
+            next_ = joint;
+        }
+        word = script() ? peek().text : "";
+        next_ = past(next_);
+        return {variable, tuple(python() ? 2 : 0)};
     }
-    bounds.push_back(make(Kind::Number, first, {}, "1"));
-    const Node* variable = make(Kind::Name, first, {}, name);
-    const std::string_view test = bounds[2]->word == "-" ? ">" : (range->word == ".." ? "<=" : "<");
-    return make(Kind::Loop, first,
-                {make(Kind::Declare, first, {bounds[0]}, name),
-                 make(Kind::Binary, first, {variable, bounds[1]}, test),
-                 make(Kind::Assign, first, {variable, bounds[2]}, "+="), repeated});
+    const Node* start = statement();
+    const Node* test = peek().is(";") ? make(Kind::Number, next_, {}, "1") : expression();
+    take(";");
+    const std::size_t steps = next_;
+    return {start, test, make(Kind::Group, steps, items())};
 }
 
 const Node* Parser::forStatement() {
     const std::size_t first = next_++;
-    const bool bracket = !python() && peek().is("(");
-    const std::string_view name = peek(bracket ? 1 : 0).text;
-    const auto header = [this] {
-        if (peek(1).is("in")) {
-            next_ += 2;
-            return Nodes{expression()};
-        }
-        if (python()) {
-            return Nodes{make(Kind::Unknown, next_)};
-        }
-        const Node* start = statement();
-        const Node* test = expression();
-        take(";");
-        const std::size_t steps = next_;
-        return Nodes{start, test, make(Kind::Block, steps, items())};
-    };
-    Nodes parts = bracket ? inside(header) : header();
+    std::string_view word = "for";
+    Nodes parts = !python() && peek().is("(") ? inside([&] { return forHeader(word); }) : forHeader(word);
     parts.push_back(body(first));
-    return parts.size() == 2 ? rangeLoop(first, name, parts[0], parts[1]) : make(Kind::Loop, first, parts);
+    return make(parts.size() == 3 ? Kind::ForEach : Kind::Loop, first, parts, word);
 }
 
-/// As a chain of ifs. A case without statements shares those of the next; no other falls through.
+const Node* Parser::whileStatement() {
+    const std::size_t first = next_++;
+    const Node* test = at(first).is("while") ? condition() : nullptr;
+    const Node* repeated = body(first);
+    if (test == nullptr) {
+        test = take("while") ? condition() : make(Kind::Number, first, {}, "0");
+        take(";");
+    }
+    return make(Kind::Loop, first, {make(Kind::Group, next_), test, make(Kind::Group, next_), repeated},
+                at(first).text);
+}
+
 const Node* Parser::switchStatement() {
     const std::size_t first = next_++;
-    const Node* subject = condition();
+    Nodes parts{condition()};
     const auto arms = [&] {
-        Nodes parts;
-        const Node* otherwise = nullptr;
         while (!done()) {
             const std::size_t start = next_;
-            const Node* test = nullptr;
-            bool last = false;
-            while (peek().isAnyOf({"case", "default"})) {
-                const std::size_t label = next_++;
-                if (at(label).is("case")) {
-                    const Node* value = expression();
-                    const Node* equal = make(Kind::Binary, label, {subject, value}, "==");
-                    test = test == nullptr ? equal : make(Kind::Binary, start, {test, equal}, "||");
-                }
-                last = last || at(label).is("default");
+            if (take("case") || take("default")) {
+                const Nodes values = at(start).is("case") ? Nodes{expression()} : Nodes();
                 take(":");
-            }
-            Nodes steps;
-            for (std::size_t before = next_; !done() && !peek().isAnyOf({"case", "default"});
-                 before = next_) {
-                steps.push_back(statement());
-                next_ += next_ == before ? 1 : 0;
-            }
-            if (last) {
-                otherwise = make(Kind::Block, start, steps);
-            } else if (test != nullptr) {
-                parts.insert(parts.end(), {test, make(Kind::Block, start, steps)});
+                parts.push_back(make(Kind::Case, start, values));
+            } else {
+                parts.push_back(statement());
+                next_ += next_ == start ? 1 : 0;
             }
         }
-        parts.resize(parts.size() + (otherwise != nullptr ? 1 : 0), otherwise);
-        return parts;
+        return true;
     };
-    const Nodes parts = peek().is("{") ? inside(arms) : Nodes();
-    return make(Kind::Once, first, {make(Kind::If, first, parts)});
+    if (peek().is("{")) {
+        inside(arms);
+    }
+    return make(Kind::Switch, first, parts);
 }
 
-/// The members of a class are taken as if they stood outside it. Nothing if no body follows.
-const Node* Parser::typeDefinition() {
-    constexpr int longestHead = 24;
-    const std::size_t first = next_;
-    std::size_t place = next_;
-    bool enumeration = false;
-    bool type = false;
-    for (int i = 0; i < longestHead && place < end_ && !at(place).isAnyOf({"{", ";", "="});
-         ++i, place = past(place)) {
-        if (!type && (!at(place).isName() || (i > 0 && at(place).startsLine))) {
-            return nullptr;
+/// Kotlin's switch, which does not fall through.
+const Node* Parser::whenStatement() {
+    const std::size_t first = next_++;
+    Nodes parts{peek().is("(") ? condition() : make(Kind::Number, first, {}, "1")};
+    const auto arms = [&] {
+        while (!done()) {
+            const std::size_t start = next_;
+            Nodes values;
+            for (bool more = !take("else"); more; more = take(",")) {
+                values.push_back(expression());
+            }
+            take("->");
+            parts.insert(parts.end(),
+                         {make(Kind::Case, start, values), statement(), make(Kind::Break, next_)});
+            next_ += next_ == start ? 1 : 0;
         }
-        enumeration = enumeration || at(place).is("enum");
-        type = type || at(place).isAnyOf({"class", "struct", "namespace", "interface", "enum", "extern"}) ||
-               (language_ == Language::Kotlin && at(place).is("object"));
+        return true;
+    };
+    if (peek().is("{")) {
+        inside(arms);
     }
-    if (!type || !at(place).is("{")) {
-        return nullptr;
-    }
-    next_ = place;
-    if (!enumeration) {
-        return statement();
-    }
-    Nodes constants;
-    const Node* value = make(Kind::Number, first, {}, "0");
-    for (const Node* item : inside([this] { return items(); })) {
-        const std::string_view name = item->kind == Kind::Assign ? (*item)[0].word : item->word;
-        constants.push_back(
-            make(Kind::Declare, first, {item->kind == Kind::Assign ? item->parts[1] : value}, name));
-        value = make(Kind::Binary, first,
-                     {make(Kind::Name, first, {}, name), make(Kind::Number, first, {}, "1")}, "+");
-    }
-    return make(Kind::Block, first, constants);
+    return make(Kind::Switch, first, parts);
 }
 
 const Node* Parser::simpleStatement() {
     const std::size_t first = next_;
-    const Node* result = expression();
-    // Python's "a, b = 1, 2" and "a = 1, 2"; in the other languages, one thing after another.
-    if (peek().is(",")) {
-        Nodes left{result};
-        while (take(",")) {
-            left.push_back(expression(python() && result->kind != Kind::Assign ? 1 : 0));
+    Nodes parts{python() ? tuple(1) : expression()};
+    if (python()) {
+        if (!peek().startsLine && take(":")) {
+            expression(1); // A type's annotation.
         }
-        if (python() && result->kind == Kind::Assign) {
-            left[0] = result->parts[1];
-            result = make(Kind::Assign, first, {result->parts[0], make(Kind::List, first, left)}, "=");
-        } else if (python() && take("=")) {
-            Nodes right{expression()};
-            while (take(",")) {
-                right.push_back(expression());
-            }
-            result = make(Kind::Assign, first,
-                          {make(Kind::List, first, left),
-                           right.size() == 1 ? right[0] : make(Kind::List, first, right)},
-                          "=");
-        } else {
-            result = make(Kind::Block, first, left);
+        std::vector<std::string_view> signs;
+        while (!peek().startsLine && sign().first.ends_with('=')) {
+            signs.push_back(sign().first);
+            next_ += sign().second;
+            parts.push_back(tuple(1));
         }
-    } else if (python() && peek().is(":") && peek(1).isName() && peek(2).is("=")) {
-        next_ += 3;
-        result = make(Kind::Assign, first, {result, expression()}, "=");
+        for (; !signs.empty(); signs.pop_back()) {
+            parts[signs.size() - 1] =
+                make(Kind::Assign, first, {parts[signs.size() - 1], parts[signs.size()]}, signs.back());
+            parts.pop_back();
+        }
     }
+    while (take(",")) {
+        parts.push_back(expression());
+    }
+    const Node* result = parts.size() == 1 ? parts[0] : make(Kind::Unary, first, parts, "(");
     take(";");
     return result;
+}
+
+/// Passes over what says nothing of the picture: imports, labels, annotations. Nothing for anything else.
+const Node* Parser::aside() {
+    const std::size_t first = next_;
+    const Token& token = peek();
+    if (token.is("using") && cpp() && peek(2).is("=")) {
+        next_ += 3;
+        const std::optional<std::size_t> name = declaredName(true);
+        Node* type = make(Kind::Declare, first);
+        type->type = name ? at(*name).text : "";
+        skipLine();
+        return make(Kind::Alias, first, {type}, at(first + 1).text);
+    }
+    if (python() && token.isAnyOf({"global", "nonlocal"})) {
+        ++next_;
+        const Node* names = tuple(1);
+        return make(Kind::Global, first, names->kind == Kind::List ? names->parts : Nodes{names}, token.text);
+    }
+    if (token.is("using") && peek(1).is("(")) {
+        ++next_;
+        const Node* declared = inside([this] { return statement(); });
+        return make(Kind::Block, first, {declared, statement()});
+    }
+    if (((token.isAnyOf({"import", "package", "using"}) && !peek(1).is("var")) ||
+         (cpp() && token.isAnyOf({"goto", "delete"})) ||
+         (python() && token.isAnyOf({"from", "assert", "del"})) ||
+         (token.is("export") && peek(1).isAnyOf({"{", "*"}))) &&
+        !peek(1).isAnyOf({"=", "."})) {
+        skipLine();
+    } else if (token.is("@")) {
+        next_ = past(past(next_));
+        while (peek().isAnyOf({"(", "."}) && !peek().startsLine) {
+            next_ = past(next_ + (peek().is(".") ? 1 : 0));
+        }
+    } else if (token.is("template")) {
+        next_ = pastTemplate(next_ + 1);
+    } else if (token.isName() && peek(1).is(":") && typesLead()) {
+        next_ += 2;
+    } else if (token.is(";") || (script() && token.isAnyOf({"export", "default"})) || token.is("using") ||
+               (token.is("[") && language_ == Language::CSharp)) {
+        next_ = past(next_);
+    } else {
+        return nullptr;
+    }
+    return make(Kind::Group, first);
 }
 
 const Node* Parser::statement() {
     const Level level(*this);
     const std::size_t first = next_;
     const Token& token = peek();
-    if (token.is("{") && !python()) {
-        return make(Kind::Block, first, inside([this] { return statements(); }));
+    if (!python() &&
+        (token.is("{") || (!className_.empty() && token.isAnyOf({"init", "static"}) && peek(1).is("{")))) {
+        next_ += token.is("{") ? 0 : 1;
+        Node* block = make(Kind::Block, first, inside([this] { return statements(); }));
+        block->isStatic = token.is("static");
+        return block;
     }
-    if (token.is("class") || (token.is("export") && peek(1).is("class"))) {
-        className_ = peek(token.is("class") ? 1 : 2).text;
+    if (const Node* member = script() && !className_.empty() ? scriptMember() : nullptr) {
+        return member;
     }
     if (token.is("if")) {
         return ifStatement();
     }
-    if (token.is("for")) {
+    if (token.isAnyOf({"for", "foreach"})) {
         return forStatement();
     }
-    if (token.is("switch")) {
-        return switchStatement();
+    if (token.is("switch") || (kotlin() && token.is("when"))) {
+        return token.is("switch") ? switchStatement() : whenStatement();
     }
     if (token.isAnyOf({"while", "do"})) {
-        // Such a loop is a program's frame loop, and one frame is enough.
-        ++next_;
-        if (token.is("while")) {
-            condition();
-        }
-        return make(Kind::Once, first, {body(first)});
+        return whileStatement();
     }
-    if (token.isAnyOf({"try", "finally", "catch", "except"}) ||
-        (python() && token.isAnyOf({"with", "class", "else"}))) {
+    if (python() && token.is("class")) {
+        return pythonClass();
+    }
+    if (token.isAnyOf({"try", "finally", "catch"}) ||
+        (python() && token.isAnyOf({"with", "else", "except"}))) {
         ++next_;
         next_ = peek().is("(") ? past(next_) : next_;
         const Node* guarded = body(first);
-        return token.isAnyOf({"catch", "except"}) ? make(Kind::Block, first) : guarded;
+        return token.isAnyOf({"catch", "except"}) ? make(Kind::Group, first) : guarded;
     }
-    if (token.isAnyOf({"return", "break", "continue"})) {
+    if (token.isAnyOf({"return", "throw", "break", "continue"}) || (python() && token.is("raise"))) {
         ++next_;
-        const Nodes value = token.is("return") && !peek().startsLine ? Nodes{simpleStatement()} : Nodes();
+        const bool jumps = token.isAnyOf({"break", "continue"});
+        const bool gives = !jumps && !done() && !peek().is(";") && (!peek().startsLine || typesLead());
+        const Nodes value = gives ? Nodes{simpleStatement()} : Nodes();
         take(";");
-        return make(token.is("return") ? Kind::Return : (token.is("break") ? Kind::Break : Kind::Continue),
-                    first, value);
+        return make(jumps ? (token.is("break") ? Kind::Break : Kind::Continue) : Kind::Return, first, value,
+                    token.is("raise") ? "throw" : token.text);
     }
-    if (token.isAnyOf({"import", "package", "using", "global", "from"}) && !peek(1).isAnyOf({"=", "."})) {
-        skipLine();
-        return make(Kind::Block, first);
-    }
-    if (take(";") || (token.isAnyOf({"public", "private", "protected"}) && peek(1).is(":")) ||
-        token.isAnyOf({"@", "template"})) {
-        next_ = token.is(";") ? next_
-                              : std::min(end_, token.is("template") ? pastTemplate(next_ + 1) : next_ + 2);
-        return make(Kind::Block, first);
-    }
-    if (const Node* found = python() ? nullptr : typeDefinition()) {
-        return found;
-    }
-    const Node* declared = declarationOrFunction();
-    return declared != nullptr ? declared : simpleStatement();
+    const Node* found = aside();
+    found = found == nullptr && !python() ? typeDefinition() : found;
+    found = found == nullptr && typesLead() ? operatorFunction() : found;
+    found = found == nullptr ? declarationOrFunction() : found;
+    return found != nullptr ? found : simpleStatement();
 }
 
 } // namespace frusta::code

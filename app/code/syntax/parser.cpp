@@ -15,15 +15,37 @@ Refusal tooDeep(const Token& token) {
 
 } // namespace
 
+namespace {
+
+/// Bytes, which are negative for the types with a fraction.
+int signedBytesOf(std::string_view type) {
+    // clang-format off
+    static const std::unordered_map<std::string_view, int> types{
+        {"char", 1}, {"byte", 1}, {"Byte", 1}, {"GLbyte", 1}, {"GLubyte", 1}, {"int8_t", 1}, {"uint8_t", 1},
+        {"uint8", 1}, {"short", 2}, {"Short", 2}, {"ushort", 2}, {"GLshort", 2}, {"GLushort", 2}, {"int16_t", 2},
+        {"uint16_t", 2}, {"uint16", 2}, {"int", 4}, {"unsigned", 4}, {"uint", 4}, {"int32_t", 4}, {"uint32_t", 4},
+        {"int32", 4}, {"uint32", 4}, {"GLint", 4}, {"GLuint", 4}, {"GLsizei", 4}, {"GLenum", 4}, {"Int", 4},
+        {"Integer", 4}, {"long", 8}, {"Long", 8}, {"size_t", 8}, {"int64_t", 8}, {"GLsizeiptr", 8},
+        {"GLintptr", 8}, {"float", -4}, {"GLfloat", -4}, {"GLclampf", -4}, {"Float", -4}, {"float32", -4},
+        {"c_float", -4}, {"double", -8}, {"GLdouble", -8}, {"Double", -8}, {"float64", -8}, {"qreal", -8},
+        {"number", -8}};
+    // clang-format on
+    const auto found = types.find(type);
+    return found == types.end() ? 0 : found->second;
+}
+
+} // namespace
+
 bool isIntegerType(std::string_view type) {
-    return Token{.text = type}.isAnyOf({"int", "long", "short", "unsigned", "size_t", "int32_t", "uint32_t",
-                                        "int64_t", "uint16_t", "GLint", "GLuint", "GLsizei", "Int", "Long",
-                                        "Integer"});
+    return signedBytesOf(type) > 0;
 }
 
 bool isRealType(std::string_view type) {
-    return Token{.text = type}.isAnyOf({"float", "double", "GLfloat", "GLdouble", "Float", "Double",
-                                        "float32", "float64", "qreal", "number"});
+    return signedBytesOf(type) < 0;
+}
+
+int bytesOfType(std::string_view type) {
+    return std::abs(signedBytesOf(type));
 }
 
 Parser::Level::Level(Parser& parser) : parser_(parser) {
@@ -61,7 +83,7 @@ Parser::Parser(const std::vector<Token>& tokens, Language language)
 }
 
 Program Parser::run() && {
-    program_.top = make(Kind::Block, 0, statements());
+    program_.top = make(Kind::Group, 0, statements());
     return std::move(program_);
 }
 
@@ -83,29 +105,34 @@ Node* Parser::make(Kind kind, std::size_t first, Nodes parts, std::string_view w
               word};
     for (const Node* part : parts) {
         node.depth = std::max(node.depth, part->depth + 1);
+        node.declares =
+            node.declares || part->kind == Kind::Declare || (part->kind == Kind::Group && part->declares);
     }
     // A sum of thousands of terms is no nesting to the eye, but is one to whatever walks the tree.
     if (node.depth > 4 * limits::nesting) {
-        throw tooDeep(tokens_[first]);
+        throw tooDeep(tokens_[std::min(first, tokens_.size() - 1)]);
     }
     // No token makes more than a few nodes, so this holds the parser to linear time whatever the text is.
-    if (program_.nodes.size() > 16 * tokens_.size()) {
+    if (program_.nodes.size() > 16 * tokens_.size() + 16) {
         throw Refusal(start.line, "this cannot be read as code.");
     }
+    node.symbol = program_.symbols.try_emplace(word, program_.symbols.size()).first->second;
     node.parts = std::move(parts);
     return &program_.nodes.emplace_back(std::move(node));
 }
 
 std::size_t Parser::pastTemplate(std::size_t place) const {
-    constexpr std::size_t longest = 16;
+    constexpr std::size_t longest = 24;
     int open = 0;
     for (std::size_t i = place; i < place + longest && (open > 0 || at(i).is("<")); ++i) {
-        open += at(i).is("<") ? 1 : (at(i).is(">") ? -1 : 0);
-        if (open == 0) {
+        open += at(i).is("<")
+                    ? 1
+                    : (at(i).isAnyOf({">", ">>", ">>>"}) ? -static_cast<int>(at(i).text.size()) : 0);
+        if (open <= 0) {
             return i + 1;
         }
         if (!at(i).isName() && at(i).kind != Token::Kind::Number &&
-            !at(i).isAnyOf({"<", ">", "::", ",", "*", "."})) {
+            !at(i).isAnyOf({"<", ">", ">>", "::", ",", "*", ".", "[", "]", "?"})) {
             break;
         }
     }

@@ -3,6 +3,8 @@
 #include "code/syntax/tokens.h"
 
 #include <deque>
+#include <unordered_map>
+#include <unordered_set>
 
 namespace frusta::code {
 
@@ -11,27 +13,36 @@ struct Node {
     enum class Kind {
         Unknown,
         Number,
-        Text,
+        Text, ///< `word` with its quotes; `type` is a prefix such as Python's f.
         Name,
         Member, ///< `word` of the part.
         Index,
-        Call, ///< The callee, then the arguments. `type` is a template argument.
+        Slice, ///< A list, a start and an end.
+        Call,  ///< The callee, then the arguments. `type` is a template argument.
         Unary,
         Binary,
         Assign, ///< `word` is =, += and so on.
         Choice, ///< A condition and two values.
-        Cast,
+        Cast,   ///< To `word`.
         List,
-        Record, ///< Each part is a Declare.
+        Record,        ///< Each part is a Declare, or something that is spread.
+        Comprehension, ///< A ForEach, in which each Return gives an item.
         Block,
+        Group,   ///< Statements without a scope of their own.
         Declare, ///< `word` of `type`, with a value or without.
         If,      ///< Conditions and bodies in turn, and perhaps a last body.
-        Loop,    ///< A start, a condition, a step and a body.
-        Once,    ///< A body that `break` leaves.
-        Return,
+        Loop,    ///< A start, a condition, a step and a body. `word` is for, while or do.
+        ForEach, ///< A Declare, what it goes through, and a body. `word` is "in" for JavaScript's keys.
+        Switch,  ///< A subject, then Cases and statements.
+        Case,    ///< With its values; with none it is the default.
+        Return,  ///< `word` is return or throw.
         Break,
         Continue,
-        Function ///< A Block of Declares for the parameters, and a body.
+        Global,   ///< Python's: Names that are not local.
+        Function, ///< A Block of Declares for the parameters, a body, and a Block of Calls that initialise.
+        Class,    ///< A List of the Names of its bases, and a Group of members.
+        Enum,     ///< A Declare for each constant.
+        Alias     ///< `word` is another name for the type of the Declare that is the part.
     };
 
     Kind kind = Kind::Unknown;
@@ -41,6 +52,22 @@ struct Node {
     Span typeSpan;
     std::vector<const Node*> parts;
     int depth = 0;
+    std::size_t symbol = 0; ///< The same for the same `word`, and quicker to compare.
+
+    std::string_view element;         ///< The last template argument of `type`.
+    std::string_view owner;           ///< The class in "Camera::look".
+    std::vector<const Node*> extents; ///< Of an array that is declared or made.
+    const Node* pattern = nullptr;    ///< A List or a Record that takes the declared value apart.
+    int pointers = 0;
+    bool reference = false;
+    bool isStatic = false;
+    bool isExtern = false;
+    bool rest = false;     ///< A parameter that takes all further arguments.
+    bool made = false;     ///< A Call after `new`, or one that constructs a variable.
+    bool postfix = false;  ///< As in i++.
+    bool getter = false;   ///< A Function that is called by naming it.
+    bool arrow = false;    ///< A Function that has no `this` of its own.
+    bool declares = false; ///< A Block that needs a scope.
 
     [[nodiscard]] const Node& operator[](std::size_t index) const { return *parts[index]; }
 };
@@ -49,6 +76,8 @@ struct Program {
     std::deque<Node> nodes; ///< Each after its parts.
     const Node* top = nullptr;
     std::vector<const Node*> functions;
+    std::unordered_map<std::string_view, std::size_t> symbols{{"", 0}};
+    std::unordered_set<std::string_view> namespaces;
 };
 
 /// Never gives up on what it does not know, but throws a Refusal for nesting past the limit.
@@ -57,5 +86,7 @@ struct Program {
 /// Such as "float", "GLint" or "Double".
 [[nodiscard]] bool isIntegerType(std::string_view type);
 [[nodiscard]] bool isRealType(std::string_view type);
+/// 0 for a type that is no number.
+[[nodiscard]] int bytesOfType(std::string_view type);
 
 } // namespace frusta::code

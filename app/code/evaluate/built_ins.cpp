@@ -1,0 +1,227 @@
+#include "code/evaluate/arithmetic.h"
+
+#include "base/numbers.h"
+#include "base/text.h"
+#include "code/evaluate/collections.h"
+#include "code/syntax/syntax.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace frusta::code {
+namespace {
+
+/// A tangent is taken of half a field of view, which is never near a whole turn.
+void checkTangent(Value& angle, Notebook& notebook) {
+    const Number x = *angle.as<Number>();
+    if (x.radians || std::abs(x.value) < 6.3 || std::abs(x.value) > 180 ||
+        notebook.restsOnGuess(angle.taint)) {
+        return;
+    }
+    const Span& span = angle.span;
+    angle.taint.add(notebook.note(
+        {"degrees-as-radians",
+         Severity::Error,
+         fmt::format("tan takes radians, but {} is {}, which looks like degrees.", notebook.textOf(span),
+                     shortText(x.value)),
+         "Multiply it by pi / 180.",
+         span.line,
+         {{span.begin, span.begin, "("},
+          {span.end, span.end,
+           notebook.language == Language::JavaScript ? ") * Math.PI / 180" : ") * 3.14159265f / 180"}}}));
+}
+
+std::optional<Value> randomNumber(const Call& call, Notebook& notebook) {
+    const Token name{.text = call.name};
+    if (!name.isAnyOf({"rand", "random", "drand48", "nextFloat", "nextDouble", "NextDouble", "nextInt",
+                       "uniform", "randint", "randFloat", "linearRand"}) ||
+        call.arguments.size() > 2 || !std::ranges::all_of(call.arguments, [](const Value& value) {
+            return value.as<Number>() != nullptr;
+        })) {
+        return std::nullopt;
+    }
+    Value value = notebook.random(call.span.line);
+    const bool ofC = notebook.language == Language::C && name.isAnyOf({"rand", "random"});
+    const double low = call.arguments.size() == 2 ? call.arguments[0].as<Number>()->value : 0;
+    const double high =
+        call.arguments.empty() ? (ofC ? 2'147'483'647 : 1) : call.arguments.back().as<Number>()->value;
+    // The low digits matter too, as in rand() % 100.
+    const double fine =
+        value.as<Number>()->value + notebook.random(call.span.line).as<Number>()->value / 16'777'216;
+    value.data = Number{low + (high - low) * fine};
+    return ofC || name.isAnyOf({"nextInt", "randint"}) ? castTo("int", value, notebook) : value;
+}
+
+std::optional<Value> ofOneNumber(std::string_view name, Value argument, Notebook& notebook) {
+    using Function = double (*)(double);
+    static const std::map<std::string_view, Function> functions{
+        {"sin", std::sin},     {"cos", std::cos},      {"tan", std::tan},   {"asin", std::asin},
+        {"acos", std::acos},   {"atan", std::atan},    {"sqrt", std::sqrt}, {"abs", std::fabs},
+        {"fabs", std::fabs},   {"floor", std::floor},  {"ceil", std::ceil}, {"round", std::round},
+        {"trunc", std::trunc}, {"ceiling", std::ceil}, {"log2", std::log2}, {"log10", std::log10},
+        {"exp", std::exp},     {"log", std::log}};
+    const std::string lower = replaced(lowercase(name), "_", "");
+    const Token plain{.text = lower};
+    const bool toRadians = plain.isAnyOf(
+        {"radians", "toradians", "toradian", "degtorad", "deg2rad", "degreestoradians", "qdegreestoradians"});
+    const bool toDegrees = plain.isAnyOf({"degrees", "todegrees", "radtodeg", "rad2deg"});
+    auto found = functions.find(lower);
+    found = found == functions.end() && name.ends_with('f') ? functions.find(name.substr(0, name.size() - 1))
+                                                            : found;
+    if (found == functions.end() && !toRadians && !toDegrees) {
+        return std::nullopt;
+    }
+    const Number x = notebook.number(argument);
+    if (found == functions.end()) {
+        return Value{Number{toRadians ? glm::radians(x.value) : glm::degrees(x.value), false, toRadians},
+                     argument.taint};
+    }
+    if (found->first == "tan") {
+        checkTangent(argument, notebook);
+    }
+    return Value{Number{found->second(x.value), x.integer && name == "abs",
+                        found->first.size() == 4 && found->first[0] == 'a'},
+                 argument.taint};
+}
+
+std::optional<Value> ofSeveral(std::string_view name, std::vector<Value>& arguments, Notebook& notebook) {
+    const Token word{.text = name};
+    Taint taint;
+    const auto read = [&](std::size_t i, auto how) {
+        const auto result = how(arguments[i]);
+        taint.add(arguments[i].taint);
+        return result;
+    };
+    const auto vector = [&](std::size_t i) {
+        return read(i, [&](Value& value) { return notebook.vector(value, {0, 0, 1}); });
+    };
+    const auto number = [&](std::size_t i) {
+        return read(i, [&](Value& value) { return notebook.number(value); });
+    };
+    const std::size_t count = arguments.size();
+    if (count == 1 && word.isAnyOf({"normalize", "length", "norm"})) {
+        const dvec3 v = vector(0);
+        return name == "normalize" ? notebook.heap.vector(unitOr(v, v), taint)
+                                   : Value{Number{glm::length(v)}, taint};
+    }
+    if (count == 2 && word.isAnyOf({"cross", "dot", "distance"})) {
+        const dvec3 a = vector(0);
+        const dvec3 b = vector(1);
+        return name == "cross" ? notebook.heap.vector(glm::cross(a, b), taint)
+                               : Value{Number{name == "dot" ? glm::dot(a, b) : glm::distance(a, b)}, taint};
+    }
+    if (count == 2 && word.isAnyOf({"pow", "powf", "atan2", "atan2f", "fmod"})) {
+        const double a = number(0).value;
+        const double b = number(1).value;
+        return Value{
+            Number{name[0] == 'p' ? std::pow(a, b) : (name[0] == 'a' ? std::atan2(a, b) : std::fmod(a, b))},
+            taint};
+    }
+    if (count == 3 && word.isAnyOf({"mix", "lerp"}) && arguments[0].as<Number>() != nullptr) {
+        return Value{Number{std::lerp(number(0).value, number(1).value, number(2).value)}, taint};
+    }
+    if (count >= 2 && word.is("hypot")) {
+        return Value{Number{std::hypot(number(0).value, number(1).value, count > 2 ? number(2).value : 0)},
+                     taint};
+    }
+    if (count >= 2 &&
+        word.isAnyOf({"min", "max", "fmin", "fmax", "fminf", "fmaxf", "minOf", "maxOf", "clamp"})) {
+        Number best = number(0);
+        for (std::size_t i = 1; i < count; ++i) {
+            const Number other = number(i);
+            const bool larger = name == "clamp" ? i == 1 : mentions(name, {"max"});
+            best = {larger ? std::max(best.value, other.value) : std::min(best.value, other.value),
+                    best.integer && other.integer, best.radians};
+        }
+        return Value{best, taint};
+    }
+    return std::nullopt;
+}
+
+std::optional<Value> container(std::string_view qualifier, std::string_view name,
+                               std::vector<Value>& arguments, Notebook& notebook) {
+    const Token word{.text = name};
+    const bool vector = axesOfType(name) > 0 ||
+                        (qualifier.starts_with("vec") && word.isAnyOf({"fromValues", "create", "clone"}));
+    if (vector) {
+        std::vector<Value> items = flattened(arguments);
+        if (items.size() == 1 && Notebook::soundsLikeVector(items[0])) {
+            return items[0];
+        }
+        items.resize(axesOfType(name) > 0 ? axesOfType(name)
+                                          : (axesOfType(qualifier) > 0 ? axesOfType(qualifier) : 3),
+                     items.size() == 1 ? Value(items[0]) : Value{Number()});
+        for (Value& item : items) {
+            item = castTo("float", item, notebook);
+        }
+        return notebook.heap.list(items);
+    }
+    if (arguments.size() == 1 &&
+        word.isAnyOf({"value_ptr", "flatten", "wrap", "make_vec3", "list", "tuple", "move", "string",
+                      "String", "str", "Number", "parseFloat", "c_void_p"})) {
+        return word.isAnyOf({"Number", "parseFloat"}) && arguments[0].to<Text>() != nullptr
+                   ? std::nullopt
+                   : std::optional(arguments[0]);
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Value> mathematics(const Call& call, Notebook& notebook) {
+    if (call.name.starts_with("gl") || std::ranges::any_of(call.arguments, [](const Value& value) {
+            return value.as<Number>() == nullptr && value.as<Open>() == nullptr;
+        })) {
+        return std::nullopt;
+    }
+    if (auto result =
+            call.arguments.size() == 1 ? ofOneNumber(call.name, call.arguments[0], notebook) : std::nullopt) {
+        return result;
+    }
+    return randomNumber(call, notebook);
+}
+
+std::optional<Value> builtIn(const Call& call, Notebook& notebook) {
+    std::vector<Value> arguments = call.arguments;
+    if (arguments.size() == 1 && bytesOfType(call.name) > 0) {
+        return castTo(call.name, arguments[0], notebook);
+    }
+    if (auto constant = arguments.empty() ? constantValue(call.name) : std::nullopt) {
+        return constant;
+    }
+    if (auto result = mathematics(call, notebook)) {
+        return result;
+    }
+    const std::string lower = lowercase(call.name);
+    const auto result =
+        ofSeveral(call.qualifier.starts_with("Math") ? lower : call.name, arguments, notebook);
+    return result ? result : container(call.qualifier, call.name, arguments, notebook);
+}
+
+std::optional<Value> vectorMethod(const Call& call, Notebook& notebook) {
+    List* list = call.receiver.to<List>();
+    const Token name{.text = call.name};
+    if (list == nullptr || list->items.size() != 3) {
+        return std::nullopt;
+    }
+    Value result = call.receiver;
+    const Value argument =
+        call.arguments.size() == 1 ? call.arguments[0] : notebook.heap.list(call.arguments);
+    if (name.isAnyOf({"set", "copy", "fromArray"})) {
+        result = argument;
+    } else if (name.isAnyOf({"add", "sub", "multiplyScalar"})) {
+        result = combined(name.is("add") ? "+" : (name.is("sub") ? "-" : "*"), result, argument, call.span,
+                          true, notebook);
+    } else if (name.is("normalize")) {
+        result = *builtIn({.name = "normalize", .arguments = {result}}, notebook);
+    } else {
+        return name.is("clone") ? std::optional(notebook.heap.list(list->items)) : std::nullopt;
+    }
+    const dvec3 vector = notebook.vector(result);
+    list->items = notebook.heap.vector(vector, result.taint).to<List>()->items;
+    return call.receiver;
+}
+
+} // namespace frusta::code

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "code/evaluate/notebook.h"
+#include "code/libraries/calls.h"
+
+// Lists, texts and records, as the languages' own libraries make and change them.
+
+namespace frusta::code {
+
+// list_functions.cpp
+
+[[nodiscard]] bool isListType(std::string_view type);
+/// 3 for "vec3" and its like; 0 for a type that is no vector.
+[[nodiscard]] std::size_t axesOfType(std::string_view type);
+/// Such as len, range, Float32Array, np.array or malloc; nothing for a call that is none of them.
+[[nodiscard]] std::optional<Value> listFunction(const Call& call, Notebook& notebook);
+[[nodiscard]] Value keysOf(const Value& whole, Notebook& notebook);
+[[nodiscard]] Value kotlinRange(std::string_view sign, Value a, Value b, Notebook& notebook);
+
+// list_methods.cpp
+
+/// Adds the items of `more`, or `more` itself if it is no list.
+void appendItems(std::vector<Value>& items, const Value& more, Notebook& notebook);
+/// Such as its length.
+[[nodiscard]] std::optional<Value> propertyOf(const List& list, std::string_view name, Language language,
+                                              double bytes);
+/// Of a list or a text.
+[[nodiscard]] std::optional<Value> listMethod(const Call& call, Notebook& notebook);
+
+// texts.cpp
+
+/// The content of a literal.
+[[nodiscard]] Text unquoted(std::string_view literal, const Span& span, bool raw);
+/// As it would be printed.
+[[nodiscard]] std::string wordsOf(const Value& value);
+/// JavaScript's typeof.
+[[nodiscard]] Value typeNameOf(const Value& value, Notebook& notebook);
+[[nodiscard]] std::optional<Value> textMethod(const Call& call, Notebook& notebook);
+/// The operators on texts, plain lists and addresses, and the equality of what is no number.
+[[nodiscard]] std::optional<Value> combinedCollections(std::string_view sign, const Value& a, const Value& b,
+                                                       const Span& span, Notebook& notebook);
+
+} // namespace frusta::code

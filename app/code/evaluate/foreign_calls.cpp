@@ -1,0 +1,301 @@
+#include "code/evaluate/interpreter.h"
+
+#include "code/evaluate/arithmetic.h"
+#include "code/evaluate/collections.h"
+
+#include <algorithm>
+
+// Calls of what the text does not define.
+
+namespace frusta::code {
+namespace {
+
+bool showsFrame(std::string_view qualifier, std::string_view name) {
+    return name.ends_with("SwapBuffers") || (qualifier == "display" && name == "flip") ||
+           (qualifier == "Display" && name == "update") ||
+           Token{.text = name}.isAnyOf(
+               {"swap_buffers", "swapBuffers", "SDL_GL_SwapWindow", "EndDrawing", "Present", "display"});
+}
+
+/// No key is pressed, and no event waits.
+bool asksForInput(std::string_view name) {
+    return mentions(name, {"getkey", "get_key", "keystate", "keydown", "pressed", "mousebutton",
+                           "mouse_button", "buttondown", "pollevent", "peekmessage", "geterror",
+                           "closerequested", "shouldclose", "should_close", "keyisdown"}) &&
+           !mentions(name, {"callback", "keyboardstate", "get_pressed", "set"});
+}
+
+bool onlyReads(std::string_view name) {
+    return (name.starts_with("gl") && !mentions(name, {"glget", "glgen", "glm_", "project", "glfwget"})) ||
+           mentions(name, {"print", "log", "uniform", "setmat", "set_mat", "setvec", "upload", "send", "draw",
+                           "render", "buffer", "free", "assert", "write", "attrib", "glutinit"});
+}
+
+} // namespace
+
+/// Libraries are given what an address leads to; `place` becomes where that is.
+Value Interpreter::forLibrary(Value value, Place& place) {
+    const Span span = value.span;
+    const auto* pointer = value.as<Pointer>();
+    if (value.as<Reference>() != nullptr) {
+        place = Memory::target(value);
+        const bool within = place.record != nullptr && place.record->of != nullptr &&
+                            Memory::slot(place) != nullptr && Memory::slot(place)->as<Number>() != nullptr &&
+                            place.key == "x";
+        value = within ? Value{place.record} : memory_.read(place, span);
+    } else if (pointer != nullptr && pointer->offset == 0) {
+        value.data = pointer->list;
+    } else if (pointer != nullptr && pointer->flat) {
+        const std::ptrdiff_t offset = pointer->offset;
+        value.data = Pointer{notebook_.heap.list(allItemsOf({pointer->list})).to<List>(), offset};
+    } else if (const auto* number = value.as<Number>(); number != nullptr && number->undefined) {
+        value.data = notebook_.open(notebook_.textOf(span), span).data;
+    }
+    // The cells of an object of an unknown class may all have been assigned.
+    if (const auto* unknown = value.as<Open>(); unknown != nullptr && !unknowns_.fields.empty()) {
+        const bool nested = unknowns_.fields.contains(unknown->name + "[0][0]");
+        std::vector<Value> cells;
+        for (int i = 0; i < 16 && (nested || unknowns_.fields.contains(unknown->name + "[15]") ||
+                                   unknowns_.fields.contains(unknown->name + "[14]"));
+             ++i) {
+            const std::string key = nested ? fmt::format("{}[{}][{}]", unknown->name, i / 4, i % 4)
+                                           : fmt::format("{}[{}]", unknown->name, i);
+            cells.push_back(unknowns_.fields.contains(key) ? unknowns_.fields[key]
+                                                           : notebook_.open(key, span));
+        }
+        value.data = cells.empty() ? value.data : notebook_.heap.list(std::move(cells)).data;
+    }
+    value.span = span;
+    value.taint.add(notebook_.control);
+    return value;
+}
+
+/// All who share the matrix or the array that a library fills see the change.
+void Interpreter::store(const Place& place, const Value& given, const Value& value) {
+    const std::string name =
+        notebook_.textOf(given.span).substr(notebook_.textOf(given.span).starts_with('&') ? 1 : 0);
+    const std::string last = name.substr(name.find_last_of(".>") + 1);
+    const bool ofCamera = place.record != nullptr && place.record->camera;
+    List* list = given.as<Pointer>() != nullptr ? given.as<Pointer>()->list : given.to<List>();
+    if (Matrix* shared = given.to<Matrix>(); shared != nullptr && value.to<Matrix>() != nullptr) {
+        *shared = *value.to<Matrix>();
+        shared->taint.add(notebook_.control);
+        notebook_.heap.grow(sizeof(Factor));
+        if (!ofCamera) {
+            graphics_.assigned(last, given);
+        }
+        return;
+    }
+    const bool reachable = Memory::slot(place) != nullptr || place.record != nullptr || !place.key.empty();
+    if (list != nullptr && (value.to<Matrix>() == nullptr || !reachable || given.as<Pointer>() != nullptr)) {
+        std::vector<Value> items = value.to<List>() != nullptr ? value.to<List>()->items : std::vector{value};
+        for (std::size_t i = 0; value.to<Matrix>() != nullptr && i < 16; ++i) {
+            items.resize(16);
+            items[i] = memory_.read({.matrix = value.to<Matrix>(), .index = i}, given.span);
+        }
+        for (std::size_t i = 0; i < items.size(); ++i) {
+            items[i].taint.add(value.taint);
+            memory_.write(Memory::target(given, static_cast<std::ptrdiff_t>(i)), items[i], given.span);
+        }
+        return;
+    }
+    if (list != nullptr) {
+        // Whoever else holds the array sees its numbers, though not the calls that made them.
+        const bool nested = list->items.size() == 4 && list->items[0].to<List>() != nullptr;
+        for (std::size_t i = 0; i < 16 && (nested || list->items.size() == 16); ++i) {
+            memory_.write(Memory::target({Pointer{list, 0, nested}}, static_cast<std::ptrdiff_t>(i)),
+                          memory_.read({.matrix = value.to<Matrix>(), .index = i}, given.span), given.span);
+        }
+    }
+    Place target = place;
+    if (place.list == nullptr && place.record == nullptr && !place.key.empty()) {
+        target = {
+            .list = &scopes_.global().values, .variable = true, .index = scopes_.global().add(place.index)};
+    }
+    const Value stored = memory_.write(target, value, given.span);
+    if (reachable && !ofCamera && value.as<Number>() == nullptr) {
+        graphics_.assigned(last, stored);
+    }
+}
+
+void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Arguments& arguments) {
+    if (onlyReads(call.name)) {
+        return;
+    }
+    Taint taint;
+    const auto spoil = [&](const Value& value, bool whole) {
+        if (value.as<Number>() != nullptr ? !whole
+                                          : value.as<Open>() != nullptr || value.to<Text>() != nullptr ||
+                                                value.to<Closure>() != nullptr) {
+            return;
+        }
+        taint.add(notebook_.assumption(
+            node.span.line,
+            fmt::format(
+                "{} is not in the text, and may change what it is given; that is taken to stay as it is.",
+                notebook_.textOf(call.callee)),
+            "Add its definition."));
+        memory_.taintWithin(value, taint);
+    };
+    const bool statement = discarded_ == &node;
+    for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+        const bool byAddress = arguments.values[i].as<Reference>() != nullptr;
+        const Value& value = call.arguments[i];
+        if (byAddress ||
+            (statement && call.receiver.as<Open>() != nullptr && !call.name.starts_with("set")) ||
+            (cpp() && (arguments.values[i].as<Pointer>() != nullptr ||
+                       (value.to<List>() != nullptr && value.to<List>()->items.size() == 16)))) {
+            spoil(value, byAddress);
+        }
+        Value* there = byAddress ? Memory::slot(arguments.places[i]) : nullptr;
+        if (there != nullptr && there->as<Number>() != nullptr && there->as<Number>()->value == 0) {
+            there->data = Open{
+                notebook_.textOf(value.span).substr(notebook_.textOf(value.span).starts_with('&') ? 1 : 0),
+                there->holds == Holds::Whole, false, true};
+        } else if (there != nullptr && there->as<Open>() != nullptr) {
+            std::get<Open>(there->data).result = true;
+        } else if (there != nullptr) {
+            there->taint.add(taint);
+        }
+    }
+    const Record* record = call.receiver.to<Record>();
+    // A method that a framework's base class has does not know the text's fields.
+    if (statement &&
+        (record == nullptr || (record->of != nullptr && record->of->methods.contains(call.name)))) {
+        spoil(call.receiver, false);
+    }
+}
+
+Value Interpreter::unknownCall(const Node& node, const Call& call, const Arguments& arguments) {
+    graphics_.pass(call);
+    const std::size_t count = call.arguments.size();
+    if (mentions(call.name,
+                 {"getframebuffersize", "getwindowsize", "get_framebuffer_size", "get_window_size"}) &&
+        notebook_.window) {
+        const std::array<Value, 2> size{Value{Number{notebook_.window->x, true}},
+                                        Value{Number{notebook_.window->y, true}}};
+        for (std::size_t axis = 0; axis < 2 && count >= 2; ++axis) {
+            call.store(count - 2 + axis, size[axis]);
+        }
+        return notebook_.heap.list({size[0], size[1]});
+    }
+    if (asksForInput(call.name) || call.name == "glewInit") {
+        return {Number{0, true}};
+    }
+    if (call.qualifier == "event" && call.name == "get") {
+        return notebook_.heap.list({});
+    }
+    if (call.name == "eval" || call.name == "exit" || call.name == "quit") {
+        return Memory::nothing();
+    }
+    mayHaveChanged(node, call, arguments);
+    Value result = notebook_.open(notebook_.textOf(node.span), node.span, call.name == "glutGet");
+    auto* unknown = std::get_if<Open>(&result.data);
+    if (unknown == nullptr) {
+        return result;
+    }
+    unknown->result = true;
+    std::vector<Value> numbers = flattened(call.arguments);
+    const bool makes =
+        node.made || (!call.name.empty() && call.name[0] <= 'Z') || mentions(call.name, {"vec", "point"});
+    if (!makes || discarded_ == &node || numbers.size() < 3 ||
+        !std::ranges::all_of(std::span(numbers).first(3),
+                             [](const Value& value) { return value.as<Number>() != nullptr; })) {
+        return result;
+    }
+    const dvec3 point(numbers[0].as<Number>()->value, numbers[1].as<Number>()->value,
+                      numbers[2].as<Number>()->value);
+    if (count != 3 || numbers.size() != 3 || mentions(call.name, {"cam", "mat", "transl", "scal", "rot"})) {
+        notebook_.madeAt[unknown->name] = point;
+        return result;
+    }
+    Taint taint;
+    taint.add(notebook_.assumption(
+        node.span.line,
+        fmt::format("{} is not in the text; its three numbers are taken as x, y and z.", call.name),
+        "Add its definition."));
+    for (Value& number : numbers) {
+        number = castTo("float", number, notebook_);
+        number.taint.add(taint);
+    }
+    return notebook_.heap.list(std::move(numbers));
+}
+
+Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments arguments,
+                               const Place& receiverPlace, const Value& receiver) {
+    auto [qualifier, name] = calleeOf({.parts = {&callee}});
+    const auto alias = callee.kind == Kind::Name ? variable(callee) : std::nullopt;
+    const Value* original = alias ? Memory::slot(*alias) : nullptr;
+    if (const auto* unknown = original != nullptr ? original->as<Open>() : nullptr;
+        unknown != nullptr && !unknown->result) {
+        const auto symbol =
+            program_.symbols.find(std::string_view(unknown->name).substr(unknown->name.rfind('.') + 1));
+        name = symbol != program_.symbols.end() ? symbol->first : name;
+    } else if (callee.kind == Kind::Name && aliases_.contains(name)) {
+        name = typeNamed(name, {}).name;
+    }
+    Call call{qualifier, name, node.type, {}, receiver, node.span, callee.span, statement_};
+    call.invoke = [this](const Value& function, std::vector<Value> values) {
+        return callValue(function, {std::move(values)});
+    };
+    call.keywords = arguments.keywords;
+    call.arguments = arguments.values;
+    if (auto result = receiver.to<List>() != nullptr || receiver.to<Text>() != nullptr
+                          ? listMethod(call, notebook_)
+                          : listFunction(call, notebook_)) {
+        return std::move(*result);
+    }
+    arguments.places.resize(arguments.values.size());
+    const bool projects = call.arguments.size() > 2 && mentions(name, {"perspective", "frustum", "ortho"});
+    for (std::size_t i = 0; i < call.arguments.size(); ++i) {
+        Value& value = call.arguments[i] = forLibrary(std::move(call.arguments[i]), arguments.places[i]);
+        if (projects && value.as<Number>() != nullptr && value.as<Number>()->truncation != 0) {
+            value.taint.add(value.as<Number>()->truncation);
+        }
+    }
+    if (!call.keywords.empty() && call.keywords.back() == "dtype") {
+        call.arguments.pop_back();
+        call.keywords.pop_back();
+    }
+    call.store = [&](std::size_t index, const Value& value) {
+        const bool own = index >= call.arguments.size();
+        store(own ? receiverPlace : arguments.places[index], own ? receiver : call.arguments[index], value);
+    };
+    // Mathematics is asked for far too often to go past every library first; only p5 has its own.
+    if (auto result = qualifier == "Math" || qualifier == "math" || cpp() ? mathematics(call, notebook_)
+                                                                          : std::nullopt) {
+        return std::move(*result);
+    }
+    const bool draws =
+        name.starts_with("glDraw") || name.starts_with("glutSolid") || name.starts_with("glutWire") ||
+        Token{.text = name}.isAnyOf({"glBegin", "glCallList", "drawArrays", "drawElements", "drawBufferInfo",
+                                     "drawObjectList", "render", "DrawArrays", "DrawElements", "gluSphere",
+                                     "gluCylinder", "glRectf"});
+    draws_ += draws ? 1 : 0;
+    frames_ += showsFrame(qualifier, name) ? 1 : 0;
+    const bool handsOver = std::ranges::any_of(
+        call.arguments, [](const Value& value) { return value.to<Closure>() != nullptr; });
+    if (name == "glutMainLoop") {
+        runCallbacks();
+        halted_ = true;
+        return Memory::nothing();
+    }
+    // A library that takes a callback for a loader or a list calls it by itself.
+    const bool later = handsOver &&
+                       Schedule::occasionOf(name, "", notebook_.language) >= Schedule::Occasion::Resized &&
+                       handOver(name, call.arguments);
+    bool invoked = later;
+    call.invoke = [&](const Value& function, std::vector<Value> values) {
+        invoked = true;
+        return later ? Memory::nothing() : callValue(function, {std::move(values)});
+    };
+    auto result = graphics_.call(call);
+    if (handsOver && !invoked) {
+        handOver(name, call.arguments);
+    }
+    result = result ? result : vectorMethod(call, notebook_);
+    result = result ? result : builtIn(call, notebook_);
+    return result ? std::move(*result) : unknownCall(node, call, arguments);
+}
+
+} // namespace frusta::code

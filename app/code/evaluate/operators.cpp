@@ -1,0 +1,240 @@
+#include "code/evaluate/interpreter.h"
+
+#include "code/evaluate/arithmetic.h"
+#include "code/evaluate/collections.h"
+#include "code/libraries/factors.h"
+
+#include <algorithm>
+
+namespace frusta::code {
+namespace {
+
+bool isOwnObject(const Value& value) {
+    return value.to<Record>() != nullptr && value.to<Record>()->of != nullptr;
+}
+
+std::string_view pythonNameOf(std::string_view sign, bool unary) {
+    static const std::map<std::string_view, std::string_view> names{
+        {"+", "__add__"}, {"-", "__sub__"}, {"*", "__mul__"}, {"/", "__truediv__"}, {"@", "__matmul__"}};
+    const auto found = names.find(sign);
+    return unary ? "__neg__" : (found != names.end() ? found->second : sign);
+}
+
+} // namespace
+
+std::optional<Value> Interpreter::overloaded(std::string_view sign, std::vector<Value> operands) {
+    if (script() || std::ranges::none_of(operands, isOwnObject)) {
+        return std::nullopt;
+    }
+    if (isOwnObject(operands[0])) {
+        std::vector<Value> rest(operands.begin() + 1, operands.end());
+        if (const auto callee =
+                method(operands[0].to<Record>()->of, python() ? pythonNameOf(sign, rest.empty()) : sign, rest,
+                       operands[0])) {
+            return invoke(*callee, {std::move(rest)});
+        }
+    }
+    const auto free = functions_.find(sign);
+    const Node* function = free != functions_.end() ? fitting(free->second, operands) : nullptr;
+    return function != nullptr && (*function)[1].kind != Kind::Unknown
+               ? std::optional(invoke({function, &scopes_.global()}, {std::move(operands)}))
+               : std::nullopt;
+}
+
+Value Interpreter::addressOf(const Node& operand) {
+    const auto isFirst = [](const Node& node) {
+        return (node.kind == Kind::Index && node[1].kind == Kind::Number && node[1].word == "0") ||
+               (node.kind == Kind::Member && node.word == "x");
+    };
+    // The address of the first number of a matrix, or of an array of arrays, stands for the whole.
+    if (isFirst(operand) && isFirst(operand[0])) {
+        Value whole = evaluate(operand[0][0]);
+        if (List* list = whole.to<List>()) {
+            whole.data = Pointer{list, 0, true};
+        }
+        return whole;
+    }
+    if (operand.kind == Kind::Index && isFirst(operand)) {
+        return evaluate(operand[0]);
+    }
+    const Place place = locate(operand, operand.kind == Kind::Name && !variable(operand) &&
+                                            !functions_.contains(operand.word));
+    const auto address = place.record != &unknowns_ && Memory::slot(place) != nullptr
+                             ? Memory::addressOf(place)
+                             : std::nullopt;
+    return address ? *address : memory_.read(place, operand.span);
+}
+
+Value Interpreter::unary(const Node& node) {
+    if (node.word == "(") {
+        for (const Node* part : std::span(node.parts).first(node.parts.size() - 1)) {
+            evaluate(*part);
+        }
+        return evaluate(*node.parts.back());
+    }
+    if (node.word == "&") {
+        return addressOf(node[0]);
+    }
+    if (node.word == "sizeof") {
+        return sizeOf(node[0]);
+    }
+    if (node.word == "*" && cpp()) {
+        return memory_.read(locate(node), node.span);
+    }
+    if (node.word == "++" || node.word == "--") {
+        const Place place = locate(node[0]);
+        Value old = memory_.read(place, node[0].span);
+        old.span = node[0].span;
+        Value now =
+            memory_.write(place, operate(node.word.substr(1), old, {Number{1, true}}, node.span), node.span);
+        return node.postfix ? old : now;
+    }
+    Value value = evaluate(node[0]);
+    if (node.word == "typeof") {
+        return typeNameOf(value, notebook_);
+    }
+    if (node.word == "!" || node.word == "not") {
+        if (auto* unknown = std::get_if<Open>(&value.data)) {
+            unknown->negated = !unknown->negated;
+        } else {
+            value.data = Number{decide(value, true).holds ? 0.0 : 1.0, true};
+        }
+    } else if (auto* number = std::get_if<Number>(&value.data); number != nullptr && node.word == "-") {
+        number->value = 0.0 - number->value;
+    } else if (node.word == "-" || node.word == "~") {
+        auto own = overloaded(node.word, {value});
+        return own ? std::move(*own)
+                   : operate(node.word == "-" ? "*" : "^", std::move(value), {Number{-1, true}}, node.span);
+    }
+    return value;
+}
+
+Value Interpreter::operate(std::string_view sign, Value a, Value b, const Span& span) {
+    if (a.as<Number>() != nullptr && b.as<Number>() != nullptr) {
+        return combined(sign, std::move(a), std::move(b), span, false, notebook_);
+    }
+    if (auto own = isOwnObject(a) || isOwnObject(b) ? overloaded(sign, {a, b}) : std::nullopt) {
+        return std::move(*own);
+    }
+    if (auto result = combinedCollections(sign, a, b, span, notebook_)) {
+        result->taint.add(a.taint);
+        result->taint.add(b.taint);
+        return std::move(*result);
+    }
+    const auto isMatrix = [](const Value& value) {
+        return value.to<Matrix>() != nullptr || flattened({&value, 1}).size() == 16;
+    };
+    if ((sign == "*" || sign == "@") && (isMatrix(a) || isMatrix(b))) {
+        return multiplied(std::array{std::move(a), std::move(b)}, notebook_);
+    }
+    return combined(sign, std::move(a), std::move(b), span, wantsVectors_, notebook_);
+}
+
+/// A whole chain at once, since the order of matrices is judged on all of it.
+Value Interpreter::product(const Node& node) {
+    Nodes nodes{&node};
+    while (nodes.back()->kind == Kind::Binary && (nodes.back()->word == "*" || nodes.back()->word == "@")) {
+        const Node& last = *nodes.back();
+        nodes.back() = last.parts[1];
+        nodes.push_back(last.parts[0]);
+    }
+    std::vector<Value> operands;
+    operands.reserve(nodes.size());
+    std::for_each(nodes.rbegin(), nodes.rend(),
+                  [&](const Node* operand) { operands.push_back(evaluate(*operand)); });
+    const auto isMatrix = [](const Value& value) {
+        return value.to<Matrix>() != nullptr ||
+               (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
+    };
+    const auto soundsLikeMatrix = [](const Value& value) {
+        return value.as<Open>() != nullptr && roleOf(value.as<Open>()->name) != Role::None;
+    };
+    if (std::ranges::none_of(operands, isOwnObject) &&
+        (std::ranges::any_of(operands, isMatrix) || std::ranges::all_of(operands, soundsLikeMatrix))) {
+        return multiplied(operands, notebook_);
+    }
+    Value result = std::move(operands[0]);
+    for (Value& operand : std::span(operands).subspan(1)) {
+        result = operate(node.word, std::move(result), std::move(operand), node.span);
+    }
+    return result;
+}
+
+Value Interpreter::binary(const Node& node) {
+    const std::string_view sign = node.word;
+    if (sign == "&&" || sign == "||" || sign == "and" || sign == "or" || sign == "??") {
+        return logical(node);
+    }
+    if (sign == "@" || (sign == "*" && (node[0].kind == Kind::Binary || node[1].kind != Kind::Number))) {
+        return product(node);
+    }
+    if (python() && node[0].word == "__name__") {
+        return {Number{1}};
+    }
+    Value left = evaluate(node[0]);
+    Value right = evaluate(node[1]);
+    if (sign == ".." || sign == "until" || sign == "downTo" || sign == "step") {
+        return kotlinRange(sign, std::move(left), std::move(right), notebook_);
+    }
+    if (sign == "instanceof") {
+        const Record* record = left.to<Record>();
+        const Closure* type = right.to<Closure>();
+        if (type != nullptr && left.as<Open>() == nullptr) {
+            return {Number{record != nullptr && record->prototype == &prototypeOf(*right.to<Closure>()) ? 1.0
+                                                                                                        : 0.0,
+                           true}};
+        }
+        return left.as<Open>() == nullptr && node[1].word.ends_with("Array")
+                   ? Value{Number{left.to<List>() != nullptr &&
+                                          left.to<List>()->typed == (node[1].word != "Array")
+                                      ? 1.0
+                                      : 0.0,
+                                  true}}
+                   : notebook_.open(notebook_.textOf(node.span), node.span);
+    }
+    return operate(sign, std::move(left), std::move(right), node.span);
+}
+
+Value Interpreter::assignment(const Node& node) {
+    Value value = evaluate(node[1]);
+    if (node[0].kind == Kind::List || node[0].kind == Kind::Record) {
+        takeApart(node[0], value, nullptr);
+        return value;
+    }
+    if (node[0].kind == Kind::Slice) {
+        Taint taint;
+        taint.add(notebook_.assumption(
+            node.span.line, fmt::format("What {} changes is not followed.", notebook_.textOf(node.span)),
+            "Assign the numbers one by one."));
+        const Node* root = node.parts[0];
+        while (root->kind == Kind::Slice || root->kind == Kind::Index) {
+            root = root->parts[0];
+        }
+        memory_.taintWithin(evaluate(*root), taint);
+        return value;
+    }
+    if (node.word == "=") {
+        const Place place = locate(node[0], true);
+        const Value* old = Memory::slot(place);
+        if (cpp() && node[1].kind == Kind::List && old != nullptr && isOwnObject(*old)) {
+            value = converted(std::move(value), {.own = old->to<Record>()->of}, 0, true);
+        }
+        return assign(node[0], place, std::move(value));
+    }
+    const Place place = locate(node[0], node[0].kind == Kind::Name && !variable(node[0]));
+    Value old = memory_.read(place, node[0].span);
+    old.span = node[0].span;
+    if (isOwnObject(old) && overloaded(node.word, {old, value})) {
+        return old;
+    }
+    if (List* list = old.to<List>(); list != nullptr && python() && node.word == "+=" && !list->typed &&
+                                     value.to<List>() != nullptr && !list->computes) {
+        appendItems(list->items, value, notebook_);
+        return old;
+    }
+    return assign(
+        node[0], place,
+        operate(node.word.substr(0, node.word.size() - 1), std::move(old), std::move(value), node.span));
+}
+
+} // namespace frusta::code

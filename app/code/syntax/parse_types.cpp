@@ -1,0 +1,157 @@
+#include "code/syntax/parser.h"
+
+namespace frusta::code {
+
+const Node* Parser::enumeration(std::size_t first, std::string_view name) {
+    const Nodes constants = inside([this] {
+        Nodes found;
+        while (peek().isName()) {
+            const std::size_t start = next_++;
+            found.push_back(
+                make(Kind::Declare, start, take("=") ? Nodes{expression()} : Nodes(), at(start).text));
+            while (!done() && !peek().is(";") && !take(",")) {
+                next_ = past(next_);
+            }
+        }
+        return found;
+    });
+    return make(Kind::Enum, first, constants, name);
+}
+
+/// A method or a field of a class of JavaScript; nothing if it is neither.
+const Node* Parser::scriptMember() {
+    const std::size_t first = next_;
+    std::size_t name = next_;
+    while (name < first + 4 &&
+           at(name).isAnyOf({"static", "async", "get", "set", "public", "private", "readonly"}) &&
+           at(name + 1).isName()) {
+        ++name;
+    }
+    const bool method = at(name + 1).is("(") && at(past(name + 1)).isAnyOf({"{", ":"});
+    if (!at(name).isName() || !(method || at(name + 1).isAnyOf({"=", ":"}))) {
+        return nullptr;
+    }
+    next_ = name + (method ? 1 : 0);
+    const bool setter = name > first && at(name - 1).is("set");
+    Node* member = method ? function(first, setter ? "" : at(name).text) : declarator({});
+    member->isStatic = at(first).is("static");
+    member->getter = name > first && at(name - 1).is("get");
+    return member;
+}
+
+/// Its name is the sign, or "operator" for a conversion. Nothing if none starts here.
+const Node* Parser::operatorFunction() {
+    constexpr std::size_t longestHead = 12;
+    const std::size_t first = next_;
+    std::size_t keyword = first;
+    while (keyword < first + longestHead && !at(keyword).is("operator") &&
+           (at(keyword).isName() || at(keyword).isAnyOf({"::", "&", "*", "<", ">"}))) {
+        ++keyword;
+    }
+    std::size_t bracket = past(keyword + 1);
+    while (bracket < keyword + longestHead && !at(bracket).is("(")) {
+        ++bracket;
+    }
+    if (!at(keyword).is("operator") || !at(bracket).is("(")) {
+        return nullptr;
+    }
+    const Node type = head(keyword);
+    next_ = bracket;
+    Node* found = function(first, at(keyword + 1).isName() ? "operator" : at(keyword + 1).text);
+    found->type = type.type;
+    found->owner = type.owner;
+    found->reference = type.reference;
+    found->isStatic = type.isStatic || at(first).is("friend");
+    return found;
+}
+
+const Node* Parser::pythonClass() {
+    const std::size_t first = next_++;
+    const std::string_view name = peek().text;
+    next_ = past(next_);
+    const Node* bases =
+        make(Kind::List, first, peek().is("(") ? inside([this] { return items(); }) : Nodes());
+    const Node* members = body(first);
+    return make(Kind::Class, first, {bases, make(Kind::Group, first, members->parts)}, name);
+}
+
+const Node* Parser::classDefinition(std::size_t first, std::size_t keyword, std::size_t brace) {
+    std::string_view name =
+        at(keyword + 1).isName() && !at(keyword + 1).is("extends") ? at(keyword + 1).text : "";
+    if (name.empty() && cpp() && at(past(brace)).isName()) {
+        name = at(past(brace)).text;
+    }
+    Nodes bases;
+    Nodes members;
+    next_ = std::min(keyword + 2, brace);
+    if (kotlin() && peek().is("(")) {
+        // Its parameters are seen by the fields' values, so they are taken for fields themselves.
+        const Node* declared = parameters();
+        Node* primary =
+            make(Kind::Function, first, {declared, make(Kind::Block, first), make(Kind::Block, first)}, name);
+        primary->made = true;
+        members.push_back(primary);
+    }
+    for (std::size_t i = next_; i < brace; i = pastTemplate(past(i))) {
+        if (at(i).isName() && !at(i + 1).isAnyOf({".", "::"}) &&
+            !at(i).isAnyOf({"public", "private", "protected", "virtual", "final", "extends", "implements"})) {
+            bases.push_back(make(Kind::Name, i, {}, at(i).text));
+        }
+    }
+    next_ = brace;
+    const std::string_view outer = std::exchange(className_, name.empty() ? "class" : name);
+    const Nodes more = inside([this] { return statements(); });
+    className_ = outer;
+    members.insert(members.end(), more.begin(), more.end());
+    return make(Kind::Class, first, {make(Kind::List, first, bases), make(Kind::Group, first, members)},
+                name);
+}
+
+/// A class, an enumeration or a namespace, with what is declared after it. Nothing if no body follows.
+const Node* Parser::typeDefinition() {
+    constexpr int longestHead = 32;
+    const std::size_t first = next_;
+    std::size_t place = next_;
+    std::optional<std::size_t> keyword;
+    for (int i = 0; i < longestHead && place < end_ && !at(place).isAnyOf({"{", ";", "="});
+         ++i, place = past(place)) {
+        if (keyword ? at(place).is("(") && !kotlin()
+                    : !at(place).isName() || (i > 0 && at(place).startsLine)) {
+            return nullptr;
+        }
+        if (!keyword &&
+            (at(place).isAnyOf({"class", "struct", "union", "namespace", "interface", "enum", "extern"}) ||
+             (kotlin() && at(place).is("object")))) {
+            keyword = at(place).is("extern") && at(place + 1).isName() ? std::nullopt : std::optional(place);
+        }
+    }
+    if (!keyword || !at(place).is("{")) {
+        return nullptr;
+    }
+    const Token& word = at(*keyword);
+    const bool nameless =
+        *keyword + 1 == place && at(past(place)).is(";") && !className_.empty() && !word.is("enum");
+    next_ = place;
+    if (word.isAnyOf({"namespace", "extern", "object"}) || nameless) {
+        program_.namespaces.insert(at(place - 1).text);
+        Nodes members = inside([this] { return statements(); });
+        // A union's other members are the same numbers under other names.
+        members.resize(word.is("union") ? std::min<std::size_t>(members.size(), 1) : members.size());
+        return make(Kind::Group, first, members);
+    }
+    const Token& name = at(*keyword + (at(*keyword + 1).isAnyOf({"class", "struct"}) ? 2 : 1));
+    const Node* defined = word.is("enum") ? enumeration(first, name.isName() ? name.text : "")
+                                          : classDefinition(first, *keyword, place);
+    const bool declares =
+        cpp() && (peek().isName() || peek().is("*")) && (!peek().startsLine || peek(1).is(";"));
+    if (!declares) {
+        return defined;
+    }
+    Nodes all{defined};
+    for (const Node* each : declarators({.type = word.is("enum") ? "int" : defined->word})) {
+        all.push_back(at(first).is("typedef") ? make(Kind::Alias, first, {each}, each->word) : each);
+    }
+    return make(Kind::Group, first, all);
+}
+
+} // namespace frusta::code
