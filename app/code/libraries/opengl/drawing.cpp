@@ -165,13 +165,14 @@ bool Machine::drawCall(const Command& command) {
 
 void Machine::callList(const std::string& key, int line) {
     constexpr int deepest = 16;
+    constexpr std::size_t costOfDeed = 40;
     const auto found = lists_.find({windows_.index(), key});
     // What a list does when it is called is not recorded again.
     auto open = std::exchange(list_, std::nullopt);
-    if (found == lists_.end() || listDepth_ == deepest) {
+    if (found == lists_.end() || listDepth_ == deepest || notebook_.runsLow()) {
         draw({.line = line});
     } else {
-        notebook_.spend(found->second.size() + 1);
+        notebook_.spend(costOfDeed * (found->second.size() + 1));
         ++listDepth_;
         for (const Deed& deed : found->second) {
             deed();

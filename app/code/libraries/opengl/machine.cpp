@@ -89,8 +89,9 @@ bool Machine::stackCall(const Command& command) {
             keepCamera();
             stacks().clear(call, taint);
         });
-    } else if (command.is({"gluPickMatrix"})) {
-        doubtStack(command.call, false);
+    } else if (command.is({"gluPickMatrix", "glutEstablishOverlay", "glutUseLayer"})) {
+        // An overlay has matrices of its own.
+        doubtStack(command.call, command.name != "gluPickMatrix");
     } else if (!isForm(command.name, "MultMatrix") && !isForm(command.name, "MultTransposeMatrix")) {
         return false;
     }

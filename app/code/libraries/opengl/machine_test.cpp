@@ -136,6 +136,16 @@ TEST(OpenGl, TheShadersProductIsFollowed) {
     EXPECT_TRUE(throughShader("gl_Position = proj * view * vec4(wave(pos), 1.0);").guessed);
 }
 
+TEST(OpenGl, AMatrixThatIsNeverSentIsNamed) {
+    const std::string start =
+        "const char* s = \"in vec4 p; uniform mat4 proj; void main() { gl_Position = proj * p; }\";"
+        "int main() { int v = glCreateShader(GL_VERTEX_SHADER); glShaderSource(v, 1, &s, 0);"
+        "int g = glCreateProgram(); glAttachShader(g, v); glLinkProgram(g); glUseProgram(g);";
+    const std::string end = "glDrawArrays(GL_TRIANGLES, 0, 3); }";
+    EXPECT_EQ(drawnBy(start + end).warnings, "uninitialised-matrix@1");
+    EXPECT_EQ(drawnBy(start + "prepare(g);" + end).warnings, "");
+}
+
 TEST(OpenGl, WindowsAndFramebuffersAreSeparatePasses) {
     const std::string window = "glutCreateWindow(\"w\"); glMatrixMode(GL_PROJECTION); glOrtho(0, 2, 0, 2, "
                                "-1, 1); glRectf(0, 0, 1, 1);";
