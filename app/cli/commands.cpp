@@ -82,7 +82,10 @@ Outcome check(const Options& options, const Survey& survey) {
                 ? "sound: nothing is wrong with the cameras. If the screen is still black, look at the "
                   "shaders, the depth test and clearing, culling, and the buffers."
                 : "undecided: some of what makes the picture is not known, so Frusta cannot tell whether it "
-                  "is right. Use --define for open names, and --include for files in other folders.";
+                  "is right.";
+        if (verdict == Verdict::Undecided && !survey.reading->views.contains("matrix")) {
+            outcome.remark += " Use --define for open names, and --include for files in other folders.";
+        }
     }
     return outcome;
 }

@@ -11,6 +11,7 @@ namespace {
 using TokenRun = std::span<const Token>;
 
 constexpr std::size_t longestPath = 240;
+constexpr std::size_t mostReferences = 2'000;
 
 bool isAmong(std::string_view word, std::string_view words) {
     return !word.empty() && words.find(" " + std::string(word) + " ") != std::string_view::npos;
@@ -98,6 +99,9 @@ TokenRun logicalLineAt(TokenRun tokens, std::size_t first) {
     std::size_t end = first + 1;
     for (bool open = false;
          end + 1 < tokens.size() && end < first + longest && (open || !tokens[end].startsLine); ++end) {
+        if (tokens[end].startsLine && tokens[end].isAnyOf({"import", "from", "#"})) {
+            break;
+        }
         open = tokens[end].is("(") || (open && !tokens[end].is(")"));
     }
     return tokens.subspan(first, end - first);
@@ -129,7 +133,7 @@ std::vector<NamedFile> referencesIn(const std::vector<Token>& tokens, const Unwr
     const bool script = language == Language::JavaScript;
     std::set<std::string_view> classes;
     std::size_t opener = tokens.size(); // The word that began the import under way.
-    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+    for (std::size_t i = 0; i + 1 < tokens.size() && found.size() < mostReferences; ++i) {
         const Token& token = tokens[i];
         const Token& next = tokens[i + 1];
         opener = token.isAnyOf({"import", "export"}) ? i : opener;
