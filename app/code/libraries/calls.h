@@ -39,6 +39,7 @@ enum class Action {
     Linear,     ///< The upper left three by three.
     Unset,      ///< What a constructor without arguments gives.
     Pick,
+    Origin, ///< The point to which a matrix takes the origin.
     // These work on vectors and numbers.
     Vector,
     Add,

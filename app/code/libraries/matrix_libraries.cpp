@@ -4,6 +4,8 @@
 #include "code/libraries/factors.h"
 #include "code/libraries/matrix/vectors.h"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 
 namespace frusta::code {
@@ -46,6 +48,7 @@ MatrixLibraries::MatrixLibraries(Notebook& notebook, const std::set<std::string_
     const auto occurs = [&](std::string_view sign) {
         return notebook.text.find(sign) != std::string_view::npos;
     };
+    usesCglm_ = occurs("cglm") || occurs("glm_perspective") || occurs("glm_translate");
     for (const Dialect* dialect : allDialects()) {
         if (!dialect->signs.empty() && std::ranges::none_of(wordsIn(dialect->signs), occurs)) {
             absent_.insert(dialect);
@@ -86,6 +89,19 @@ std::optional<Value> MatrixLibraries::declared(const Declaration& declaration) {
             return isAmong(declaration.type, dialect->identityTypes) && isInUse(*dialect);
         })) {
         return notebook_.heap.matrix();
+    }
+    if (!declaration.initial && declaration.type == "mat4" && usesCglm_) {
+        const Span& span = declaration.span;
+        return notebook_.heap.matrix(
+            {.unset = notebook_.note(
+                 {.id = "uninitialised-matrix",
+                  .severity = Severity::Warning,
+                  .message =
+                      fmt::format("{} is used before it is given a value. It is taken as the identity here.",
+                                  declaration.name),
+                  .fix = "Start it as GLM_MAT4_IDENTITY_INIT.",
+                  .line = span.line,
+                  .edits = {{span.end, span.end, " = GLM_MAT4_IDENTITY_INIT"}}})});
     }
     return std::nullopt;
 }
@@ -148,6 +164,11 @@ std::optional<Value> MatrixLibraries::answer(const Listing& listing, const Call&
     if (action >= Action::Vector) {
         return delivered(vectorResult(*listing.form, binding.inputs, notebook_), call, binding);
     }
+    if (action == Action::Origin) {
+        const Matrix matrix = notebook_.matrix(binding.matrices[0]);
+        return delivered(transformedBy(matrix, notebook_.heap.vector(dvec3(0)), false, notebook_), call,
+                         binding);
+    }
     if (action == Action::Identity && !binding.inputs.empty()) {
         const auto* size = binding.inputs[0].as<Number>();
         return size != nullptr && size->value == 4 ? std::optional(numPyIdentity(call.span, notebook_))
@@ -170,7 +191,7 @@ std::optional<Value> MatrixLibraries::misfit(const Listing& listing, const Call&
     const bool mayBeOwn =
         method ? call.receiver.to<Matrix>() == nullptr
                : call.qualifier.empty() && call.name.find_first_of("_M") == std::string_view::npos;
-    if (mayBeOwn || action >= Action::Vector || takes.find_first_of("kpdPD") != std::string_view::npos) {
+    if (mayBeOwn || action >= Action::Origin || takes.find_first_of("kpdPD") != std::string_view::npos) {
         return std::nullopt;
     }
     Binding binding;

@@ -42,6 +42,7 @@ private:
     bool glmStartsAsIdentity_;
     MatrixOperations operations_;
     std::set<const Dialect*> absent_; ///< Those of which the text shows no sign.
+    bool usesCglm_ = false;
     bool sawOldVersion_ = false;
     bool sawCamera_ = false;
 };

@@ -40,7 +40,7 @@ Value asListIfVector(Value value, Notebook& notebook) {
 }
 
 bool makesVector(const Form& form) {
-    return form.action >= Action::Vector || form.takes.find_first_of("pdPD") != std::string_view::npos;
+    return form.action >= Action::Origin || form.takes.find_first_of("pdPD") != std::string_view::npos;
 }
 
 bool fitsLetter(char letter, const Value& value, const Form& form) {

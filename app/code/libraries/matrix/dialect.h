@@ -25,7 +25,7 @@ struct Form {
     /// the matrix that it is given.
     std::string_view takes;
     /// For Steps, the factors from left to right, each a letter and the index of its number or vector: x, y
-    /// or z for a turn (a capital turns the other way), t to translate, s to scale, q for a quaternion.
+    /// or z for a turn, t to translate, s to scale, q for a quaternion. A capital goes the other way.
     /// For a Quaternion or a Vector, its components in the order of the arguments.
     std::string_view recipe{};
     bool onLeft = false; ///< It is multiplied onto the left instead.

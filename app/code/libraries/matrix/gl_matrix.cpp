@@ -34,6 +34,8 @@ std::span<const Dialect> glMatrixDialects() {
         {"fromQuat", Copy, "oq"},
         {"fromRotationTranslation", Steps, "oqv", "t1q0"},
         {"fromRotationTranslationScale", Steps, "oqvv", "t1q0s2"},
+        {"fromRotationTranslationScaleOrigin", Steps, "oqvvv", "t1t3q0s2T3"},
+        {"getTranslation", Origin, "om"},
         {"multiply mul", Multiply, "omm"},
         {"invert", Inverse, "om"},
         {"transpose", Transpose, "om"},
@@ -72,6 +74,10 @@ std::span<const Dialect> glMatrixDialects() {
         {"distance dist", Distance, "vv"},
         {"transformMat4", Copy, "opm"},
         {"transformQuat", Copy, "odq"},
+        {"rotateX", Steps, "opvn", "t0x1T0"},
+        {"rotateY", Steps, "opvn", "t0y1T0"},
+        {"rotateZ", Steps, "opvn", "t0z1T0"},
+        {"zero", Vector, "o", "xyz"},
     });
     static constexpr auto points = std::to_array<Form>({
         {"create fromValues clone", Vector, "*", "xyzw"},

@@ -31,6 +31,7 @@ std::span<const Dialect> m4Dialects() {
         {"inverse", Inverse, "m|o"},
         {"transpose", Transpose, "m|o"},
         {"transformPoint transformVector", Copy, "mp|o"},
+        {"getTranslation", Origin, "m|o"},
         {"transformDirection", Copy, "md|o"},
     });
     static constexpr auto vectors = std::to_array<Form>({

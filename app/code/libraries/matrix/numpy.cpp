@@ -8,10 +8,11 @@ std::span<const Dialect> numPyDialects() {
     constexpr Habits habits{.typedByRows = true, .keptByRows = true};
     static constexpr auto forms = std::to_array<Form>({
         {"eye identity", Identity, "n|_"},
-        {"dot matmul", Multiply, "mm"},
-        {"dot matmul", Copy, "mp"},
-        {"inv", Inverse, "m"},
-        {"transpose", Transpose, "m"},
+        {"dot matmul", Multiply, "km"},
+        {"dot matmul", Multiply, "mk"},
+        {"dot matmul", Copy, "kp"},
+        {"inv", Inverse, "k"},
+        {"transpose", Transpose, "k"},
     });
     static constexpr auto methods = std::to_array<Form>({
         {"dot", Multiply, "km"},

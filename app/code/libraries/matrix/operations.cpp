@@ -86,13 +86,16 @@ Matrix MatrixOperations::stepsOf(const Listing& listing, const Call& call, const
             part =
                 single(listing.row, std::array{Action::RotateX, Action::RotateY, Action::RotateZ}[turn % 3],
                        call, {input});
-            part = turn < 3 ? part : turnedOver(part, true, notebook_);
+
         } else if (recipe[i] == 'q') {
             part = notebook_.matrix(operand(input, listing, call));
         } else {
             const bool uniform = input.as<Number>() != nullptr;
-            part = single(listing.row, recipe[i] == 't' ? Action::Translate : Action::Scale, call,
+            part = single(listing.row, recipe[i] == 's' ? Action::Scale : Action::Translate, call,
                           std::vector(uniform ? 3 : 1, input));
+        }
+        if (recipe[i] < 'a') {
+            part = turnedOver(std::move(part), true, notebook_);
         }
         append(whole.factors, part.factors, notebook_);
         whole.taint.add(part.taint);
@@ -251,6 +254,18 @@ Matrix MatrixOperations::result(const Listing& listing, const Call& call, Bindin
         taint.add(noteUnread(call.span, "only an offset of 0 is followed", notebook_));
     } else if (form.action == Action::Multiply && listing.row.output == Output::WithOffsets) {
         checkAliasing(call, binding, taint);
+    }
+    const auto* unknown = binding.matrices.empty() ? nullptr : binding.matrices[0].as<Open>();
+    if (unknown != nullptr && listing.row.makesCamera()) {
+        taint.add(notebook_.assumption(
+            call.span.line,
+            fmt::format("What \"{}\" holds before {} is not known; it is taken as the identity.",
+                        unknown->name, call.name),
+            "Add the lines that set it."));
+        binding.matrices.clear();
+    } else if (unknown != nullptr && form.action == Action::Inverse && mentions(unknown->name, {"cam"})) {
+        // What is assumed for a camera's matrix is a view already.
+        return notebook_.matrix(binding.matrices[0]);
     }
     for (Value& value : binding.matrices) {
         value = operand(value, listing, call);
