@@ -122,14 +122,14 @@ Value MatrixLibraries::delivered(Matrix matrix, const Listing& listing, const Ca
     Matrix* shared = binding.target.to<Matrix>();
     if (shared != nullptr) {
         // The object may be the result of an earlier call in a chain, which has no name to store to.
-        const Role named = shared->named;
-        *shared = *value.to<Matrix>();
-        shared->named = named;
-        const bool moves = (named == Role::View || named == Role::Model) && !shared->has(Role::Projection) &&
-                           (named == Role::View || !shared->has(Role::View));
-        for (Factor& factor : shared->factors) {
-            factor.role = moves && factor.role == Role::None ? named : factor.role;
+        Matrix& made = *value.to<Matrix>();
+        made.named = shared->named;
+        const bool moves = !made.has(Role::Projection) &&
+                           (made.named == Role::View || (made.named == Role::Model && !made.has(Role::View)));
+        for (Factor& factor : made.factors) {
+            factor.role = moves && factor.role == Role::None ? made.named : factor.role;
         }
+        *shared = made;
     }
     call.store(*binding.output, value);
     return shared != nullptr ? Value{shared} : value;

@@ -116,7 +116,8 @@ Factor mergedFactor(std::span<const Factor> factors, const dmat4& cells, Noteboo
     for (const Factor& factor : factors) {
         merged.taint.add(factor.taint);
         merged.statement = factor.statement;
-        merged.byRows = merged.byRows || (factor.byRows && factor.typed.empty());
+        merged.byRows = merged.byRows ||
+                        (factor.byRows && (factor.typed.empty() || notebook.language == Language::Python));
     }
     return merged;
 }

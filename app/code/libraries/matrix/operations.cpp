@@ -128,7 +128,9 @@ Matrix MatrixOperations::constructed(const Listing& listing, const Call& call, s
     list.to<List>()->byRows = listing.row.habits.typedByRows;
     Matrix matrix = notebook_.matrix(list);
     for (Factor& factor : matrix.factors) {
-        if (!complete || listing.row.habits.keptByRows) {
+        // Typed rows would pass for rows in memory, as NumPy's are.
+        if (!complete || listing.row.habits.keptByRows ||
+            (factor.byRows && notebook_.language == Language::Python)) {
             factor.typed.clear();
             factor.byRows = listing.row.habits.keptByRows;
         }
@@ -283,6 +285,12 @@ Matrix MatrixOperations::result(const Listing& listing, const Call& call, Bindin
             "Leave it out if the shader says row_major."));
     } else if (form.action == Action::Inverse || form.action == Action::Transpose) {
         matrix = turned(std::move(matrix), form.action == Action::Inverse);
+        for (Factor& factor : matrix.factors) {
+            if (listing.row.habits.keptByRows) {
+                factor.typed.clear();
+                factor.byRows = true;
+            }
+        }
     } else if (form.action == Action::Linear) {
         matrix = linearPartOf(std::move(matrix));
     } else if (binding.matrices.empty()) {
