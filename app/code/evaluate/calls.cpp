@@ -171,6 +171,13 @@ Value Interpreter::callOf(const Node& node) {
         return callValue(function, argumentsOf(node), {}, node.made);
     }
     Arguments arguments = argumentsOf(node);
+    // These helpers ask the driver what a program's variables are, which no text tells.
+    if ((owner.word == "webglUtils" || owner.word == "twgl") &&
+        (name.starts_with("createProgram") ||
+         Token{.text = name}.isAnyOf(
+             {"setUniforms", "setBuffersAndAttributes", "createBufferInfoFromArrays", "drawBufferInfo"}))) {
+        return callForeign(node, callee, std::move(arguments), {}, {Open{std::string(owner.word)}});
+    }
     if (auto own = qualified ? callMember(node, receiver, arguments) : callName(node, arguments)) {
         own->taint.add(receiver.as<Open>() == nullptr ? receiver.taint : Taint());
         return std::move(*own);

@@ -47,7 +47,9 @@ Value Interpreter::valueOf(const Node& node) {
     case Kind::Comprehension: {
         std::vector<Value> items;
         gatherItems(node[0], items);
-        return notebook_.heap.list(std::move(items));
+        Value list = notebook_.heap.list(std::move(items));
+        list.to<List>()->computes = false;
+        return list;
     }
     default: return notebook_.open(notebook_.textOf(node.span), node.span);
     }

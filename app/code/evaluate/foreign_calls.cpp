@@ -179,6 +179,16 @@ Value Interpreter::unknownCall(const Node& node, const Call& call, const Argumen
         }
         return notebook_.heap.list({size[0], size[1]});
     }
+    if (call.name == "glfwGetCursorPos" && count == 3) {
+        const dvec2 middle = notebook_.window.value_or(dvec2(800, 600)) / 2.0;
+        Taint taint;
+        taint.add(notebook_.assumption(node.span.line,
+                                       "The mouse is taken to rest in the middle of the window.",
+                                       "Put numbers in the place of its position."));
+        call.store(1, {Number{middle.x}, taint});
+        call.store(2, {Number{middle.y}, taint});
+        return Memory::nothing();
+    }
     if (asksForInput(call.name) || call.name == "glewInit") {
         return {Number{0, true}};
     }

@@ -53,7 +53,7 @@ const Node* Interpreter::fitting(const Nodes& overloads, const std::vector<Value
             return type.bytes > 0 && plain ? (number->integer == (type.holds == Holds::Whole) ? 4 : 3)
                                            : (type.own != nullptr && plain ? -2 : 0);
         }
-        if (value.as<Open>() != nullptr) {
+        if (value.as<Open>() != nullptr || (parameter.reference && value.as<Reference>() != nullptr)) {
             return 0;
         }
         if (type.bytes > 0 && plain) {

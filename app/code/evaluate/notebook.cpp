@@ -19,6 +19,9 @@ std::string_view lastPartOf(std::string_view name) {
 
 std::optional<dvec3> vectorFor(std::string_view name) {
     const std::string last = lowercase(lastPartOf(name));
+    if (last == "xpos" || last == "ypos" || last == "zpos") {
+        return std::nullopt;
+    }
     if (mentions(last, {"front", "forward", "dir"})) {
         return dvec3(0, 0, -1);
     }

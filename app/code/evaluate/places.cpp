@@ -16,6 +16,11 @@ Place holding(Value value) {
     return {.absent = std::move(value)};
 }
 
+/// As in C, a zero follows the last letter.
+Value letterOf(const Text& text, std::size_t index) {
+    return {Number{index < text.content.size() ? static_cast<double>(text.content[index]) : 0.0, true}};
+}
+
 std::optional<std::size_t> axisNamed(std::string_view name) {
     for (const std::string_view letters : {"xyzw", "XYZW", "rgba"}) {
         if (name.size() == 1 && letters.find(name) != std::string_view::npos) {
@@ -123,7 +128,10 @@ Place Interpreter::unknownPart(const Value& whole, const std::string& suffix, co
     Place place{.record = &unknowns_,
                 .key = bare ? suffix.substr(1) : unknown.name.substr(0, 200) + suffix,
                 .taint = whole.taint};
-    if (!unknowns_.fields.contains(place.key)) {
+    if (script() && notebook_.window && (node.word == "width" || node.word == "height") &&
+        mentions(unknown.name, {"canvas"})) {
+        place.absent = {Number{node.word == "width" ? notebook_.window->x : notebook_.window->y}};
+    } else if (!unknowns_.fields.contains(place.key)) {
         place.absent = node.kind == Kind::Member ? graphics_.constant(place.key) : std::nullopt;
         place.absent = place.absent ? place.absent : constantValue(node.word);
         place.absent = place.absent ? place.absent : Value{Open{place.key, false, false, unknown.result}};
@@ -271,6 +279,8 @@ Place Interpreter::element(const Value& whole, const Node& node) {
         place.index = static_cast<std::size_t>(line && !row ? 4 * steps : steps);
     } else if (whole.to<Record>() != nullptr && steps == 0) {
         place.absent = whole;
+    } else if (const Text* text = whole.to<Text>(); text != nullptr && cpp()) {
+        place.absent = letterOf(*text, static_cast<std::size_t>(steps));
     } else if (script() && list != nullptr) {
         place.absent = Memory::nothing(true);
     }
@@ -289,6 +299,9 @@ Place Interpreter::locate(const Node& node, bool writing) {
     }
     if (node.kind == Kind::Unary && node.word == "*" && cpp()) {
         Value address = evaluate(node[0]);
+        if (const Text* text = address.to<Text>()) {
+            return holding(letterOf(*text, 0));
+        }
         const bool leads = address.as<Pointer>() != nullptr || address.as<Reference>() != nullptr ||
                            address.to<List>() != nullptr;
         return leads ? Memory::target(address) : holding(std::move(address));

@@ -193,6 +193,12 @@ std::optional<Value> combinedCollections(std::string_view sign, const Value& a, 
     }
     if (const Text* text = a.to<Text>() != nullptr ? a.to<Text>() : b.to<Text>()) {
         notebook.spend(text->content.size() / 64);
+        // C steps through a text with a pointer.
+        if (const auto* steps = b.as<Number>();
+            steps != nullptr && sign == "+" && notebook.language == Language::C && steps->value >= 0) {
+            const double start = std::min(steps->value, static_cast<double>(text->content.size()));
+            return notebook.heap.text(text->content.substr(static_cast<std::size_t>(start)), text->span);
+        }
         return sign == "+" ? notebook.heap.text(wordsOf(a) + wordsOf(b), text->span)
                            : notebook.open(notebook.textOf(span), span);
     }
