@@ -9,17 +9,19 @@ namespace frusta::test {
 namespace {
 
 Scene programWith(std::string_view camera, std::string_view drawing) {
-    return code::sceneFromCode({fmt::format("glMatrixMode(GL_PROJECTION); gluPerspective(45, 1, 1, 9);\n"
-                                            "glMatrixMode(GL_MODELVIEW); gluLookAt({}, 0, 0, 0, 0, 1, 0);\n{}",
-                                            camera, drawing),
-                                Language::C});
+    return code::sceneFromCode(
+        {fmt::format("glMatrixMode(GL_PROJECTION); gluPerspective(45, 1, 1, 9);\n"
+                     "glMatrixMode(GL_MODELVIEW); gluLookAt({}, 0, 0, 0, 0, 1, 0);\n{}",
+                     camera, drawing),
+         Language::C});
 }
 
 Verdict verdictFor(std::string_view camera, std::string_view drawing) {
     return surveyOf(programWith(camera, drawing), {}).diagnoses.at(0).verdict;
 }
 
-constexpr std::string_view triangle = "glBegin(GL_TRIANGLES); glVertex2f(-1, 0); glVertex2f(1, 0); glVertex2f(0, 1); glEnd();";
+constexpr std::string_view triangle =
+    "glBegin(GL_TRIANGLES); glVertex2f(-1, 0); glVertex2f(1, 0); glVertex2f(0, 1); glEnd();";
 
 TEST(Verdict, OnlyWhatIsAllKnownIsSound) {
     EXPECT_EQ(verdictFor("0, 0, 5", triangle), Verdict::Sound);

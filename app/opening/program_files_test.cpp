@@ -19,7 +19,8 @@ void writeTree(const Folder& folder, const std::map<std::string, std::string>& f
 std::string namesCarriedFor(const OpenRequest& request, Language language) {
     Progress progress;
     std::string names;
-    for (const CarriedFile& file : filesOfProgram({readBytes(*request.file, 1 << 20), language}, request, progress)) {
+    for (const CarriedFile& file :
+         filesOfProgram({readBytes(*request.file, 1 << 20), language}, request, progress)) {
         names += file.name + " ";
     }
     return names;
@@ -27,18 +28,19 @@ std::string namesCarriedFor(const OpenRequest& request, Language language) {
 
 TEST(ProgramFiles, ComeFromTheFilesFolderAndFromIncludeAlone) {
     const Folder folder;
-    writeTree(folder, {{"app/main.cpp", fmt::format("#include \"../outer.h\"\n#include \"{}\"\n#include \"link.h\"\n"
-                                                    "#include \"notes.txt\"\n#include <glm/glm.hpp>\n"
-                                                    "#include \"../app/camera.h\"\n#include <kit/lens.h>\n"
-                                                    "Shader s(\"../shaders/a.vert\");\n",
-                                                    utf8Of(folder / "outer.h"))},
-                       {"outer.h", "int a;"},
-                       {"app/notes.txt", "private"},
-                       {"app/glm/glm.hpp", "int b;"},
-                       {"app/camera.h", "#include \"camera.h\""},
-                       {"app/camera.cpp", "int c;"},
-                       {"app/shaders/a.vert", "void main() {}"},
-                       {"lib/kit/lens.h", "int d;"}});
+    writeTree(folder,
+              {{"app/main.cpp", fmt::format("#include \"../outer.h\"\n#include \"{}\"\n#include \"link.h\"\n"
+                                            "#include \"notes.txt\"\n#include <glm/glm.hpp>\n"
+                                            "#include \"../app/camera.h\"\n#include <kit/lens.h>\n"
+                                            "Shader s(\"../shaders/a.vert\");\n",
+                                            utf8Of(folder / "outer.h"))},
+               {"outer.h", "int a;"},
+               {"app/notes.txt", "private"},
+               {"app/glm/glm.hpp", "int b;"},
+               {"app/camera.h", "#include \"camera.h\""},
+               {"app/camera.cpp", "int c;"},
+               {"app/shaders/a.vert", "void main() {}"},
+               {"lib/kit/lens.h", "int d;"}});
     std::error_code unsupported;
     std::filesystem::create_symlink(folder / "outer.h", folder / "app/link.h", unsupported);
     OpenRequest request{.file = folder / "app/main.cpp"};
@@ -57,7 +59,8 @@ TEST(ProgramFiles, AreFoundByImportByNameAndByThePage) {
                        {"A.java", "class A { Lens lens; }"},
                        {"kit/Lens.java", "class Lens {}"},
                        {"a.js", "draw();"},
-                       {"a.html", "<script src=m4.js></script><script src='b.js'></script><script src=a.js></script>"},
+                       {"a.html",
+                        "<script src=m4.js></script><script src='b.js'></script><script src=a.js></script>"},
                        {"m4.js", "var m4;"},
                        {"b.js", "var b;"}});
     EXPECT_EQ(namesCarriedFor({.file = folder / "a.py"}, Language::Python), "kit/lens.py ");
@@ -73,13 +76,15 @@ TEST(ProgramFiles, StopAtTheLimitAndSaySo) {
         text += fmt::format("#include \"h{}.h\"\n", i);
     }
     Progress progress;
-    EXPECT_EQ(filesOfProgram({text}, {.file = folder.write("main.c", text)}, progress).size(), mostCarriedFiles);
+    EXPECT_EQ(filesOfProgram({text}, {.file = folder.write("main.c", text)}, progress).size(),
+              mostCarriedFiles);
     EXPECT_EQ(progress.warnings().size(), 1);
 }
 
 TEST(ProgramFiles, ASavedSceneCarriesThemAndOpensNone) {
     const Folder folder;
-    writeTree(folder, {{"main.c", "#include \"lens.h\"\ngluPerspective(45, 1, 1, FAR);"}, {"lens.h", "\n#define FAR 7\r\n"}});
+    writeTree(folder, {{"main.c", "#include \"lens.h\"\ngluPerspective(45, 1, 1, FAR);"},
+                       {"lens.h", "\n#define FAR 7\r\n"}});
     Progress progress;
     const Scene scene = openScene({.file = folder / "main.c"}, progress);
     saveScene(scene, folder / "saved.toml");

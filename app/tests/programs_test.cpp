@@ -14,7 +14,8 @@ namespace {
 
 struct Program {
     const char* file;
-    std::vector<std::string_view> faults; ///< Errors or warnings that it must get. Without any, it may get none.
+    std::vector<std::string_view>
+        faults; ///< Errors or warnings that it must get. Without any, it may get none.
     std::optional<dmat4> projection;
     std::optional<dmat4> view;
 };
@@ -60,7 +61,10 @@ TEST(Programs, ThoseThatWorkGetTheirMatricesAndNoAlarm) {
         {"assumed-error-c.cpp", {}, lens(165, 1, 0.2, 400)},
         {"camera-class-header.cpp", {}, lens(50, 1.5, 0.2, 60)},
         {"fenced.txt", {}, lens(60, 1.5, 0.5, 30), from({1, 2, -5})},
-        {"glmatrix-from-rotation.js", {}, {}, glm::translate(glm::rotate(dmat4(1), glm::pi<double>(), {0, 1, 0}), {0, 0, 5})},
+        {"glmatrix-from-rotation.js",
+         {},
+         {},
+         glm::translate(glm::rotate(dmat4(1), glm::pi<double>(), {0, 1, 0}), {0, 0, 5})},
         {"glmatrix-v1-order.js", {}, glm::frustum(-1.5, 1.5, -1., 1., 2., 40.), from({0, 2, 7})},
         {"grid-integer-division.c", {}, lens(55, 1, 1, 40), from({0, 0, 12})},
         {"lookat-only-snippet.cpp", {}, {}, from({0, 0, 5})},
@@ -86,7 +90,11 @@ TEST(Programs, ThoseThatWorkGetTheirMatricesAndNoAlarm) {
         {"struct-constructor.cpp", {}, lens(50, 1, 1, 80), from({14, 10, 6}, dvec3(0), {0, 0, 1})},
         {"three-object-lookat.js", {}, lens(60, 1.5, 1, 90), from({9, 3, 0}, {0, 3, 0})},
         {"three-resize-aspect.js", {}, lens(50, 3, 0.1, 40), from({0, 0, 7})},
-        {"three-rotation-order.js", {}, {}, glm::inverse(glm::rotate(glm::rotate(glm::translate(dmat4(1), {4, 3, 4}), 0.785, {0, 1, 0}), -0.5, {1, 0, 0}))},
+        {"three-rotation-order.js",
+         {},
+         {},
+         glm::inverse(glm::rotate(glm::rotate(glm::translate(dmat4(1), {4, 3, 4}), 0.785, {0, 1, 0}), -0.5,
+                                  {1, 0, 0}))},
         {"three-skybox-backside.js", {}, lens(60, 1.5, 1, 900), from({0, 3, 14}, {0, 3, 0})},
         {"two-windows.c", {}, lens(55, 1, 2, 30), from({0, 1, 7})},
         {"win32-true-macro.cpp", {}, lens(55, 1.5, 0.5, 70), from({0, 0, 9})},

@@ -9,7 +9,8 @@ constexpr ivec2 programsWindow{480, 320};
 Image realPictureOf(const Path& source, const char* library) {
     const Folder folder;
     const Outcome compiled =
-        Process({CXX_COMPILER, source.string(), "-o", "main", library, "-lGLU", "-lGL"}, folder.path()).wait();
+        Process({CXX_COMPILER, source.string(), "-o", "main", library, "-lGLU", "-lGL"}, folder.path())
+            .wait();
     EXPECT_EQ(compiled.status, 0) << compiled.err;
     const VirtualDisplay display;
     const std::string bytes = Process({"./main"}, folder.path(), {"DISPLAY=" + display.name()}).wait().out;
@@ -27,10 +28,11 @@ TEST(Silhouette, FrustaDrawsWhatTheCompiledProgramDraws) {
     for (const auto& [name, library] : {std::pair{"glut.c", "-lglut"}, std::pair{"glfw.cpp", "-lglfw"}}) {
         const Folder folder;
         const Path source = Path(FRUSTA_SOURCE) / "app/tests/programs/running" / name;
-        const Outcome drawn =
-            runFrusta(folder, {"render", source.string(), "--bare", "--transparent", "--size", "480x320", "-o", "read.png"});
+        const Outcome drawn = runFrusta(folder, {"render", source.string(), "--bare", "--transparent",
+                                                 "--size", "480x320", "-o", "read.png"});
         ASSERT_EQ(drawn.status, 0) << drawn.err;
-        const double overlap = silhouetteOverlap(readPng(folder / "read.png"), realPictureOf(source, library));
+        const double overlap =
+            silhouetteOverlap(readPng(folder / "read.png"), realPictureOf(source, library));
         RecordProperty(name, fmt::format("{:.4f}", overlap));
         EXPECT_GT(overlap, 0.98) << name;
     }

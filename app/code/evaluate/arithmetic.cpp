@@ -32,7 +32,8 @@ std::uint32_t noteDivision(const Value& a, const Value& b, double whole, const S
         const std::string_view text = notebook.text.substr(std::min(value.span.begin, notebook.text.size()));
         return !text.empty() && text[0] >= '0' && text[0] <= '9';
     };
-    if (!lossy && (isLiteral(a) || isLiteral(b))) {
+    if (!lossy &&
+        (isLiteral(a) || isLiteral(b) || notebook.textOf(span).find("sizeof") != std::string::npos)) {
         return 0;
     }
     return notebook.truncation(span, !lossy, [&] {

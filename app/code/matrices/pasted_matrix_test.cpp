@@ -14,7 +14,8 @@ std::string complaintsAbout(const std::string& text) {
     const Survey survey = surveyOf(code::sceneFromCode({text}), {});
     std::string all;
     for (const auto& [view, finding] : allFindings(survey)) {
-        all += finding->severity == Severity::Note ? "" : fmt::format("{}: {}\n", finding->id, finding->message);
+        all +=
+            finding->severity == Severity::Note ? "" : fmt::format("{}: {}\n", finding->id, finding->message);
     }
     return all;
 }
@@ -36,8 +37,9 @@ TEST(PastedMatrix, ABrokenOneIsExplained) {
 }
 
 TEST(PastedMatrix, AProductGivesBothFactors) {
-    const std::string text = glm::to_string(glm::perspective(glm::radians(50.F), 1.5F, 0.5F, 40.F) *
-                                            glm::lookAt(glm::vec3(4, 3, 6), glm::vec3(0), glm::vec3(0, 1, 0)));
+    const std::string text =
+        glm::to_string(glm::perspective(glm::radians(50.F), 1.5F, 0.5F, 40.F) *
+                       glm::lookAt(glm::vec3(4, 3, 6), glm::vec3(0), glm::vec3(0, 1, 0)));
     const View view = code::sceneFromCode({text}).views[0];
     EXPECT_EQ(view.projection, Projection(Perspective{50, 1.5, 0.5, 40}));
     EXPECT_EQ(view.camera, Camera(LookAt{{4, 3, 6}}));
@@ -47,8 +49,9 @@ TEST(PastedMatrix, AProductGivesBothFactors) {
 TEST(PastedMatrix, DecimalCommasAndCglmsRowsAreRead) {
     const std::string commas = "1,1547 0 0 0\n0 1,7321 0 0\n0 0 -1,0202 -2,0202\n0 0 -1 0";
     EXPECT_EQ(code::sceneFromCode({commas}).views[0].projection, Projection(Perspective{60, 1.5, 1, 100}));
-    const std::string cglm = "Matrix (float4x4): \033[36m\n|1.0 0.0 0.0 -2.0|\n|0.0 1.0 0.0 0.0|\n|0.0 0.0 1.0 -9.0|\n"
-                             "|0.0 0.0 0.0 1.0|\033[0m";
+    const std::string cglm =
+        "Matrix (float4x4): \033[36m\n|1.0 0.0 0.0 -2.0|\n|0.0 1.0 0.0 0.0|\n|0.0 0.0 1.0 -9.0|\n"
+        "|0.0 0.0 0.0 1.0|\033[0m";
     EXPECT_EQ(code::sceneFromCode({cglm}).views[0].camera, Camera(LookAt{{2, 0, 9}, {2, 0, 0}}));
     EXPECT_EQ(complaintsAbout(commas) + complaintsAbout(cglm), "");
 }
