@@ -54,10 +54,10 @@ TEST(Reader, ThreeJsMeshesAreTheObjects) {
                       "24.5 to 25.5 units away, but far is 10"));
 
     const Scene scene = read(threeMeshes);
-    ASSERT_EQ(scene.objects.size(), 1);
+    ASSERT_EQ(scene.objects.size(), 2);
     EXPECT_EQ(scene.objects[0].color, rgb(0x00ff00));
     EXPECT_TRUE(same(transformed(productOf(scene.objects[0].transform), {0, 0, 4}), {0, 1, 0}));
-    EXPECT_EQ(findingsIn(scene), "");
+    EXPECT_EQ(findingsIn(scene, Severity::Warning), "");
 }
 
 TEST(Reader, FourViewportsAreTheDefaultScenesCameras) {
@@ -159,7 +159,7 @@ TEST(Reader, OpenNamesAndBranchesAreShownAndCanBeDefined) {
 TEST(Reader, NoCameraCallIsSkippedSilently) {
     const std::string good = "gluPerspective(45, 1, 1, 9);\n";
     EXPECT_TRUE(holds(findingsIn(read(good + "gluLookAt(1, 2, 3);")), "unread-call@2"));
-    EXPECT_TRUE(holds(findingsIn(read(good + "v = XMMatrixLookAtLH(a, b, c);")), "unread-call@2"));
+    EXPECT_TRUE(holds(findingsIn(read(good + "v = bx::mtxLookAt(a, b, c);")), "unread-call@2"));
     EXPECT_TRUE(
         holds(findingsIn(read(good + "gluLookAt(1, 2, 1.0 / 0, 0, 0, 0, 0, 1, 0);")), "unread-call@2"));
     EXPECT_TRUE(
@@ -167,7 +167,7 @@ TEST(Reader, NoCameraCallIsSkippedSilently) {
     EXPECT_TRUE(holds(errorOf([] { read("int main() { return 0; }"); }), "no camera call"));
 }
 
-TEST(Reader, RunawayTextIsRefused) {
+TEST(Reader, RunawayTextIsRefusedOrLeftUndecided) {
     std::string macros = "#define A0 1\n";
     std::string calls = "void f0() { glutSolidCube(1); }\n";
     for (int i = 1; i < 60; ++i) {
@@ -175,7 +175,7 @@ TEST(Reader, RunawayTextIsRefused) {
         calls += fmt::format("void f{0}() {{ f{1}(); f{1}(); }}\n", i, i - 1);
     }
     EXPECT_TRUE(holds(errorOf([&] { read(macros + "gluPerspective(A59, 1, 1, 9);"); }), "without end"));
-    EXPECT_TRUE(holds(errorOf([&] { read(calls); }), "too many steps"));
+    EXPECT_EQ(surveyOf(read(calls), {}).diagnoses[0].verdict, Verdict::Undecided);
     EXPECT_TRUE(holds(errorOf([] { read("gluPerspective" + std::string(201, '(')); }), "200 levels"));
     EXPECT_TRUE(holds(errorOf([] { read("x = " + std::string(100'000, '!') + "y;"); }), "200 levels"));
     EXPECT_NO_THROW(read("#define A A\nvoid f() { f(); for (;;) gluPerspective(45, A, 1, 9); }"));

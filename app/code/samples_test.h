@@ -242,9 +242,9 @@ inline constexpr auto mistakes = std::to_array<Mistake>({
      "glMatrixMode(GL_PROJECTION);\nglOrtho(-1, 1, -1, 1, 1, 9);\ngluPerspective(45, 1.5, 1, 9);"},
     {"missing-load-identity", 3,
      "def reshape(w, h):\n    glMatrixMode(GL_PROJECTION)\n    gluPerspective(45, 1.5, 1, 9)"},
-    {"no-projection", 2, "glLoadIdentity();\ngluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);\nglutSolidCube(1);"},
-    {"no-projection", 1,
-     "glm::mat4 view = glm::lookAt(glm::vec3(0, 0, 5), glm::vec3(0), glm::vec3(0, 1, 0));"},
+    {"no-projection", 2,
+     "void display() { glLoadIdentity();\ngluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0); glutSolidCube(1); }\n"
+     "int main() { glutDisplayFunc(display); glutMainLoop(); }"},
     {"uninitialised-matrix", 2,
      "auto p = glm::perspective(1.f, 1.f, 1.f, 9.f);\nglm::mat4 view;\nview = glm::translate(view, "
      "glm::vec3(0, 0, -5));"},

@@ -45,12 +45,12 @@ void expectRead(const std::vector<Program>& programs) {
             EXPECT_TRUE(holds(faults, fmt::format("{}:", id)));
         }
         EXPECT_EQ(faults.empty(), program.faults.empty()) << faults;
-        const Shot& last = survey.shots.back();
+        const Shot& first = survey.shots.front();
         if (program.projection) {
-            EXPECT_TRUE(same(last.clipFromEye, program.projection, 1e-4));
+            EXPECT_TRUE(same(first.clipFromEye, program.projection, 1e-4));
         }
         if (program.view) {
-            EXPECT_TRUE(same(last.eyeFromWorld, program.view, 1e-4));
+            EXPECT_TRUE(same(first.eyeFromWorld, program.view, 1e-4));
         }
     }
 }

@@ -6,6 +6,7 @@
 #include "code/matrices/pasted_matrix.h"
 #include "code/refusal.h"
 #include "scene/shot.h"
+#include "base/numbers.h"
 
 #include <algorithm>
 #include <set>
@@ -111,6 +112,20 @@ Certainty certaintyOf(const Pass& pass, const Notebook& notebook) {
     return certainty;
 }
 
+/// A product of projections is shown as a bare matrix, in which their own faults can no longer be seen.
+void checkEachOf(Factors product, const Notebook& notebook, std::vector<Finding>& findings) {
+    for (const Factor& factor : product) {
+        const auto* projection = std::get_if<Projection>(&factor.what);
+        if (product.size() > 1 && projection != nullptr && isConverging(*projection) &&
+            volumeOf(*projection).zNear <= 0 && !isAssumed(factor, notebook)) {
+            findings.push_back({"near-not-positive", Severity::Error,
+                                fmt::format("near is {}, but a perspective needs it in front of the eye.",
+                                            shortText(volumeOf(*projection).zNear)),
+                                "Make near positive.", factor.statement.line});
+        }
+    }
+}
+
 ViewReading readingOf(const Pass& pass, Notebook& notebook, Reading& whole) {
     const Sighting& first = pass.sightings[0];
     ViewReading reading{.camera = pass.view.camera, .projection = pass.view.projection};
@@ -151,6 +166,7 @@ ViewReading readingOf(const Pass& pass, Notebook& notebook, Reading& whole) {
             whole.openNames.push_back(*remark.open);
         }
     }
+    checkEachOf(pass.projection(), notebook, reading.findings);
     std::ranges::stable_sort(reading.findings, {}, &Finding::line);
     return reading;
 }

@@ -286,6 +286,10 @@ std::optional<Value> Programs::setter(const Command& command) {
     if (const std::string key = keyOf(call.receiver);
         !key.empty() &&
         (programs_.contains(key) || current_.empty() || call.receiver.as<Open>() != nullptr)) {
+        // A fragment may send some matrices before it names its program.
+        if (current_.empty() && !programs_.contains(key)) {
+            programs_[key] = programs_[current_];
+        }
         current_ =
             programs_.contains(key) || !programs_.contains(current_) || programs_[current_].shader == nullptr
                 ? key

@@ -244,7 +244,11 @@ std::optional<Factor> ThreeCameras::viewOf(Object3D& camera) {
     for (const Value& part : camera.aim ? std::vector<Value>() : flattened({&camera["position"], 1})) {
         statement = part.span.end > part.span.begin ? part.span : statement;
     }
-    return viewFactor(lookAt, {place.taint, turned, turned}, statement, notebook_);
+    Factor view = viewFactor(lookAt, {place.taint, turned, turned}, statement, notebook_);
+    if (!camera.aim) {
+        view.assumedNumbers.reset(); // Its center is no number of the program's.
+    }
+    return view;
 }
 
 Sighting ThreeCameras::sight(Object3D& camera) {
