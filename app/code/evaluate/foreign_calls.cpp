@@ -280,7 +280,7 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
         name.starts_with("glDraw") || name.starts_with("glutSolid") || name.starts_with("glutWire") ||
         Token{.text = name}.isAnyOf({"glBegin", "glCallList", "drawArrays", "drawElements", "drawBufferInfo",
                                      "drawObjectList", "render", "DrawArrays", "DrawElements", "gluSphere",
-                                     "gluCylinder", "glRectf"});
+                                     "gluCylinder", "glRectf", "EndMode3D"});
     draws_ += draws ? 1 : 0;
     frames_ += showsFrame(qualifier, name) ? 1 : 0;
     const bool handsOver = std::ranges::any_of(

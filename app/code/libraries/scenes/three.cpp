@@ -31,6 +31,26 @@ Solid axesSolid(double size) {
         {rgb(0xff0000), rgb(0xff0000), rgb(0x00ff00), rgb(0x00ff00), rgb(0x0000ff), rgb(0x0000ff)});
 }
 
+/// Its sides are assumed together, since they are subtracted to give a viewport.
+Value elementRect(int line, Notebook& notebook) {
+    Taint taint;
+    taint.add(notebook.assumption(
+        line, "This element's place on the page is not known; it is taken to be 800 by 600, at the top left.",
+        "Put its size in as numbers."));
+    Value rect = notebook.heap.record();
+    for (const auto& [side, pixels] : {std::pair("left", 0.0),
+                                       {"top", 0.0},
+                                       {"x", 0.0},
+                                       {"y", 0.0},
+                                       {"right", 800.0},
+                                       {"width", 800.0},
+                                       {"bottom", 600.0},
+                                       {"height", 600.0}}) {
+        rect.to<Record>()->fields[side] = {Number{pixels}, taint};
+    }
+    return rect;
+}
+
 } // namespace
 
 std::optional<Value> Three::makeObject(const Call& call) {
@@ -168,6 +188,9 @@ std::optional<Value> Three::call(const Call& call) {
                              call.name.ends_with("Loader")));
     if (!inUse_ || call.receiver.to<Matrix>() != nullptr) {
         return std::nullopt;
+    }
+    if (call.name == "getBoundingClientRect") {
+        return elementRect(call.span.line, notebook_);
     }
     graph_.settleOwnerOf(call.receiver);
     std::ranges::for_each(call.arguments, [this](const Value& value) { graph_.settleOwnerOf(value); });
