@@ -167,7 +167,7 @@ TEST(SceneLibraries, RaylibsCameraIsAStruct) {
             fmt::format("int main() {{ InitWindow(800, 400, \"\"); {}\n"
                         "while (!WindowShouldClose()) {{ UpdateCamera(&c, CAMERA_FREE); BeginMode3D(c);\n"
                         "DrawCylinder((Vector3){{0, 1, 0}}, 1, 1, 2, 16, RED); DrawGrid(5, 2.0f);\n"
-                        "EndMode3D(); DrawFPS(9, 9); }} }}",
+                        "EndMode3D(); DrawFPS(9, 9); EndDrawing(); }} }}",
                         camera),
             Language::C);
         ASSERT_EQ(scene.objects.size(), 2) << camera;
