@@ -229,6 +229,7 @@ inline constexpr auto mistakes = std::to_array<Mistake>({
     {"degrees-as-radians", 2, "float fov = 45;\nauto p = glm::perspective(fov, 1.5f, 0.1f, 100.0f);"},
     {"degrees-as-radians", 2, "const p = mat4.create();\nmat4.perspective(p, 45, 1.5, 0.1, 100);"},
     {"radians-as-degrees", 1, "gluPerspective(M_PI / 3, 1.5, 0.1, 100);"},
+    {"radians-as-degrees", 1, "gluPerspective(40 * 3.14159 / 180, 1.5, 0.1, 100);"},
     {"integer-division", 1, "gluPerspective(45, 1280 / 720, 0.1, 100);"},
     {"integer-division", 1, "float a = (float)(w / h);\ngluPerspective(45, a, 0.1, 100);"},
     {"integer-division", 2,

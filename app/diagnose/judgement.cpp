@@ -61,7 +61,7 @@ std::optional<Finding> centerBeyondFar(const Shot& shot, const Knowledge& known)
 bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& known, const Reading& reading) {
     const bool overlay = reading.views.size() > 1 && !isConverging(shot.plain);
     if (finding.id == "eye-inside-object") {
-        return known.judged()->instances.size() > 1;
+        return known.judged()->instances.size() > 1 || known.certainty().offscreen;
     }
     if (finding.id == "distorted") {
         return overlay || known.certainty().offscreen || typeOf(shot.used) == ProjectionType::Matrix;

@@ -39,7 +39,9 @@ void expectRead(const std::vector<Program>& programs) {
         const Survey survey = surveyOf(programNamed(program.file), {});
         std::string faults;
         for (const auto& [view, finding] : allFindings(survey)) {
-            faults += finding->severity == Severity::Note ? "" : finding->id + ": " + finding->message + "\n";
+            faults += finding->severity == Severity::Note
+                          ? ""
+                          : fmt::format("{}: {}\n", finding->id, finding->message);
         }
         for (const std::string_view id : program.faults) {
             EXPECT_TRUE(holds(faults, fmt::format("{}:", id)));

@@ -32,8 +32,10 @@ std::uint32_t noteDivision(const Value& a, const Value& b, double whole, const S
         const std::string_view text = notebook.text.substr(std::min(value.span.begin, notebook.text.size()));
         return !text.empty() && text[0] >= '0' && text[0] <= '9';
     };
-    if (!lossy &&
-        (isLiteral(a) || isLiteral(b) || notebook.textOf(span).find("sizeof") != std::string::npos)) {
+    // A quotient of sizes is a count, and one inside a macro cannot be told from that.
+    const std::string written = notebook.textOf(span);
+    const bool counts = written.find("sizeof") != std::string::npos || written.find('/') == std::string::npos;
+    if (!lossy && (isLiteral(a) || isLiteral(b) || counts)) {
         return 0;
     }
     return notebook.truncation(span, !lossy, [&] {

@@ -82,6 +82,7 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
     }
     if (const std::size_t axes = axesOfType(type.name); axes > 0 && cpp() && sure) {
         std::vector<Value> items;
+        items.reserve(axes);
         for (std::size_t i = 0; i < axes; ++i) {
             items.push_back(zeroed ? Value{Number()}
                                    : Value{Open{fmt::format("{}.{}", name, "xyzw"[i])}, {}, span});

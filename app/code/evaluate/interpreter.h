@@ -129,7 +129,7 @@ private:
     Value listOf(const Node& node);
     Value recordOf(const Node& node);
     Value slice(const Node& node);
-    Value castOf(std::string_view type, int pointers, const Node& operand);
+    Value castOf(std::string_view name, int pointers, const Node& operand);
     Value sizeOf(const Node& operand);
     Value offsetOf(const Node& call);
 

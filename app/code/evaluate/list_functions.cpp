@@ -171,7 +171,7 @@ std::optional<Value> ofScript(const Call& call, Notebook& notebook) {
         return std::nullopt;
     }
     if (name.is("create")) {
-        const Value made = notebook.heap.record();
+        Value made = notebook.heap.record();
         made.to<Record>()->prototype = record;
         return made;
     }
@@ -198,7 +198,7 @@ std::optional<Value> ofScript(const Call& call, Notebook& notebook) {
 std::optional<Value> ofC(const Call& call, Notebook& notebook) {
     const std::vector<Value>& given = call.arguments;
     if (call.name == "malloc" || call.name == "calloc") {
-        const Value memory = notebook.heap.list({});
+        Value memory = notebook.heap.list({});
         memory.to<List>()->allotted =
             countIn(given[0]).value_or(0) * (given.size() > 1 ? countIn(given[1]).value_or(0) : 1);
         return memory;
@@ -299,7 +299,7 @@ std::optional<Value> listFunction(const Call& call, Notebook& notebook) {
     if ((isListType(call.name) && call.arguments.empty()) ||
         name.isAnyOf(
             {"allocateDirect", "createFloatBuffer", "createIntBuffer", "memAllocFloat", "mallocFloat"})) {
-        const Value list = notebook.heap.list({});
+        Value list = notebook.heap.list({});
         list.to<List>()->computes = false;
         return list;
     }

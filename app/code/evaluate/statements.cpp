@@ -97,9 +97,8 @@ Interpreter::Flow Interpreter::gatherItems(const Node& node, std::vector<Value>&
 
 Interpreter::Flow Interpreter::forEach(const Node& node, std::vector<Value>* yields) {
     Value whole = evaluate(node[1]);
-    if (Record* record = whole.to<Record>(); record != nullptr && record->complete) {
-        whole = keysOf(whole, notebook_);
-    } else if (node.word == "in" && whole.to<List>() != nullptr) {
+    if (const Record* record = whole.to<Record>();
+        (record != nullptr && record->complete) || (node.word == "in" && whole.to<List>() != nullptr)) {
         whole = keysOf(whole, notebook_);
     }
     List* list = whole.to<List>();

@@ -109,10 +109,10 @@ Text unquoted(std::string_view literal, const Span& span, bool raw) {
     const bool inPlace = span.end - span.begin >= literal.size();
     Text text{"", inPlace ? Span{span.end - closing - inner.size(), span.end - closing, span.line} : span};
     for (std::size_t i = 0; i < inner.size(); ++i) {
-        if (raw || inner[i] != '\\' || i + 1 == inner.size()) {
-            text.content += inner[i];
-        } else if (const std::size_t known = std::string_view("ntr0\n").find(inner[++i]);
-                   known == std::string_view::npos) {
+        const bool escaped = !raw && inner[i] == '\\' && i + 1 < inner.size();
+        const std::size_t known =
+            escaped ? std::string_view("ntr0\n").find(inner[++i]) : std::string_view::npos;
+        if (known == std::string_view::npos) {
             text.content += inner[i];
         } else if (known < 3) {
             text.content += "\n\t\r"[known];
@@ -214,7 +214,7 @@ std::optional<Value> combinedCollections(std::string_view sign, const Value& a, 
                       : sign == "*" && times != nullptr && times->value < 1e6)) {
         return std::nullopt;
     }
-    const Value joined = notebook.heap.list({});
+    Value joined = notebook.heap.list({});
     joined.to<List>()->computes = false;
     for (int i = 0; i < (sign == "+" ? 2 : times->value); ++i) {
         appendItems(joined.to<List>()->items, sign == "+" && i == 1 ? b : a, notebook);

@@ -111,8 +111,10 @@ private:
                 text.first =
                     9 + static_cast<std::size_t>(std::ranges::find(sources, 1U << i) - sources.begin());
                 if (i == 0 && row_.radians && hasFovy()) {
-                    text.opening = row_.habits.toRadians[0];
-                    text.closing = row_.habits.toRadians[1];
+                    // A plain number needs no brackets.
+                    const std::size_t bracket = row_.habits.toRadians[0] == "(" ? 1 : 0;
+                    text.opening = row_.habits.toRadians[0].substr(bracket);
+                    text.closing = row_.habits.toRadians[1].substr(bracket);
                 }
             }
             if (direct && span.end > span.begin) {

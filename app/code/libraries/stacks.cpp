@@ -110,11 +110,10 @@ void Stacks::multiply(Matrix matrix, const Call& call) {
         } else if (factor.role == Role::None && mode_ == 0 && std::holds_alternative<dmat4>(factor.what) &&
                    !stack.levels.back().has(Role::Projection)) {
             factor.role = Role::Projection;
-        } else if (factor.role == Role::Projection && mode_ == 1 &&
-                   stacks_[0].levels.back().has(Role::Projection)) {
-            factor.role = Role::Model; // It flattens an object into its shadow.
-        } else if (factor.role == Role::None && mode_ == 1 && stack.levels.size() > 1) {
-            factor.role = Role::Model;
+        } else if (mode_ == 1 &&
+                   (factor.role == Role::Projection ? stacks_[0].levels.back().has(Role::Projection)
+                                                    : factor.role == Role::None && stack.levels.size() > 1)) {
+            factor.role = Role::Model; // A projection here flattens an object into its shadow.
         }
     }
     append(stack.levels.back().factors, matrix.factors, notebook_);

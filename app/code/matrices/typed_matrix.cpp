@@ -46,18 +46,34 @@ Role roleShownBy(const Analysis& analysis, const dmat4& matrix) {
     return aimed ? Role::View : Role::None;
 }
 
+/// As near as floats tell apart.
+bool areAlike(const dmat4& a, const dmat4& b) {
+    for (int i = 0; i < 16; ++i) {
+        const double cell = b[i / 4][i % 4];
+        if (std::abs(a[i / 4][i % 4] - cell) > 5e-7 * std::max(std::abs(cell), 1.0)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/// The typed numbers are what the program draws with, so a call takes their place only if it gives them back.
 void becomeCall(Factor& factor, const Analysis& analysis) {
-    const Role role = factor.role == Role::None ? roleShownBy(analysis, factor.matrix()) : factor.role;
-    if (role == Role::Projection && analysis.projection) {
-        factor.what = *analysis.projection;
-    } else if (role == Role::View && analysis.lookAt && !factor.convention.leftHanded()) {
-        factor.what = *analysis.lookAt;
+    Factor call = factor;
+    call.role = factor.role == Role::None ? roleShownBy(analysis, factor.matrix()) : factor.role;
+    if (call.role == Role::Projection && analysis.projection) {
+        call.what = *analysis.projection;
+    } else if (call.role == Role::View && analysis.lookAt && !factor.convention.leftHanded()) {
+        call.what = *analysis.lookAt;
     } else {
         return;
     }
-    factor.role = role;
+    factor.role = call.role;
     factor.typed.clear();
     factor.assumedNumbers.reset();
+    if (areAlike(call.matrix(), factor.matrix())) {
+        factor.what = call.what;
+    }
 }
 
 void noteTransposed(Factor& factor, const Analysis& meant, Notebook& notebook) {

@@ -44,10 +44,14 @@ TEST(Rewriting, FixesCarryAProgramWithFourFaultsToOneWithNone) {
     app.paste("const int W = 800, H = 600;\n"
               "auto v = glm::translate(glm::mat4(1.0f), glm::vec3(0.0f, 0.0f, 3.0f));\n"
               "auto p = glm::perspective(45.0f, (float)(W / H), 0.0f, 100.0f);");
-    
-    for (int i = 0; i < 4; ++i) {
+
+    for (const std::string_view id :
+         {"behind-camera", "degrees-as-radians", "near-not-positive", "integer-division"}) {
         const Survey survey = surveyOf(editor.scene(), {});
-        applyFix(editor, survey.shots[0], survey.diagnoses[0].findings.at(0));
+        const std::vector<Finding>& findings = survey.diagnoses[0].findings;
+        const auto found = std::ranges::find(findings, id, &Finding::id);
+        ASSERT_NE(found, findings.end()) << id;
+        applyFix(editor, survey.shots[0], *found);
     }
     const std::string text = editor.scene().source->text;
     EXPECT_TRUE(holds(text, "glm::vec3(0.0f, 0.0f, -3.0f)"));

@@ -5,7 +5,7 @@ namespace frusta::code {
 /// android.opengl.Matrix: degrees; the result goes first, and an offset follows each array.
 std::span<const Dialect> androidDialects() {
     using enum Action;
-    static constexpr auto forms = std::to_array<Form>({
+    static constexpr auto forms = std::to_array<Signature>({
         {"setIdentityM", Identity, "o0"},
         {"setLookAtM", LookAt, "o0nnnnnnnnn"},
         {"perspectiveM", Perspective, "o0nnnn"},

@@ -7,7 +7,7 @@ namespace frusta::code {
 std::span<const Dialect> angelDialects() {
     using enum Action;
     constexpr Habits rows{.typedByRows = true, .keptByRows = true};
-    static constexpr auto script = std::to_array<Form>({
+    static constexpr auto script = std::to_array<Signature>({
         {"lookAt", LookAt, "vvv"},
         {"perspective", Perspective, "nnnn"},
         {"frustum", Frustum, "nnnnnn"},
@@ -26,7 +26,7 @@ std::span<const Dialect> angelDialects() {
         {"inverse inverse4", Inverse, "m"},
         {"transpose", Transpose, "m"},
     });
-    static constexpr auto vectors = std::to_array<Form>({
+    static constexpr auto vectors = std::to_array<Signature>({
         {"add", Add, "vv"},
         {"subtract", Subtract, "vv"},
         {"mult", Times, "vv"},
@@ -35,7 +35,7 @@ std::span<const Dialect> angelDialects() {
         {"negate", Negate, "v"},
         {"normalize", Normalize, "Vn"},
     });
-    static constexpr auto header = std::to_array<Form>({
+    static constexpr auto header = std::to_array<Signature>({
         {"LookAt", LookAt, "vvv"},
         {"Perspective", Perspective, "nnnn"},
         {"Frustum", Frustum, "nnnnnn"},
@@ -47,7 +47,7 @@ std::span<const Dialect> angelDialects() {
         {"RotateY", RotateY, "a"},
         {"RotateZ", RotateZ, "a"},
     });
-    static constexpr auto types = std::to_array<Form>({
+    static constexpr auto types = std::to_array<Signature>({
         {"mat4", Identity, ""},
         {"mat4", Copy, "*"},
     });

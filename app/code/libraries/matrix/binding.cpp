@@ -39,11 +39,11 @@ Value asListIfVector(Value value, Notebook& notebook) {
     return value;
 }
 
-bool makesVector(const Form& form) {
+bool makesVector(const Signature& form) {
     return form.action >= Action::Origin || form.takes.find_first_of("pdPD") != std::string_view::npos;
 }
 
-bool fitsLetter(char letter, const Value& value, const Form& form) {
+bool fitsLetter(char letter, const Value& value, const Signature& form) {
     if (letter == '_' || letter == '0') {
         return value.to<List>() == nullptr;
     }
@@ -82,7 +82,7 @@ std::vector<std::size_t> orderOf(const Dialect& dialect, const Call& call) {
     return order;
 }
 
-void bindOne(Binding& binding, char letter, Value value, const Form& form, Notebook& notebook) {
+void bindOne(Binding& binding, char letter, Value value, const Signature& form, Notebook& notebook) {
     if (letter == '0') {
         const auto* offset = value.as<Number>();
         binding.shifted = binding.shifted || offset == nullptr || offset->value != 0;
@@ -103,7 +103,7 @@ void bindOne(Binding& binding, char letter, Value value, const Form& form, Noteb
 }
 
 /// The letter of each argument, with every x and e as three numbers if `spread`.
-std::optional<std::string> lettersFor(const Form& form, std::size_t count, bool spread) {
+std::optional<std::string> lettersFor(const Signature& form, std::size_t count, bool spread) {
     std::string letters;
     std::size_t needed = std::string::npos;
     for (const char letter : form.takes) {
@@ -134,7 +134,7 @@ bool isAddressedTo(const Listing& listing, const Call& call, Language language) 
     if (!dialect.speaks(language)) {
         return false;
     }
-    const Form& form = *listing.form;
+    const Signature& form = *listing.form;
     const char first = smallLetter(form.takes[0]);
     if (isOneOf(first, "vpd") || (first == 'o' && makesVector(form))) {
         return vectorLengthOf(call.receiver) == 3;
@@ -155,7 +155,7 @@ std::optional<Binding> bindingOf(const Listing& listing, const Call& call, Noteb
     if (call.arguments.size() > mostArguments) {
         return std::nullopt;
     }
-    const Form& form = *listing.form;
+    const Signature& form = *listing.form;
     const std::vector<std::size_t> order = orderOf(*listing.dialect, call);
     for (const bool spread : {true, false}) {
         const auto letters = lettersFor(form, order.size(), spread);

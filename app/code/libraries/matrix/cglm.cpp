@@ -21,7 +21,7 @@ std::span<const Dialect> cglmDialects() {
         {"GLM_VEC3_ZERO GLM_VEC3_ZERO_INIT", 3},
         {"GLM_VEC3_ONE GLM_VEC3_ONE_INIT", 3, {1, 1, 1}},
     });
-    static constexpr auto forms = std::to_array<Form>({
+    static constexpr auto forms = std::to_array<Signature>({
         {"glm_lookat", LookAt, "vvvo"},
         {"glm_look", LookTo, "vvvo"},
         {"glm_perspective", Perspective, "nnnno"},

@@ -6,11 +6,11 @@ namespace frusta::code {
 /// three.js's class of the same name differs in its methods, and takes radians.
 std::span<const Dialect> cuonDialects() {
     using enum Action;
-    static constexpr auto constructors = std::to_array<Form>({
+    static constexpr auto constructors = std::to_array<Signature>({
         {"Matrix4", Identity, ""},
         {"Matrix4", Copy, "m"},
     });
-    static constexpr auto methods = std::to_array<Form>({
+    static constexpr auto methods = std::to_array<Signature>({
         {"setIdentity", Identity, "o"},
         {"set", Copy, "om"},
         {"setLookAt", LookAt, "oxxx"},
@@ -32,7 +32,7 @@ std::span<const Dialect> cuonDialects() {
         {"setInverseOf", Inverse, "om"},
         {"transpose", Transpose, "M"},
     });
-    static constexpr auto three = std::to_array<Form>({
+    static constexpr auto three = std::to_array<Signature>({
         {"identity", Identity, "o"},
         {"set", Copy, "onnnnnnnnnnnnnnnn"},
         {"copy fromArray", Copy, "om"},

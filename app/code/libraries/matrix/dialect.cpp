@@ -11,7 +11,7 @@ using ListingIndex = std::unordered_map<std::string_view, std::vector<Listing>>;
 ListingIndex indexOfListings() {
     ListingIndex index;
     for (const Dialect* dialect : allDialects()) {
-        for (const Form& form : dialect->forms) {
+        for (const Signature& form : dialect->forms) {
             for (const std::string_view name : wordsIn(form.names)) {
                 index[name].push_back({.dialect = dialect,
                                        .form = &form,

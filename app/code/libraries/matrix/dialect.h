@@ -7,7 +7,7 @@
 namespace frusta::code {
 
 /// One way of calling a function. Of those with the same name, the first that fits is taken.
-struct Form {
+struct Signature {
     std::string_view names; ///< With spaces between them, as in every list of words here.
     Action action;
     /// A letter for each argument; a method's receiver is the first.
@@ -46,7 +46,7 @@ struct Dialect {
     std::string_view languages{}; ///< Any, if empty.
     std::string_view signs{};     ///< If there are any, the text must hold one of them.
     Habits habits{};
-    std::span<const Form> forms;
+    std::span<const Signature> forms;
     std::span<const Constant> constants{};
     std::string_view identityTypes{}; ///< A variable of such a type starts as the identity.
     std::string_view keywords{};      ///< The names of parameters, in their order.
@@ -59,7 +59,7 @@ struct Dialect {
 
 struct Listing {
     const Dialect* dialect;
-    const Form* form;
+    const Signature* form;
     CallRow row;
 };
 

@@ -19,7 +19,7 @@ std::span<const Dialect> directXDialects() {
         {"XM_PIDIV2 DirectX.XM_PIDIV2", 1, {pi / 2}},
         {"XM_PIDIV4 DirectX.XM_PIDIV4", 1, {pi / 4}},
     });
-    static constexpr auto forms = std::to_array<Form>({
+    static constexpr auto forms = std::to_array<Signature>({
         {"XMMatrixIdentity XMQuaternionIdentity", Identity, ""},
         {"XMMatrixLookAt", LookAt, "vvv"},
         {"XMMatrixLookTo", LookTo, "vvv"},

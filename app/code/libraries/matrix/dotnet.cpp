@@ -34,7 +34,7 @@ std::span<const Dialect> dotNetDialects() {
         {"Vector3.UnitY", 3, {0, 1, 0}},
         {"Vector3.UnitZ", 3, {0, 0, 1}},
     });
-    static constexpr auto matrices = std::to_array<Form>({
+    static constexpr auto matrices = std::to_array<Signature>({
         {"LookAt", LookAt, "xxx"},
         {"CreateLookAt", LookAt, "vvv"},
         {"CreateLookTo", LookTo, "vvv"},
@@ -56,18 +56,18 @@ std::span<const Dialect> dotNetDialects() {
         {"Invert", Inverse, "m|o"},
         {"Transpose", Transpose, "m|o"},
     });
-    static constexpr auto quaternions = std::to_array<Form>({
+    static constexpr auto quaternions = std::to_array<Signature>({
         {"CreateFromAxisAngle FromAxisAngle", Rotate, "va"},
         {"CreateFromYawPitchRoll", Steps, "nnn", "y0x1z2"},
     });
-    static constexpr auto methods = std::to_array<Form>({
+    static constexpr auto methods = std::to_array<Signature>({
         {"Inverted", Inverse, "k"},
         {"Invert", Inverse, "K"},
         {"ClearTranslation", Linear, "k"},
         {"Normalized", Normalize, "v"},
         {"Normalize", Normalize, "V"},
     });
-    static constexpr auto vectors = std::to_array<Form>({
+    static constexpr auto vectors = std::to_array<Signature>({
         {"Add", Add, "vv"},
         {"Subtract", Subtract, "vv"},
         {"Multiply", Times, "vn"},

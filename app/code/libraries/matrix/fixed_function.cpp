@@ -5,7 +5,7 @@ namespace frusta::code {
 /// OpenGL and GLU: degrees, and each matrix is multiplied onto the current one.
 std::span<const Dialect> fixedFunctionDialects() {
     using enum Action;
-    static constexpr auto forms = std::to_array<Form>({
+    static constexpr auto forms = std::to_array<Signature>({
         // Android's GLU takes the context first.
         {"gluLookAt", LookAt, "_nnnnnnnnn"},
         {"gluPerspective", Perspective, "_nnnn"},

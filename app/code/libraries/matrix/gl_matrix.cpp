@@ -4,10 +4,11 @@ namespace frusta::code {
 
 /// gl-matrix. Since version 2 the result goes first, and every angle but those of quat.fromEuler is in
 /// radians. Version 1 put it last or worked in place, and took fovy in degrees.
+// NOLINTNEXTLINE(readability-function-size): it holds nothing but tables.
 std::span<const Dialect> glMatrixDialects() {
     using enum Action;
     constexpr Habits habits{.radians = true, .vector = {"[", "]"}};
-    static constexpr auto matrices = std::to_array<Form>({
+    static constexpr auto matrices = std::to_array<Signature>({
         {"create", Identity, ""},
         {"identity", Identity, "o"},
         {"clone fromValues", Copy, "*"},
@@ -40,7 +41,7 @@ std::span<const Dialect> glMatrixDialects() {
         {"invert", Inverse, "om"},
         {"transpose", Transpose, "om"},
     });
-    static constexpr auto quaternions = std::to_array<Form>({
+    static constexpr auto quaternions = std::to_array<Signature>({
         {"create", Identity, ""},
         {"identity", Identity, "o"},
         {"fromValues", Quaternion, "nnnn", "xyzw"},
@@ -53,10 +54,10 @@ std::span<const Dialect> glMatrixDialects() {
         {"multiply mul", Multiply, "oqq"},
         {"invert conjugate", Inverse, "oq"},
     });
-    static constexpr auto euler = std::to_array<Form>({
+    static constexpr auto euler = std::to_array<Signature>({
         {"fromEuler", Steps, "onnn", "z2y1x0"},
     });
-    static constexpr auto vectors = std::to_array<Form>({
+    static constexpr auto vectors = std::to_array<Signature>({
         {"create fromValues clone", Vector, "*", "xyz"},
         {"copy set", Vector, "ox", "xyz"},
         {"add", Add, "ovv"},
@@ -79,14 +80,14 @@ std::span<const Dialect> glMatrixDialects() {
         {"rotateZ", Steps, "opvn", "t0z1T0"},
         {"zero", Vector, "o", "xyz"},
     });
-    static constexpr auto points = std::to_array<Form>({
+    static constexpr auto points = std::to_array<Signature>({
         {"create fromValues clone", Vector, "*", "xyzw"},
         {"transformMat4", Copy, "opm"},
     });
-    static constexpr auto oldLens = std::to_array<Form>({
+    static constexpr auto oldLens = std::to_array<Signature>({
         {"perspective", Perspective, "nnnn|o"},
     });
-    static constexpr auto oldMatrices = std::to_array<Form>({
+    static constexpr auto oldMatrices = std::to_array<Signature>({
         {"lookAt", LookAt, "vvv|o"},
         {"frustum", Frustum, "nnnnnn|o"},
         {"ortho", Ortho, "nnnnnn|o"},
@@ -104,7 +105,7 @@ std::span<const Dialect> glMatrixDialects() {
         {"toRotationMat", Linear, "m|o"},
         {"multiplyVec3 multiplyVec4", Copy, "mP|o"},
     });
-    static constexpr auto oldVectors = std::to_array<Form>({
+    static constexpr auto oldVectors = std::to_array<Signature>({
         {"set", Vector, "vo", "xyz"},
         {"add", Add, "Vv|o"},
         {"subtract", Subtract, "Vv|o"},

@@ -11,7 +11,7 @@ std::span<const Dialect> glmDialects() {
         .radians = true, .vector = {"glm.vec3(", ")"}, .toRadians = {"glm.radians(", ")"}};
     // The same names in a text that never mentions GLM.
     constexpr Habits lookalike{.radians = true, .toRadians = {"radians(", ")"}};
-    static constexpr auto forms = std::to_array<Form>({
+    static constexpr auto forms = std::to_array<Signature>({
         {"lookAt", LookAt, "vvv"},
         {"perspective", Perspective, "nnnn"},
         {"perspectiveFov", PerspectiveFov, "nnnnn"},

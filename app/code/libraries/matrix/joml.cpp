@@ -7,13 +7,13 @@ std::span<const Dialect> jomlDialects() {
     using enum Action;
     constexpr Habits habits{
         .radians = true, .vector = {"new Vector3f(", ")"}, .toRadians = {"(float) Math.toRadians(", ")"}};
-    static constexpr auto constructors = std::to_array<Form>({
+    static constexpr auto constructors = std::to_array<Signature>({
         {"Matrix4f Matrix4d Quaternionf Quaterniond", Identity, ""},
         {"Quaternionf Quaterniond", Quaternion, "nnnn", "xyzw"},
         {"Matrix4f Matrix4d Quaternionf Quaterniond", Copy, "*"},
         {"Vector3f Vector3d", Vector, "*", "xyz"},
     });
-    static constexpr auto matrices = std::to_array<Form>({
+    static constexpr auto matrices = std::to_array<Signature>({
         {"identity setIdentity", Identity, "o"},
         {"set", Copy, "om"},
         {"set", Copy, "onnnnnnnnnnnnnnnn"},
@@ -63,7 +63,7 @@ std::span<const Dialect> jomlDialects() {
         {"transform transformPosition", Copy, "mP|o"},
         {"transformDirection", Copy, "mD|o"},
     });
-    static constexpr auto vectors = std::to_array<Form>({
+    static constexpr auto vectors = std::to_array<Signature>({
         {"set", Vector, "ox", "xyz"},    {"zero", Vector, "o", "xyz"}, {"add", Add, "Vx|o"},
         {"sub", Subtract, "Vx|o"},       {"mul", Times, "Vn|o"},       {"mul", Times, "Vx|o"},
         {"div", Divide, "Vn|o"},         {"lerp", Mix, "Vvn|o"},       {"negate", Negate, "V|o"},
@@ -72,7 +72,7 @@ std::span<const Dialect> jomlDialects() {
         {"rotateY", RotateY, "Da|o"},    {"rotateZ", RotateZ, "Da|o"}, {"rotate", Copy, "Dq|o"},
         {"mulPosition", Copy, "Pm|o"},
     });
-    static constexpr auto statics = std::to_array<Form>({
+    static constexpr auto statics = std::to_array<Signature>({
         // LWJGL 2's class of the same name.
         {"translate", Translate, "vmo"},
         {"scale", Scale, "vmo"},

@@ -7,7 +7,7 @@ namespace frusta::code {
 std::span<const Dialect> m4Dialects() {
     using enum Action;
     constexpr Habits habits{.radians = true, .vector = {"[", "]"}};
-    static constexpr auto matrices = std::to_array<Form>({
+    static constexpr auto matrices = std::to_array<Signature>({
         {"identity", Identity, "|o"},
         {"copy", Copy, "m|o"},
         {"lookAt", Pose, "vvv|o"},
@@ -34,7 +34,7 @@ std::span<const Dialect> m4Dialects() {
         {"getTranslation", Origin, "m|o"},
         {"transformDirection", Copy, "md|o"},
     });
-    static constexpr auto vectors = std::to_array<Form>({
+    static constexpr auto vectors = std::to_array<Signature>({
         {"create", Vector, "*", "xyz"},
         {"copy", Vector, "v|o", "xyz"},
         {"add addVectors", Add, "vv|o"},

@@ -6,7 +6,7 @@ namespace frusta::code {
 std::span<const Dialect> numPyDialects() {
     using enum Action;
     constexpr Habits habits{.typedByRows = true, .keptByRows = true};
-    static constexpr auto forms = std::to_array<Form>({
+    static constexpr auto forms = std::to_array<Signature>({
         {"eye identity", Identity, "n|_"},
         {"dot matmul", Multiply, "km"},
         {"dot matmul", Multiply, "mk"},
@@ -14,7 +14,7 @@ std::span<const Dialect> numPyDialects() {
         {"inv", Inverse, "k"},
         {"transpose", Transpose, "k"},
     });
-    static constexpr auto methods = std::to_array<Form>({
+    static constexpr auto methods = std::to_array<Signature>({
         {"dot", Multiply, "km"},
         {"dot", Copy, "kp"},
         {"transpose", Transpose, "k"},

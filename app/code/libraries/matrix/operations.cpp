@@ -250,7 +250,7 @@ void MatrixOperations::checkAliasing(const Call& call, const Binding& binding, T
 }
 
 Matrix MatrixOperations::result(const Listing& listing, const Call& call, Binding binding) {
-    const Form& form = *listing.form;
+    const Signature& form = *listing.form;
     Taint taint;
     if (binding.shifted) {
         taint.add(noteUnread(call.span, "only an offset of 0 is followed", notebook_));

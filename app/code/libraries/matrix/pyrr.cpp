@@ -10,11 +10,11 @@ std::span<const Dialect> pyrrDialects() {
         .radians = true, .rowVectors = true, .vector = {"[", "]"}, .toRadians = {"np.radians(", ")"}};
     constexpr std::string_view keywords =
         "fovy aspect left right bottom top near far eye target up axis theta m1 m2 mat vec scale dtype";
-    static constexpr auto lenses = std::to_array<Form>({
+    static constexpr auto lenses = std::to_array<Signature>({
         {"create_perspective_projection create_perspective_projection_matrix perspective_projection",
          Perspective, "nnnn|_"},
     });
-    static constexpr auto matrices = std::to_array<Form>({
+    static constexpr auto matrices = std::to_array<Signature>({
         {"create_identity identity", Identity, "|_"},
         {"create_look_at look_at", LookAt, "vvv|_"},
         {"create_perspective_projection_from_bounds create_perspective_projection_matrix_from_bounds",
@@ -32,11 +32,11 @@ std::span<const Dialect> pyrrDialects() {
         {"inverse", Inverse, "m"},
         {"apply_to_vector", Copy, "mp"},
     });
-    static constexpr auto vectors = std::to_array<Form>({
+    static constexpr auto vectors = std::to_array<Signature>({
         {"normalise normalize", Normalize, "v"},
         {"cross", Cross, "vv"},
     });
-    static constexpr auto constructors = std::to_array<Form>({
+    static constexpr auto constructors = std::to_array<Signature>({
         {"Vector3", Vector, "*", "xyz"},
     });
     static constexpr auto dialects = std::to_array<Dialect>({

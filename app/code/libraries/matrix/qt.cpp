@@ -6,19 +6,19 @@ namespace frusta::code {
 std::span<const Dialect> qtDialects() {
     using enum Action;
     constexpr Habits habits{.typedByRows = true, .vector = {"QVector3D(", ")"}};
-    static constexpr auto constructors = std::to_array<Form>({
+    static constexpr auto constructors = std::to_array<Signature>({
         {"QMatrix4x4 QQuaternion", Identity, ""},
         {"QMatrix4x4", Copy, "*"},
         {"QQuaternion", Quaternion, "nnnn", "wxyz"},
         {"QVector3D", Vector, "*", "xyz"},
     });
-    static constexpr auto statics = std::to_array<Form>({
+    static constexpr auto statics = std::to_array<Signature>({
         {"fromAxisAndAngle", Rotate, "xa"},
         {"fromEulerAngles", Steps, "e", "y1x0z2"},
         {"crossProduct", Cross, "vv"},
         {"dotProduct", Dot, "vv"},
     });
-    static constexpr auto methods = std::to_array<Form>({
+    static constexpr auto methods = std::to_array<Signature>({
         {"setToIdentity", Identity, "o"},
         {"lookAt", LookAt, "Mvvv"},
         {"perspective", Perspective, "Mnnnn"},

@@ -23,13 +23,11 @@ void checkForDegrees(NumberedCall& read, bool isFovy, Notebook& notebook) {
     const Number angle = *read.values[0].as<Number>();
     const Span& span = read.values[0].span;
     const double meant = glm::degrees(angle.value);
-    const auto isNear = [&](double degrees) { return std::abs(glm::radians(degrees) - angle.value) < 0.004; };
+    const bool round = meant > 19 && std::abs(std::remainder(meant, 5)) < 0.23;
     // A small turn is common, so only an exact multiple of 15° that came from pi gives one away.
-    const bool suspect =
-        isFovy ? angle.value > 0 && angle.value < 3.15 &&
-                     (angle.radians || std::ranges::any_of(std::array{30.0, 45.0, 60.0, 75.0, 90.0}, isNear))
-               : angle.radians && std::abs(meant) > 1 && std::abs(meant) < 361 &&
-                     std::abs(std::remainder(meant, 15)) < 0.01;
+    const bool suspect = isFovy ? angle.value > 0 && angle.value < 3.15 && (angle.radians || round)
+                                : angle.radians && std::abs(meant) > 1 && std::abs(meant) < 361 &&
+                                      std::abs(std::remainder(meant, 15)) < 0.01;
     if (!suspect || !read.knows(1)) {
         return;
     }

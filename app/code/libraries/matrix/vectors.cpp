@@ -26,7 +26,7 @@ struct VectorOperands {
     Taint taint;
 };
 
-VectorOperands vectorOperandsOf(const Form& form, std::vector<Value> inputs, Notebook& notebook) {
+VectorOperands vectorOperandsOf(const Signature& form, std::vector<Value> inputs, Notebook& notebook) {
     std::string letters;
     std::ranges::copy_if(form.takes, std::back_inserter(letters),
                          [](char letter) { return letter != 'o' && letter != '|'; });
@@ -60,7 +60,7 @@ VectorOperands vectorOperandsOf(const Form& form, std::vector<Value> inputs, Not
 
 } // namespace
 
-Value vectorResult(const Form& form, std::vector<Value> inputs, Notebook& notebook) {
+Value vectorResult(const Signature& form, std::vector<Value> inputs, Notebook& notebook) {
     if (form.action == Action::Vector) {
         return constructedVector(inputs, form.recipe.size(), notebook);
     }

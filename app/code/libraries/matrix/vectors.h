@@ -5,6 +5,6 @@
 namespace frusta::code {
 
 /// What an action on vectors gives: a new list, or a number.
-[[nodiscard]] Value vectorResult(const Form& form, std::vector<Value> inputs, Notebook& notebook);
+[[nodiscard]] Value vectorResult(const Signature& form, std::vector<Value> inputs, Notebook& notebook);
 
 } // namespace frusta::code

@@ -191,7 +191,7 @@ std::optional<Value> Machine::query(const Command& command) {
     if (command.is({"GetShaderiv", "GetProgramiv", "GetShaderParameter", "GetProgramParameter", "GetShaderi",
                     "GetProgrami"}) &&
         asked >= CompileStatus && asked <= ValidateStatus + 1) {
-        const Value answer = whole(asked <= ValidateStatus ? 1 : 0);
+        Value answer = whole(asked <= ValidateStatus ? 1 : 0);
         command.output(2, {answer});
         return answer;
     }
@@ -202,7 +202,7 @@ std::optional<Value> Machine::query(const Command& command) {
         return std::nullopt;
     }
     if (asked == ModelViewMatrix || asked == ProjectionMatrix) {
-        const Value matrix =
+        Value matrix =
             notebook_.heap.matrix(stacks().top(asked == ProjectionMatrix, asked == ModelViewMatrix));
         if (command.count() > 1) {
             command.call.store(1, matrix);
@@ -215,6 +215,7 @@ std::optional<Value> Machine::query(const Command& command) {
         return std::nullopt;
     }
     std::vector<Value> rect;
+    rect.reserve(4);
     for (int i = 0; i < 4; ++i) {
         rect.push_back({Number{std::floor(here.viewport->rect[i]), true}, here.taint});
     }

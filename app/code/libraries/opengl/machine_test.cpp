@@ -150,7 +150,7 @@ TEST(OpenGl, WindowsAndFramebuffersAreSeparatePasses) {
     const std::string window = "glutCreateWindow(\"w\"); glMatrixMode(GL_PROJECTION); glOrtho(0, 2, 0, 2, "
                                "-1, 1); glRectf(0, 0, 1, 1);";
     const Drawn drawn =
-        drawnBy("int main() {" + window + window +
+        drawnBy("int main() { glutInitWindowSize(300, 300);" + window + window +
                 "glBindFramebuffer(GL_FRAMEBUFFER, 3); glLoadIdentity(); glRectf(0, 0, 1, 1); }");
     ASSERT_EQ(drawn.sightings.size(), 3);
     EXPECT_EQ(drawn.warnings, "");

@@ -30,7 +30,7 @@ std::optional<Value> NioBuffers::call(const Command& command) {
         among(name, {"createFloatBuffer", "createIntBuffer", "createShortBuffer", "createByteBuffer",
                      "newDirectFloatBuffer", "newDirectIntBuffer", "newDirectShortBuffer", "memAllocFloat",
                      "memAllocInt", "mallocFloat", "mallocInt"})) {
-        const Value buffer = command.notebook.heap.list({});
+        Value buffer = command.notebook.heap.list({});
         std::size_t position = 0;
         if (command[0].to<List>() != nullptr) {
             put(command, *buffer.to<List>(), position);

@@ -338,7 +338,7 @@ std::optional<Value> Programs::helperCall(const Command& command) {
                        among(name, {"compileprogram", "loadprogram", "linkprogram"});
     if (makes && command.count() > 0 &&
         !mentions(name, {"use", "delete", "set", "get", "add", "attach", "draw", "render", "bind"})) {
-        const Value program = newProgram(command);
+        Value program = newProgram(command);
         // The WebGL Programming Guide's helper also puts the program to use.
         if (Record* context = command[0].to<Record>(); name == "initshaders" && context != nullptr) {
             context->fields["program"] = program;

@@ -145,7 +145,7 @@ std::optional<Value> VertexArrays::helperCall(const Command& command) {
     const std::string_view name = command.call.name;
     if (name == "setBuffersAndAttributes" || name == "createVAOFromBufferInfo") {
         const auto info = bufferInfos_.find(command.key(2));
-        const Value result = command.newObject();
+        Value result = command.newObject();
         objects_[name.starts_with("set") ? bound_ : keyOf(result)] =
             info != bufferInfos_.end() ? info->second : ArrayObject();
         return result;

@@ -38,7 +38,7 @@ Value Windows::create(std::optional<dvec2> size) {
 std::optional<Value> Windows::call(const Command& command) {
     const std::string_view name = command.call.name;
     if (name == "glutCreateWindow") {
-        return create(askedForSize_ || !notebook_.wholeProgram ? nextSize_ : dvec2(300, 300));
+        return create(nextSize_);
     }
     if (among(name, {"glutCreateSubWindow", "SDL_CreateWindow", "glfwCreateWindow", "create_window"})) {
         return create(
@@ -56,7 +56,6 @@ std::optional<Value> Windows::call(const Command& command) {
                    : std::nullopt;
     }
     if (name == "glutInitWindowSize") {
-        askedForSize_ = true;
         nextSize_ = sizeAt(command, 0);
         if (created_ == 0) {
             resize(nextSize_);

@@ -47,7 +47,6 @@ private:
     std::deque<Context> contexts_;
     std::size_t current_ = 0;
     std::size_t created_ = 0;
-    bool askedForSize_ = false;
     std::optional<dvec2> nextSize_;
     std::map<std::tuple<std::size_t, std::string, bool>, std::size_t> passes_{{{0, "", false}, 0}};
 };

@@ -64,8 +64,7 @@ std::optional<Color> colorIn(const Value& value) {
 }
 
 std::optional<Value> colorCall(const Call& call, bool constructs, Notebook& notebook) {
-    const Value value =
-        constructs && call.name == "Color" ? newRecord(colorType, 0, notebook.heap) : call.receiver;
+    Value value = constructs && call.name == "Color" ? newRecord(colorType, 0, notebook.heap) : call.receiver;
     Record* record = recordOf(value, colorType);
     if (record == nullptr) {
         return std::nullopt;

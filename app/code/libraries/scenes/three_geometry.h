@@ -14,7 +14,7 @@ public:
 
     std::optional<Value> call(const Call& call, bool constructs);
     /// As it is now. It is unknown if `geometry` is none of these.
-    [[nodiscard]] Solid solidFor(const Value& geometry, Topology topology, int line);
+    [[nodiscard]] Solid solidFor(const Value& value, Topology topology, int line);
 
 private:
     struct Geometry {

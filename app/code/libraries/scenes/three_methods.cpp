@@ -137,7 +137,7 @@ std::optional<Value> ThreeGraph::answer(const Call& call, Object3D& object) {
             result = transformed(name == "localToWorld" ? world : inverseOf(world).value_or(dmat4(0)),
                                  read.vectorAt(0));
         }
-        const Value target = argumentOf(call, 0).to<List>() != nullptr ? call.arguments[0] : heap.list({});
+        Value target = argumentOf(call, 0).to<List>() != nullptr ? call.arguments[0] : heap.list({});
         setVector(target, result, read.taint);
         return target;
     }

@@ -36,7 +36,7 @@ private:
     std::optional<Value> rendererMethod(const Call& call, std::size_t index);
     Value composerMethod(const Call& call, Record& composer);
     [[nodiscard]] Viewport viewportOf(std::vector<Value> numbers);
-    void render(const Call& call, std::size_t renderer, const Value& scene, Object3D& camera);
+    void render(const Call& call, std::size_t index, const Value& scene, Object3D& camera);
     void gather(Object3D& object, Sighting placed, Picture& picture, int depth);
     void draw(Object3D& object, const Sighting& placed, Picture& picture);
 
