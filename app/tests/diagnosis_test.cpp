@@ -4,7 +4,7 @@ namespace frusta::test {
 namespace {
 
 constexpr std::string_view black = "glViewport(0, 0, w, h);\ngluPerspective(45, (float)w / h, 1, "
-                                   "3);\ngluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);\n";
+                                   "3);\ngluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);\nglutSolidCube(1);\n";
 
 TEST(CommandLine, CheckPointsAtTheLineAndExitsWithOne) {
     const Folder folder;

@@ -120,7 +120,7 @@ TEST(Pixels, ASceneFarFromTheOriginLooksTheSame) {
 }
 
 TEST(Pixels, EveryShapeIsDrawnSolidAndAsWire) {
-    for (const std::string_view shape : std::span(shapeNames).first(shapeNames.size() - 1)) {
+    for (const std::string_view shape : std::span(shapeNames).first(Shape(Model()).index())) {
         const auto covered = [&](const char* style) {
             const Scene scene =
                 sceneOf(fmt::format("[[object]]\nshape = '{}'\nstyle = '{}'\n[[view]]", shape, style));

@@ -132,8 +132,7 @@ TEST(MatrixLibraries, WorkingOrUnknownCodeGetsNoWarning) {
         "glm::mat4 view = glm::lookAt(glm::vec3(0, 0, 9), glm::vec3(0), glm::vec3(0, 1, 0));\n";
     for (const char* ending :
          {"auto mvp = proj * view * glm::rotate(model, 90.f, glm::vec3(0, 1, 0));",
-          "model = glm::scale(model, glm::vec3(2)); auto mvp = proj * view * model * model * "
-          "glm::inverse(view);",
+          "model = glm::scale(model, vec3(2)); auto mvp = proj * view * model * model * glm::inverse(view);",
           "vec3 a = {1, 2, 3}, c; scale(a, a, &c); rotate(1, 2);", "view = glm::lookAt(a, b);",
           "float fov = slider() * 60; proj = glm::perspective(fov, 1.5f, 1.f, 30.f);",
           "int w = measure(); proj = glm::ortho(0, w, 0, 480);"}) {
