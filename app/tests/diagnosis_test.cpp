@@ -4,11 +4,11 @@ namespace frusta::test {
 namespace {
 
 constexpr std::string_view black = "glViewport(0, 0, w, h);\ngluPerspective(45, (float)w / h, 1, "
-                                   "3);\ngluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);\nglutSolidCube(1);\n";
+                                   "3);\ngluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);\n";
 
 TEST(CommandLine, CheckPointsAtTheLineAndExitsWithOne) {
     const Folder folder;
-    folder.write("my code.CPP", black);
+    folder.write("my code.CPP", std::string(black) + "glutSolidCube(1);");
     const Outcome outcome =
         runFrusta(folder, {"check", "my code.CPP", "--define", "w=900", "--define", "h=600"});
     EXPECT_EQ(outcome.status, 1);
