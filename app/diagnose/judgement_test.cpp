@@ -26,6 +26,7 @@ constexpr std::string_view triangle =
 TEST(Verdict, OnlyWhatIsAllKnownIsSound) {
     EXPECT_EQ(verdictFor("0, 0, 5", triangle), Verdict::Sound);
     EXPECT_EQ(verdictFor("0, 0, distance", triangle), Verdict::Undecided);
+    EXPECT_EQ(verdictFor("0, 0, 5", "snowman(); " + std::string(triangle)), Verdict::Undecided);
     EXPECT_EQ(verdictFor("0, 0, 5", "glDrawArrays(GL_TRIANGLES, 0, count);"), Verdict::Undecided);
     EXPECT_EQ(verdictFor("0, 0, 5", "glTranslatef(0, 0, z); glutSolidCube(1);"), Verdict::Undecided);
 }

@@ -33,6 +33,18 @@ bool isSystemCall(const Call& call) {
            among(call.qualifier, {"std", "Math", "math", "console", "pygame", "glfw", "document", "window"});
 }
 
+/// An unknown function may be all that a camera draws with, so no all-clear can be given. One note says so.
+void noteUnseenDrawing(const Call& call, Notebook& notebook) {
+    const std::string fix = "Add its definition, if it draws.";
+    if (std::ranges::none_of(notebook.always.remarks(),
+                             [&](std::size_t index) { return notebook.remark(index).finding.fix == fix; })) {
+        notebook.always.add(
+            notebook.note({"assumed-value", Severity::Note,
+                           fmt::format("{} is not in the text; it is taken to draw nothing.", call.name), fix,
+                           call.span.line}));
+    }
+}
+
 } // namespace
 
 bool Machine::knows(std::string_view qualifier, std::string_view name) {
@@ -311,6 +323,8 @@ void Machine::pass(const Call& call) {
                 (mentions(call.qualifier, {"cam", "ball"}) &&
                  mentions(call.name, {"apply", "set", "use", "load", "place"})))) {
         doubtStack(call, mentions(call.name, {"cam", "proj", "persp", "ortho", "frustum"}));
+    } else if (alone && call.qualifier.empty() && stacks().hasFreshCamera()) {
+        noteUnseenDrawing(call, notebook_);
     }
     setUpElsewhere_ =
         setUpElsewhere_ ||
