@@ -1,12 +1,12 @@
 #include "code/assembly.h"
 
 #include "base/limits.h"
+#include "base/numbers.h"
 #include "code/assembly/objects.h"
 #include "code/assembly/stand_in.h"
 #include "code/matrices/pasted_matrix.h"
 #include "code/refusal.h"
 #include "scene/shot.h"
-#include "base/numbers.h"
 
 #include <algorithm>
 #include <set>

@@ -16,8 +16,9 @@ bool isDiscarded(const Listing& listing, const Call& call, const Binding& bindin
     const std::size_t reach = std::min<std::size_t>(call.span.begin, 40);
     const std::string_view before = trimmed(text.substr(call.span.begin - reach, reach));
     // In `mat4 m(1)`, what stands before the bracket is the variable's name.
-    return text.substr(call.span.begin).starts_with(call.name) && !before.ends_with("=>") && !before.ends_with('=') && call.qualifier.empty() &&
-           !listing.row.makesCamera() && !binding.output && listing.row.output != Output::Stack &&
+    return text.substr(call.span.begin).starts_with(call.name) && !before.ends_with("=>") &&
+           !before.ends_with('=') && call.qualifier.empty() && !listing.row.makesCamera() &&
+           !binding.output && listing.row.output != Output::Stack &&
            call.span.begin == call.statement.begin && call.span.end + 1 >= call.statement.end;
 }
 

@@ -42,7 +42,8 @@ void objectTools(Context& ui) {
     alignRight(buttonWidth(ui, "Add") +
                (objects.empty() ? 0 : buttonWidth(ui, "Duplicate") + buttonWidth(ui, "Remove") + 2 * gap));
     // A mesh, which comes last, is only ever read from a program.
-    if (const auto shape = menuButton(ui, "Add", std::span(shapeNames).first(shapeNames.size() - 1), "Add a shape, or a model from a file.")) {
+    if (const auto shape = menuButton(ui, "Add", std::span(shapeNames).first(shapeNames.size() - 1),
+                                      "Add a shape, or a model from a file.")) {
         addShape(ui, *shape);
     }
     if (objects.empty()) {
