@@ -11,6 +11,7 @@
 #include "code/text/modules.h"
 
 #include <algorithm>
+#include <future>
 #include <sstream>
 #include <utility>
 
@@ -161,12 +162,37 @@ std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& ex
     return sightings;
 }
 
-Assembly assemblyOf(const Dossier& dossier, const std::string& defines) {
-    Notebook notebook(dossier.text(), dossier.language());
-    readDefines(defines, notebook);
+Scene sceneIn(Source source, std::optional<Trial> trial);
+
+/// The times are spread so that they make sense as seconds and as milliseconds.
+void addTrials(Reading& reading, const Source& source) {
+    const auto shared = std::make_shared<const Source>(source);
+    std::uint32_t seed = 1;
+    for (const double time : {0, 1, 3, 8, 47, 430, 2'900, 31'000}) {
+        seed = seed * 2'654'435'761U + 1;
+        const auto read = [shared, trial = Trial{time, seed}]() -> std::shared_ptr<const Scene> {
+            try {
+                return std::make_shared<const Scene>(sceneIn(*shared, trial));
+            } catch (const Error&) {
+                return nullptr;
+            }
+        };
+        reading.trials.emplace_back(
+            [later = std::async(std::launch::deferred, read).share()] { return later.get(); });
+    }
+}
+
+Assembly assemblyOf(const Dossier& dossier, const Source& source, std::optional<Trial> trial) {
+    constexpr std::size_t mostStepsToRepeat = 500'000;
+    Notebook notebook(dossier.text(), dossier.language(), trial);
+    readDefines(source.defines, notebook);
     try {
         const Preprocessed expanded = programTokens(dossier, notebook);
-        return assembled(sightingsIn(dossier, expanded, notebook), notebook);
+        Assembly assembly = assembled(sightingsIn(dossier, expanded, notebook), notebook);
+        if (!trial && notebook.varies() && notebook.spent() + dossier.text().size() <= mostStepsToRepeat) {
+            addTrials(assembly.reading, source);
+        }
+        return assembly;
     } catch (const Refusal& refusal) {
         Finding place{.message = refusal.what(), .line = refusal.line};
         locate(place, dossier.fileStarts());
@@ -176,15 +202,10 @@ Assembly assemblyOf(const Dossier& dossier, const std::string& defines) {
     }
 }
 
-} // namespace
-
-std::optional<Language> languageOfFile(const Path& path) {
-    return languageOfEnding(endingOf(path));
-}
-
-Scene sceneFromCode(Source source) {
+Scene sceneIn(Source source, std::optional<Trial> trial) {
+    source.reading.reset();
     const Dossier dossier(source);
-    Assembly assembly = assemblyOf(dossier, source.defines);
+    Assembly assembly = assemblyOf(dossier, source, trial);
     assembly.reading.fileStarts = dossier.fileStarts();
     try {
         validate(assembly.scene);
@@ -194,6 +215,16 @@ Scene sceneFromCode(Source source) {
     source.reading = std::make_shared<const Reading>(std::move(assembly.reading));
     assembly.scene.source = std::move(source);
     return std::move(assembly.scene);
+}
+
+} // namespace
+
+std::optional<Language> languageOfFile(const Path& path) {
+    return languageOfEnding(endingOf(path));
+}
+
+Scene sceneFromCode(Source source) {
+    return sceneIn(std::move(source), std::nullopt);
 }
 
 void reread(Scene& scene) {

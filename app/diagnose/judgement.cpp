@@ -56,6 +56,56 @@ std::optional<Finding> centerBeyondFar(const Shot& shot, const Knowledge& known)
                    fmt::format("Make far larger than {}.", shortText(pose->distance(), 3))};
 }
 
+/// Where all else seems lost too, the objects that are known are enough to tell that far is too short.
+std::optional<Finding> knownPartBeyondFar(const Shot& shot, const Knowledge& known) {
+    const WorldPtr part = known.knownPart();
+    const FindingList findings =
+        part->bounds.empty() || !known.knowsFar() ? FindingList() : diagnose(*part, shot).findings;
+    const auto lost = std::ranges::find(findings, "beyond-far", &Finding::id);
+    if (lost == findings.end() || volumeOf(shot.plain).zNear > volumeOf(shot.plain).zFar) {
+        return std::nullopt;
+    }
+    return Finding{lost->id, Severity::Warning,
+                   "Every object whose shape and place are known is lost. " + lost->message, lost->fix};
+}
+
+/// A picture that is lost in the same way at every time, and with all random numbers, that are tried.
+std::optional<Finding> lostInEveryTrial(std::string_view id, const Shot& shot, const Reading& reading) {
+    const ViewReading& read = reading.views.at(shot.view.name);
+    if (id == "outside-sides" || shot.view.camera != read.camera || shot.view.projection != read.projection) {
+        return std::nullopt;
+    }
+    std::optional<Finding> first;
+    for (const auto& trial : reading.trials) {
+        const std::shared_ptr<const Scene> scene = trial();
+        const auto index = scene ? findView(*scene, shot.view.name) : std::nullopt;
+        if (!index) {
+            return std::nullopt;
+        }
+        const View& view = scene->views[*index];
+        const FindingList findings = judged(partIn(worldOf(scene->objects), view), shotOf(view, shot.cell),
+                                            scene->source->reading.get())
+                                         .findings;
+        const auto lost = std::ranges::find(findings, id, &Finding::id);
+        if (lost == findings.end() || lost->severity == Severity::Note) {
+            return std::nullopt;
+        }
+        first = first.value_or(Finding{
+            lost->id, Severity::Warning,
+            fmt::format("{} It is lost so in each of {} runs, at other times and with other random numbers.",
+                        lost->message, reading.trials.size()),
+            lost->fix});
+    }
+    return first;
+}
+
+/// A warning in the place of `finding`, which rests on an assumption, if one can be had that does not.
+std::optional<Finding> shownOtherwise(const Finding& finding, const Shot& shot, const Knowledge& known,
+                                      const Reading& reading) {
+    const auto ofPart = finding.id == "beyond-far" ? knownPartBeyondFar(shot, known) : std::nullopt;
+    return ofPart || !losesPicture(finding) ? ofPart : lostInEveryTrial(finding.id, shot, reading);
+}
+
 /// Programs do on purpose some of what would be a fault in a scene: they stand in rooms, stretch an overlay
 /// over the window, and draw passes that need not hold anything.
 bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& known, const Reading& reading) {
@@ -66,18 +116,25 @@ bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& kno
     if (finding.id == "distorted") {
         return overlay || known.certainty().offscreen || typeOf(shot.used) == ProjectionType::Matrix;
     }
+    // A program that shows its picture only through a texture has its main camera off the screen.
+    const bool main = isConverging(shot.plain) && std::ranges::count_if(reading.views, [](const auto& any) {
+                                                      return isConverging(any.second.projection);
+                                                  }) == 1;
     return (losesPicture(finding) || isOneOf(finding.id, {"too-small", "depth-precision"})) &&
-           (overlay || known.certainty().offscreen);
+           (overlay || (known.certainty().offscreen && !(main && losesPicture(finding))));
 }
 
 void keepWhatHolds(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, const Reading* reading) {
+    const bool read = reading != nullptr && reading->views.contains(shot.view.name);
     FindingList kept;
     for (Finding& finding : diagnosis.findings) {
+        const bool meant = read && isOftenMeant(finding, shot, known, *reading);
         if (known.supports(finding.id)) {
-            const bool meant = reading != nullptr && reading->views.contains(shot.view.name) &&
-                               isOftenMeant(finding, shot, known, *reading);
             finding.severity = meant ? Severity::Note : finding.severity;
             kept.push_back(std::move(finding));
+        } else if (auto other =
+                       read && !meant ? shownOtherwise(finding, shot, known, *reading) : std::nullopt) {
+            kept.push_back(std::move(*other));
         } else if (finding.severity == Severity::Error) {
             kept.push_back(asCondition(std::move(finding), *known.judged()));
         }

@@ -46,14 +46,19 @@ Knowledge::Knowledge(const WorldPtr& world, const Shot& shot, const Reading* rea
         const bool turns = about.turnsFrom && *about.turnsFrom < instance.object.transform.size() &&
                            !instance.bounds.empty();
         altered = altered || about.background || turns;
+        const bool known = !instance.object.assumed && (turns || !about.placeAssumed);
         if (!about.background && reading != nullptr) {
             objects.push_back(turns ? ballAround(instance, *about.turnsFrom) : instance.object);
+            known_.insert(known_.end(), known ? 1 : 0, objects.back());
         }
         turning_ = turning_ || turns;
-        knowsObjects_ = knowsObjects_ &&
-                        (about.background || (!instance.object.assumed && (turns || !about.placeAssumed)));
+        knowsObjects_ = knowsObjects_ && (about.background || known);
     }
     judged_ = altered ? worldOf(objects, world) : world;
+}
+
+WorldPtr Knowledge::knownPart() const {
+    return worldOf(knowsCamera() && !certainty_.conditional ? known_ : std::vector<Object>(), judged_);
 }
 
 bool Knowledge::complete() const {

@@ -19,6 +19,8 @@ public:
     /// What findings are about: no sky, and a ball for what turns by an angle that is not known.
     [[nodiscard]] const WorldPtr& judged() const { return judged_; }
     [[nodiscard]] bool knowsObjects() const { return knowsObjects_; }
+    /// Those of `judged()` whose shape and place are known; none if the camera is not.
+    [[nodiscard]] WorldPtr knownPart() const;
     [[nodiscard]] bool knowsCamera() const { return certainty_.assumedCamera == 0; }
     [[nodiscard]] bool knowsFar() const { return knowsProjection(farBit()); }
     [[nodiscard]] const Certainty& certainty() const { return certainty_; }
@@ -38,6 +40,7 @@ private:
     const Shot& shot_;
     Certainty certainty_;
     WorldPtr judged_;
+    std::vector<Object> known_;
     bool knowsObjects_ = true;
     bool turning_ = false;
 };

@@ -60,6 +60,18 @@ Finding whyNothingShows(const World& world, const Shot& shot, const Coverage& co
         return {"beyond-far", Severity::Error, fmt::format("{}, but {} is {}.", away, key, shortText(last)),
                 fmt::format("Make {} larger than {}.", key, shortText(coverage.farthest, 3))};
     }
+    // A floor reaches past every side, and what lies ahead of the camera may still be beyond far.
+    if (!typed && !reversed && coverage.farthest > last) {
+        View deeper = shot.view;
+        deeper.projection = withDepthRange(deeper.projection, first, 2 * coverage.farthest - first);
+        if (const Shot other = shotOf(deeper, shot.cell, shot.turntables);
+            other.clipFromScene() && coverageOf(world, other).anyVisible) {
+            return {"beyond-far", Severity::Error,
+                    fmt::format("All of {} that is within the sides is farther away than far, which is {}.",
+                                world.instances.size() == 1 ? subject : "the scene", shortText(last)),
+                    fmt::format("Make far larger than {}.", shortText(coverage.farthest, 3))};
+        }
+    }
     return {"outside-sides", Severity::Error,
             fmt::format("{} misses the view volume: it lies past the {} plane.", subject,
                         listed(namesOf(coverage.cutting), "or")),

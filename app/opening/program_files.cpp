@@ -4,6 +4,7 @@
 #include "code/refusal.h"
 #include "code/text/dossier.h"
 #include "code/text/languages.h"
+#include "code/text/linkage.h"
 #include "opening/allowed_folders.h"
 #include "scene/source_keys.h"
 
@@ -51,19 +52,78 @@ public:
         if (language_ == Language::JavaScript && !main.wrapping.page && !real.empty()) {
             addPageOf(real);
         }
-        // The list grows while it is worked through, so that the nearest files are the ones within the
-        // limits.
-        for (std::size_t i = 0; i < files_.size(); ++i) {
-            if (const Path path = paths_[i]; !code::isShaderFile(files_[i].name)) {
-                const code::Unwrapped wrapping = code::unwrapped(files_[i].text, language_);
-                follow(code::referencesIn(code::tokensOf(wrapping.code, language_), wrapping, language_),
-                       path.parent_path());
-            }
+        followCarried();
+        if (language_ == Language::C && !real.empty() && code::definesMain(main.tokens)) {
+            code::addLinkage(linkage_, main.tokens);
+            linkSiblingsIn(real.parent_path());
         }
         return std::move(files_);
     }
 
 private:
+    /// The list grows while it is worked through, so that the nearest files are the ones within the limits.
+    void followCarried() {
+        for (; followed_ < files_.size(); ++followed_) {
+            if (const Path path = paths_[followed_]; !code::isShaderFile(files_[followed_].name)) {
+                const code::Unwrapped wrapping = code::unwrapped(files_[followed_].text, language_);
+                const std::vector<code::Token> tokens = code::tokensOf(wrapping.code, language_);
+                code::addLinkage(linkage_, tokens);
+                follow(code::referencesIn(tokens, wrapping, language_), path.parent_path());
+            }
+        }
+    }
+
+    /// The compiled files without a main that lie in `folder`, by each function that one of them alone
+    /// defines.
+    [[nodiscard]] std::map<std::string, Path> definersIn(const Path& folder) const {
+        constexpr std::size_t mostEntries = 2'000;
+        std::vector<Path> candidates;
+        std::error_code failure;
+        std::filesystem::directory_iterator entry(folder, failure);
+        for (std::size_t i = 0; !failure && entry != std::filesystem::directory_iterator() && i < mostEntries;
+             entry.increment(failure), ++i) {
+            const std::string name = utf8Of(entry->path().filename());
+            if (const auto file = code::isCompiledFile(name) && !code::isLibraryFile(name)
+                                      ? folders_.admitted(entry->path())
+                                      : std::nullopt;
+                file && !seen_.contains(*file)) {
+                candidates.push_back(*file);
+            }
+        }
+        std::ranges::sort(candidates);
+        std::map<std::string, Path> definers;
+        std::size_t room = 2 * mostCarriedBytes;
+        for (const Path& file : candidates) {
+            code::Linkage own;
+            try {
+                const std::string text = decodedText(readBytes(file, room));
+                room -= std::min(room, text.size());
+                const std::vector<code::Token> tokens = code::tokensOf(text, language_);
+                code::addLinkage(own, code::definesMain(tokens) ? std::span<const code::Token>() : tokens);
+            } catch (const Error&) {
+                continue; // Nothing says that it is part of the program.
+            }
+            for (const std::string& function : own.defined) {
+                const auto [place, isNew] = definers.try_emplace(function, file);
+                place->second = isNew ? file : Path();
+            }
+        }
+        return definers;
+    }
+
+    /// A function that no header's companion defines may be in any file that is linked with the program.
+    void linkSiblingsIn(const Path& folder) {
+        const std::map<std::string, Path> definers = definersIn(folder);
+        for (std::size_t before = files_.size() + 1; std::exchange(before, files_.size()) != files_.size();) {
+            for (const auto& [function, file] : definers) {
+                if (!file.empty() && linkage_.called.contains(function) &&
+                    !linkage_.defined.contains(function) && add(file, textOf(file))) {
+                    followCarried();
+                }
+            }
+        }
+    }
+
     std::optional<Path> fileFor(const NamedFile& reference, const Path& folder) {
         const std::vector<std::string> spellings = code::spellingsOf(reference, language_);
         const bool shader = reference.kind == NamedFile::Kind::Shader;
@@ -180,7 +240,9 @@ private:
     Language language_;
     Progress& progress_;
     std::vector<CarriedFile> files_;
-    std::vector<Path> paths_; ///< Of `files_`.
+    std::vector<Path> paths_;  ///< Of `files_`.
+    std::size_t followed_ = 0; ///< How many of them have had their own references followed.
+    code::Linkage linkage_;
     std::set<Path> seen_;
     std::size_t bytes_ = 0;
     int searches_ = 0;

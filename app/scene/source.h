@@ -4,6 +4,7 @@
 #include "camera/projection.h"
 #include "scene/finding.h"
 
+#include <functional>
 #include <map>
 #include <memory>
 
@@ -69,6 +70,8 @@ struct FileStart {
     int line = 0;
 };
 
+struct Scene;
+
 struct Reading {
     Language language = Language::C;
     std::map<std::string, ViewReading> views;
@@ -76,6 +79,9 @@ struct Reading {
     bool standsIn = false; ///< The code draws no shape that is known, so its objects are cubes.
     std::map<std::string, ObjectReading> objects;
     std::vector<FileStart> fileStarts;
+    /// Where the code asks for the time or for random numbers: its scene with each of several values of
+    /// those. Each is read when it is first wanted, and is null if it cannot be.
+    std::vector<std::function<std::shared_ptr<const Scene>()>> trials;
 };
 
 /// Turns the reader's lines, in `finding` and in its words, into a file and a line of that file.

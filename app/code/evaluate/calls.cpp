@@ -1,6 +1,7 @@
 #include "code/evaluate/interpreter.h"
 
 #include "base/text.h"
+#include "code/libraries/opengl/twgl_shapes.h"
 
 // What a call means: the text's own functions come first, then those of the libraries.
 
@@ -172,10 +173,12 @@ Value Interpreter::callOf(const Node& node) {
     }
     Arguments arguments = argumentsOf(node);
     // These helpers ask the driver what a program's variables are, which no text tells.
-    if ((owner.word == "webglUtils" || owner.word == "twgl") &&
-        (name.starts_with("createProgram") ||
-         Token{.text = name}.isAnyOf(
-             {"setUniforms", "setBuffersAndAttributes", "createBufferInfoFromArrays", "drawBufferInfo"}))) {
+    // The lessons' shapes are built on the same helpers.
+    if (((owner.word == "webglUtils" || owner.word == "twgl") &&
+         (name.starts_with("createProgram") ||
+          Token{.text = name}.isAnyOf(
+              {"setUniforms", "setBuffersAndAttributes", "createBufferInfoFromArrays", "drawBufferInfo"}))) ||
+        (owner.word == "primitives" && script() && opengl::isTwglShapeCall(name))) {
         return callForeign(node, callee, std::move(arguments), {}, {Open{std::string(owner.word)}});
     }
     if (auto own = qualified ? callMember(node, receiver, arguments) : callName(node, arguments)) {

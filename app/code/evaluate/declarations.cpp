@@ -49,8 +49,12 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
         if (!(length >= 0 && length <= Memory::longestList)) {
             return {Open{name}, {}, span};
         }
+        // A huge array of objects is room to spare. What lies past its start is not known.
+        constexpr double mostObjects = 4096;
+        const bool objects = type.own != nullptr && type.pointers == 0 && !type.own->constructors.empty();
         std::vector<Value> items;
-        for (std::size_t i = 0; i < static_cast<std::size_t>(length); ++i) {
+        for (std::size_t i = 0;
+             i < static_cast<std::size_t>(objects ? std::min(length, mostObjects) : length); ++i) {
             notebook_.heap.grow(sizeof(Value) / 8);
             items.push_back(blank(type, level + 1, zeroed ? name : fmt::format("{}[{}]", name, i), span,
                                   zeroed || length > 16));
@@ -294,6 +298,11 @@ void Interpreter::declare(const Node& node) {
     const bool global = &scope == &scopes_.global();
     if (node.parts.empty() && (global || script()) && scope.find(node.symbol) &&
         (node.isExtern || script() || !notebook_.wholeProgram)) {
+        return;
+    }
+    // "GLvoid draw(GLvoid);" has the form of a variable, but announces a function.
+    if (cpp() && !node.parts.empty() && node[0].kind == Kind::Call && node[0][0].word == node.type &&
+        global && functions_.contains(node.word)) {
         return;
     }
     if (node.isStatic && !global) {

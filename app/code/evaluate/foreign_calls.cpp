@@ -25,6 +25,16 @@ bool asksForInput(std::string_view name) {
            !mentions(name, {"callback", "keyboardstate", "get_pressed", "set"});
 }
 
+bool readsClock(const Call& call, const Notebook& notebook) {
+    if (call.name == "glutGet") {
+        return mentions(notebook.textOf(call.span), {"elapsed_time"});
+    }
+    return Token{.text = call.name}.isAnyOf({"glfwGetTime", "get_time", "GetTime", "getTime", "time", "now",
+                                             "clock", "timeGetTime", "GetTickCount", "SDL_GetTicks",
+                                             "get_ticks", "millis", "uptimeMillis", "currentTimeMillis",
+                                             "nanoTime", "getElapsedTime", "getDelta"});
+}
+
 bool onlyReads(std::string_view name) {
     return (name.starts_with("gl") && !mentions(name, {"glget", "glgen", "glm_", "project", "glfwget"})) ||
            mentions(name, {"print", "log", "uniform", "setmat", "set_mat", "setvec", "upload", "send", "draw",
@@ -78,7 +88,9 @@ void Interpreter::store(const Place& place, const Value& given, const Value& val
     const bool ofCamera = place.record != nullptr && place.record->camera;
     List* list = given.as<Pointer>() != nullptr ? given.as<Pointer>()->list : given.to<List>();
     if (Matrix* shared = given.to<Matrix>(); shared != nullptr && value.to<Matrix>() != nullptr) {
+        const bool flat = shared->flat;
         *shared = *value.to<Matrix>();
+        shared->flat = flat;
         shared->taint.add(notebook_.control);
         notebook_.heap.grow(sizeof(Factor));
         if (!ofCamera) {
@@ -113,6 +125,9 @@ void Interpreter::store(const Place& place, const Value& given, const Value& val
             .list = &scopes_.global().values, .variable = true, .index = scopes_.global().add(place.index)};
     }
     const Value stored = memory_.write(target, value, given.span);
+    if (Matrix* matrix = stored.to<Matrix>(); matrix != nullptr && list != nullptr) {
+        matrix->flat = list->items.size() == 16;
+    }
     if (reachable && !ofCamera && value.as<Number>() == nullptr) {
         graphics_.assigned(last, stored);
     }
@@ -197,6 +212,11 @@ Value Interpreter::unknownCall(const Node& node, const Call& call, const Argumen
     }
     if (call.name == "eval" || call.name == "exit" || call.name == "quit") {
         return Memory::nothing();
+    }
+    if (auto time = readsClock(call, notebook_)
+                        ? notebook_.clock(!dynamic() && !mentions(call.name, {"gettime"}))
+                        : std::nullopt) {
+        return std::move(*time);
     }
     mayHaveChanged(node, call, arguments);
     Value result = notebook_.open(notebook_.textOf(node.span), node.span, call.name == "glutGet");

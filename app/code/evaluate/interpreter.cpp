@@ -1,5 +1,7 @@
 #include "code/evaluate/interpreter.h"
 
+#include "base/text.h"
+
 #include <algorithm>
 
 // Where a program starts, and what its window system calls afterwards.
@@ -205,6 +207,9 @@ void Interpreter::callBack(const Callee& callee, Outline::Duty duty, const std::
             static_cast<void>(notebook_.number(value, axis == 0 ? 800 : 600));
         } else if (duty == Outline::Duty::Main && i == 0 && (integer || !cpp())) {
             value = cpp() ? Value{Number{1, true}} : notebook_.heap.list({});
+        } else if (duty == Outline::Duty::Draw && i == 0 && script() &&
+                   mentions(parameter.word, {"time", "now"})) {
+            value = notebook_.clock(false).value_or(value);
         } else if (!parameter.parts.empty()) {
             value = evaluate(parameter[0]);
         }

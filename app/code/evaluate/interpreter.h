@@ -49,6 +49,12 @@ private:
         std::optional<Value> self;
     };
 
+    /// How things stood when a loop began.
+    struct Outset {
+        std::size_t spent;
+        std::size_t draws;
+    };
+
     struct Decision {
         bool holds = false;
         Taint guess; ///< The assumptions that it adds to those that are in force.
@@ -70,7 +76,7 @@ private:
     Flow loop(const Node& node);
     Flow forEach(const Node& node, std::vector<Value>* yields);
     Flow gatherItems(const Node& node, std::vector<Value>& yields);
-    [[nodiscard]] bool mustStop(const Node& loop, std::size_t turn);
+    [[nodiscard]] bool mustStop(const Node& loop, std::size_t turn, const Outset& outset);
     void noteCut(const Node& loop, std::string message);
 
     // branches.cpp

@@ -67,8 +67,9 @@ double numberFor(std::string_view name) {
 
 } // namespace
 
-Notebook::Notebook(std::string_view code, Language written)
-    : text(code), language(written), budget_(8'000'000 + 4 * code.size()) {
+Notebook::Notebook(std::string_view code, Language written, std::optional<Trial> trial)
+    : text(code), language(written), budget_(8'000'000 + 4 * code.size()), trial_(trial),
+      seed_(trial.value_or(Trial()).seed) {
     assumption(0, "More values have been assumed than can be listed.", "Give the other open names values.");
 }
 
@@ -112,15 +113,23 @@ void Notebook::drawOnReserve() {
 }
 
 Value Notebook::random(int line) {
-    if (!randomRemark_) {
+    varies_ = true;
+    if (!randomRemark_ && !trial_) {
         randomRemark_ =
             assumption(line, "Random numbers differ from run to run; one series of them is taken.",
                        "Put fixed numbers in their place to judge one picture.");
     }
     seed_ = seed_ * 1'664'525U + 1'013'904'223U;
     Value value{Number{(seed_ >> 8U) / 16'777'216.0}};
-    value.taint.add(*randomRemark_);
+    if (randomRemark_) {
+        value.taint.add(*randomRemark_);
+    }
     return value;
+}
+
+std::optional<Value> Notebook::clock(bool integer) {
+    varies_ = true;
+    return trial_ ? std::optional(Value{Number{trial_->time, integer}}) : std::nullopt;
 }
 
 std::vector<TextEdit> Notebook::swapping(const Span& a, const Span& b) const {

@@ -13,6 +13,12 @@ struct Exhausted : Refusal {
     using Refusal::Refusal;
 };
 
+/// One run of a program, in which its clock and its random numbers count as known.
+struct Trial {
+    double time = 0; ///< In whatever unit its clock has.
+    std::uint32_t seed = 1;
+};
+
 /// What is noticed while the code is followed: suspected faults, and the values assumed for open names.
 class Notebook {
 public:
@@ -34,7 +40,7 @@ public:
         Notebook& notebook_;
     };
 
-    Notebook(std::string_view code, Language written);
+    Notebook(std::string_view code, Language written, std::optional<Trial> trial = {});
 
     std::string_view text;
     Language language;
@@ -53,6 +59,8 @@ public:
     /// Throws a Refusal when the budget is gone, which is what keeps the time linear in the text's length.
     void spend(std::size_t work);
     [[nodiscard]] bool runsLow() const;
+    [[nodiscard]] std::size_t spent() const { return spent_; }
+    [[nodiscard]] std::size_t budget() const { return budget_; }
     /// Grants a little more, once the budget is gone, to finish with what there is.
     void drawOnReserve();
     [[nodiscard]] int depth() const { return depth_; }
@@ -81,6 +89,10 @@ public:
     }
     /// The next of a fixed series of numbers from 0 to 1, all of which are one assumption.
     Value random(int line);
+    /// What a clock shows, which is known only in a trial.
+    std::optional<Value> clock(bool integer);
+    /// Whether the time or a random number has been asked for.
+    [[nodiscard]] bool varies() const { return varies_; }
 
     /// An Open, unless that name has been defined or assumed.
     Value open(const std::string& name, const Span& span, bool integer = false);
@@ -114,7 +126,9 @@ private:
     std::unordered_map<std::string, Factor> assumedFactors_;
     std::map<std::tuple<std::size_t, std::size_t, bool>, std::uint32_t> truncations_;
     std::optional<std::size_t> randomRemark_;
-    std::uint32_t seed_ = 1;
+    std::optional<Trial> trial_;
+    std::uint32_t seed_;
+    bool varies_ = false;
 };
 
 } // namespace frusta::code

@@ -271,7 +271,7 @@ Place Interpreter::element(const Value& whole, const Node& node) {
     Place place = Memory::target(whole, steps);
     if (Matrix* matrix = whole.to<Matrix>(); matrix != nullptr && steps >= 0 && steps < 16) {
         // Whether it is a column, a row or one cell shows only in what follows.
-        const bool line = steps < 4 && !script() && notebook_.language != Language::Java &&
+        const bool line = steps < 4 && !matrix->flat && !script() && notebook_.language != Language::Java &&
                           notebook_.language != Language::Kotlin;
         const bool row = python() && !matrix->has(Role::Projection);
         place.matrix = matrix;

@@ -20,11 +20,13 @@ void Interpreter::noteCut(const Node& loop, std::string message) {
     settle(loop, taint);
 }
 
-bool Interpreter::mustStop(const Node& loop, std::size_t turn) {
+bool Interpreter::mustStop(const Node& loop, std::size_t turn, const Outset& outset) {
     constexpr std::size_t mostTurns = 200'000;
     constexpr std::size_t fewTurns = 16;
     // What is left of the budget is kept for the loops that draw.
-    if (turn < mostTurns && (turn < fewTurns || !notebook_.runsLow() || outline_.traitsOf(loop).graphics)) {
+    const bool draws = draws_ > outset.draws && outline_.traitsOf(loop).graphics;
+    const bool greedy = notebook_.runsLow() || notebook_.spent() - outset.spent > notebook_.budget() / 4;
+    if (turn < mostTurns && (turn < fewTurns || !greedy || draws)) {
         return false;
     }
     noteCut(loop, turn == mostTurns
@@ -40,7 +42,7 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
     const bool counts = !node[2].parts.empty();
     const bool endless = node[1].kind == Kind::Number || node[1].word == "true" || node[1].word == "True";
     const std::size_t frames = frames_;
-    const std::size_t draws = draws_;
+    const Outset outset{notebook_.spent(), draws_};
     std::size_t guessed = 0;
     Taint guess;
     Flow flow = Flow::On;
@@ -57,10 +59,10 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
         guess.add(decision.guess);
         const bool flag = node[1].kind != Kind::Binary && node[1].kind != Kind::Call && node[1].word != "--";
         if (!decision.holds ||
-            (!counts && flag && draws_ > draws &&
+            (!counts && flag && draws_ > outset.draws &&
              !(endless && outline_.traitsOf(node).leaves && guessed == 0 && turn < 64)) ||
             (turn > 0 && endless && outline_.traitsOf(node).graphics && !outline_.traitsOf(node).leaves) ||
-            mustStop(node, turn)) {
+            mustStop(node, turn, outset)) {
             break;
         }
         if (!counts && guessed == mostGuesses) {
@@ -103,9 +105,10 @@ Interpreter::Flow Interpreter::forEach(const Node& node, std::vector<Value>* yie
     }
     List* list = whole.to<List>();
     const std::size_t frames = frames_;
+    const Outset outset{notebook_.spent(), draws_};
     Flow flow = Flow::On;
     for (std::size_t turn = 0; turn < (list != nullptr ? list->items.size() : 1) && frames_ == frames &&
-                               flow != Flow::Break && flow != Flow::Return && !mustStop(node, turn);
+                               flow != Flow::Break && flow != Flow::Return && !mustStop(node, turn, outset);
          ++turn) {
         const Scopes::Entry entry(scopes_, &scopes_.present());
         const Place place{.list = list,

@@ -142,6 +142,8 @@ struct Matrix {
     bool rowVectors =
         false; ///< Its library writes products from left to right. The factors are in our order.
 
+    bool flat = false; ///< It stands for an array of 16 numbers, so that one index gives one cell.
+
     [[nodiscard]] bool has(Role role) const;
 };
 

@@ -19,8 +19,7 @@ enum class Action {
     LookTo,       ///< An eye, a direction and an up.
     SizedFrustum, ///< A width and a height about the line of sight, near and far.
     SizedOrtho,
-    ThreePerspective,
-    ThreeOrtho,
+
     // These make or change a matrix.
     Translate,
     Rotate,
@@ -54,21 +53,7 @@ enum class Action {
     Dot,
     Length,
     Distance,
-    Radians,
-    // These set or use the state of the API.
-    Load,
-    MultiplyOnto,
-    MatrixMode,
-    Push,
-    Pop,
-    Viewport,
-    Window,
-    Color,
-    Draw,
-    Shape,
-    NewList,
-    EndList,
-    CallList
+    Radians
 };
 
 /// Where a call leaves its matrix.
@@ -102,11 +87,8 @@ struct CallRow {
     bool replaces = false; ///< A transform that starts from the identity, and not from its output.
     Habits habits{};
 
-    [[nodiscard]] bool makesCamera() const { return action <= Action::ThreeOrtho; }
+    [[nodiscard]] bool makesCamera() const { return action <= Action::SizedOrtho; }
 };
-
-/// Suffixes such as RH_ZO, and OpenGL's such as f and d, are no part of a row's name.
-[[nodiscard]] const CallRow* findCall(std::string_view qualifier, std::string_view name, Language language);
 
 /// Whether the name is that of a camera call, in the table or not.
 [[nodiscard]] bool soundsLikeCamera(std::string_view name);

@@ -26,7 +26,10 @@ public:
     void pass(const Call& call);
 
     void assigned(const std::string& name, const Value& value);
-    void expectRepeats() { machine_.windows().current().stacks.expectRepeats(); }
+    void expectRepeats() {
+        machine_.windows().current().stacks.expectRepeats();
+        scenes_.beginFrame();
+    }
     [[nodiscard]] bool sawCamera() const {
         return machine_.loadedMatrix() || matrices_.sawCamera() || scenes_.sawCamera();
     }

@@ -59,15 +59,12 @@ MatrixLibraries::MatrixLibraries(Notebook& notebook, const std::set<std::string_
 }
 
 bool MatrixLibraries::knows(std::string_view qualifier, std::string_view name, Language language) {
-    const CallRow* row = findCall(qualifier, name, language);
-    return row != nullptr ? row->action < Action::Load
-                          : !qualifier.empty() && std::ranges::any_of(
-                                                      listingsOf(name),
-                                                      [&](const Listing& listing) {
-                                                          return listing.dialect->qualifiers == "." &&
-                                                                 listing.dialect->speaks(language) &&
-                                                                 listing.row.action <= Action::Scale;
-                                                      });
+    return std::ranges::any_of(listingsOf(name), [&](const Listing& listing) {
+        const bool telling = listing.row.action < Action::Vector && !listing.form->takes.starts_with('k');
+        return (telling && listing.dialect->answersTo(qualifier, language)) ||
+               (!qualifier.empty() && listing.dialect->qualifiers == "." &&
+                listing.dialect->speaks(language) && listing.row.action <= Action::Scale);
+    });
 }
 
 std::optional<Value> MatrixLibraries::constant(std::string_view name) {

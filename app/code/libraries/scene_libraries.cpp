@@ -53,6 +53,10 @@ void SceneLibraries::assigned(const std::string& name, const Value& value) {
     parts_->three.assigned(name, value);
 }
 
+void SceneLibraries::beginFrame() {
+    parts_->p5.beginFrame();
+}
+
 void SceneLibraries::finish() {
     record_(parts_->three.finish());
     record_(parts_->p5.finish());

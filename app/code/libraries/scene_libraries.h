@@ -27,6 +27,7 @@ public:
     void finish();
 
     [[nodiscard]] bool sawCamera() const;
+    void beginFrame();
 
 private:
     struct Parts;

@@ -33,6 +33,11 @@ public:
 
     Preprocessed run() && {
         read(dossier_.main());
+        for (const Dossier::File& file : dossier_.files()) {
+            if (isCompiledFile(file.name) && !read_.contains(&file)) {
+                readCompiled(file);
+            }
+        }
         result_.tokens.push_back(dossier_.main().tokens.back());
         for (const auto& entry : macros_) {
             result_.macros.insert(entry.first);
@@ -67,6 +72,14 @@ private:
         floor_ = outerDepth;
     }
 
+    /// It is compiled by itself, so its own macros end with it.
+    void readCompiled(const Dossier::File& file) {
+        auto before = macros_;
+        read(file);
+        std::erase_if(macros_, [&](const auto& entry) { return entry.second.file == &file; });
+        macros_.merge(before);
+    }
+
     /// The .c or .cpp file that has the stem of a header which has been read.
     [[nodiscard]] const Dossier::File* nextCompanion() const {
         const auto stem = [](std::string_view name) {
@@ -96,11 +109,7 @@ private:
         }
         read(*header);
         while (const Dossier::File* companion = file_ == &dossier_.main() ? nextCompanion() : nullptr) {
-            // It is compiled by itself, so its own macros end with it.
-            auto before = macros_;
-            read(*companion);
-            std::erase_if(macros_, [&](const auto& entry) { return entry.second.file == companion; });
-            macros_.merge(before);
+            readCompiled(*companion);
         }
     }
 

@@ -28,6 +28,8 @@ std::optional<std::size_t> Parser::declaredName(bool parameter) const {
         } else if (name && token.is("[") && at(place + 1).isAnyOf({"]", ","}) &&
                    (at(past(place)).isName() || (!cpp() && at(past(place)).is("[")))) {
             place = past(place) - 1;
+        } else if (i == 0 && token.is("~") && !className_.empty() && at(place + 1).is(className_)) {
+            words = 1; // A destructor.
         } else if (!name || !(token.isAnyOf({"::", ".", "~", "..."}) ||
                               (cpp() && token.isAnyOf({"*", "&", "&&", "**"})))) {
             break;

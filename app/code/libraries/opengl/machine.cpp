@@ -323,7 +323,9 @@ void Machine::pass(const Call& call) {
                 (mentions(call.qualifier, {"cam", "ball"}) &&
                  mentions(call.name, {"apply", "set", "use", "load", "place"})))) {
         doubtStack(call, mentions(call.name, {"cam", "proj", "persp", "ortho", "frustum"}));
-    } else if (alone && call.qualifier.empty() && stacks().hasFreshCamera()) {
+    } else if (alone && (call.qualifier.empty() || call.receiver.as<Open>() != nullptr) &&
+               !mentions(call.name.substr(0, 3), {"set", "get", "use"}) &&
+               (stacks().hasFreshCamera() || programs_.hasFresh())) {
         noteUnseenDrawing(call, notebook_);
     }
     setUpElsewhere_ =

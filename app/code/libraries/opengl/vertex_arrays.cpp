@@ -1,5 +1,7 @@
 #include "code/libraries/opengl/vertex_arrays.h"
 
+#include "code/libraries/opengl/twgl_shapes.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numeric>
@@ -150,9 +152,13 @@ std::optional<Value> VertexArrays::helperCall(const Command& command) {
             info != bufferInfos_.end() ? info->second : ArrayObject();
         return result;
     }
-    const Record* arrays = command[1].to<Record>();
-    if (name != "createBufferInfoFromArrays" || arrays == nullptr || arrays->fields.size() > mostAttributes ||
-        command.notebook.language != Language::JavaScript) {
+    auto shape = command.call.qualifier == "primitives" ? twglArrays(command) : std::nullopt;
+    if (shape && name.ends_with("Vertices")) {
+        return shape;
+    }
+    const Record* arrays = shape.value_or(command[1]).to<Record>();
+    if ((!shape && name != "createBufferInfoFromArrays") || arrays == nullptr ||
+        arrays->fields.size() > mostAttributes || command.notebook.language != Language::JavaScript) {
         return std::nullopt;
     }
     Value result = command.newObject();

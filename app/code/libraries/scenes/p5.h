@@ -15,6 +15,8 @@ public:
     [[nodiscard]] std::vector<Sighting> finish();
 
     [[nodiscard]] bool sawCamera() const { return inUse_; }
+    /// Each frame starts without the transforms of setup.
+    void beginFrame() { state_.model.clear(); }
 
 private:
     /// What push saves.

@@ -8,23 +8,6 @@ namespace {
 
 using Triangle = std::array<dvec3, 3>;
 
-/// A grid over the unit square.
-void addSurface(Primitives& mesh, int columns, int rows,
-                const std::function<dvec3(double, double)>& pointAt) {
-    const auto across = static_cast<std::uint32_t>(columns + 1);
-    for (int row = 0; row <= rows; ++row) {
-        for (int column = 0; column <= columns; ++column) {
-            const auto last = static_cast<std::uint32_t>(mesh.positions.size());
-            mesh.positions.push_back(
-                pointAt(static_cast<double>(column) / columns, static_cast<double>(row) / rows));
-            if (row > 0 && column > 0) {
-                mesh.triangles.push_back({last - across - 1, last - across, last});
-                mesh.triangles.push_back({last - across - 1, last, last - 1});
-            }
-        }
-    }
-}
-
 Solid surfaceSolid(int columns, int rows, const std::function<dvec3(double, double)>& pointAt) {
     Primitives mesh;
     addSurface(mesh, columns, rows, pointAt);
@@ -76,6 +59,22 @@ std::vector<Triangle> hullOf(const std::vector<dvec3>& corners) {
 }
 
 } // namespace
+
+void addSurface(Primitives& mesh, int columns, int rows,
+                const std::function<dvec3(double, double)>& pointAt) {
+    const auto across = static_cast<std::uint32_t>(columns + 1);
+    for (int row = 0; row <= rows; ++row) {
+        for (int column = 0; column <= columns; ++column) {
+            const auto last = static_cast<std::uint32_t>(mesh.positions.size());
+            mesh.positions.push_back(
+                pointAt(static_cast<double>(column) / columns, static_cast<double>(row) / rows));
+            if (row > 0 && column > 0) {
+                mesh.triangles.push_back({last - across - 1, last - across, last});
+                mesh.triangles.push_back({last - across - 1, last, last - 1});
+            }
+        }
+    }
+}
 
 Solid solidOf(Primitives primitives) {
     return {.primitives = std::make_shared<const Primitives>(std::move(primitives))};

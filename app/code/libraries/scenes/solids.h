@@ -37,6 +37,9 @@ struct Arc {
     [[nodiscard]] bool isRound() const { return segments >= 12 && length >= fullTurn - 1e-3; }
 };
 
+/// A grid over the unit square.
+void addSurface(Primitives& mesh, int columns, int rows, const std::function<dvec3(double, double)>& pointAt);
+
 [[nodiscard]] Solid solidOf(Primitives primitives);
 [[nodiscard]] Solid boxSolid(const dvec3& sides);
 /// In z = 0, as are the ring and the torus.
