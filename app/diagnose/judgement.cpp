@@ -116,6 +116,10 @@ bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& kno
     if (finding.id == "distorted") {
         return overlay || known.certainty().offscreen || typeOf(shot.used) == ProjectionType::Matrix;
     }
+    if (finding.id == "outside-sides" && reading.views.size() > 1 &&
+        volumeOf(shot.plain).center() != dvec2(0)) {
+        return true; // One tile of a larger picture.
+    }
     // A program that shows its picture only through a texture has its main camera off the screen.
     const bool main = isConverging(shot.plain) && std::ranges::count_if(reading.views, [](const auto& any) {
                                                       return isConverging(any.second.projection);

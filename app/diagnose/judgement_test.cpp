@@ -56,5 +56,55 @@ TEST(Verdict, AProgramsOwnVerticesAndItsVerdictSurviveSaving) {
     EXPECT_EQ(surveyOf(reopened, {}).diagnoses.at(0).verdict, Verdict::Faulty);
 }
 
+TEST(Verdict, APictureThatIsLostAtEveryTimeTriedIsAFault) {
+    EXPECT_EQ(verdictFor("0, 0, 50", "glTranslatef(0, 0, sin(glfwGetTime())); glutSolidCube(1);"),
+              Verdict::Faulty);
+    EXPECT_EQ(verdictFor("0, 0, 5", "glTranslatef(0, 0, 9 + rand() % 5); glutSolidCube(1);"),
+              Verdict::Faulty);
+    // These come into view later, or in another run.
+    EXPECT_EQ(verdictFor("0, 0, 50", "glTranslatef(0, 0, glfwGetTime() / 7); glutSolidCube(1);"),
+              Verdict::Undecided);
+    EXPECT_EQ(verdictFor("0, 0, 50", "glTranslatef(0, 0, rand() % 100); glutSolidCube(1);"),
+              Verdict::Undecided);
+    EXPECT_EQ(verdictFor("0, 0, 50", "glTranslatef(0, 0, z + sin(glfwGetTime())); glutSolidCube(1);"),
+              Verdict::Undecided);
+}
+
+TEST(Verdict, KnownObjectsBeyondFarAreAFaultUnlessTheRestMayShow) {
+    const std::string both =
+        std::string(triangle) + "glTranslatef(0, 0, {}); glDrawArrays(GL_TRIANGLES, 0, count);";
+    EXPECT_EQ(verdictFor("0, 0, 50", fmt::format(fmt::runtime(both), 1)), Verdict::Faulty);
+    EXPECT_EQ(verdictFor("0, 0, 50", fmt::format(fmt::runtime(both), 45)), Verdict::Undecided);
+}
+
+TEST(Verdict, AFloorThatComesIntoViewPastFarIsBeyondFar) {
+    const Scene scene =
+        programWith("0, 0, 5", "glTranslatef(0, -6, 0); glScalef(100, 0.1, 100); glutSolidCube(1);");
+    EXPECT_EQ(surveyOf(scene, {}).diagnoses.at(0).findings.at(0).id, "beyond-far");
+}
+
+TEST(Verdict, OnlyTheCamerasOwnStacksMoveIt) {
+    const auto after = [](std::string_view mode) {
+        return verdictFor("0, 0, 5", fmt::format("glMatrixMode({}); glLoadIdentity(); {}", mode, triangle));
+    };
+    EXPECT_EQ(after("GL_MODELVIEW"), Verdict::Faulty);
+    EXPECT_EQ(after("GL_MATRIX0_ARB"), Verdict::Sound);
+    EXPECT_EQ(after("saved"), Verdict::Undecided);
+}
+
+TEST(Verdict, AnUnknownFunctionMayDrawThroughAShaderToo) {
+    const auto with = [](std::string_view call) {
+        const Scene scene = code::sceneFromCode(
+            {fmt::format(
+                 "glm::mat4 mvp = glm::ortho(-2.f, 2.f, -2.f, 2.f);\n"
+                 "glUniformMatrix4fv(glGetUniformLocation(program, \"mvp\"), 1, GL_FALSE, &mvp[0][0]); {} {}",
+                 call, triangle),
+             Language::C});
+        return surveyOf(scene, {}).diagnoses.at(0).verdict;
+    };
+    EXPECT_EQ(with(""), Verdict::Sound);
+    EXPECT_EQ(with("robot.show();"), Verdict::Undecided);
+}
+
 } // namespace
 } // namespace frusta::test

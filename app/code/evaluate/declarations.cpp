@@ -50,8 +50,8 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
             return {Open{name}, {}, span};
         }
         // A huge array of objects is room to spare. What lies past its start is not known.
-        constexpr double mostObjects = 4096;
-        const bool objects = type.own != nullptr && type.pointers == 0 && !type.own->constructors.empty();
+        constexpr double mostObjects = 8192;
+        const bool objects = type.own != nullptr && type.pointers == 0;
         std::vector<Value> items;
         for (std::size_t i = 0;
              i < static_cast<std::size_t>(objects ? std::min(length, mostObjects) : length); ++i) {

@@ -87,7 +87,15 @@ bool Machine::stackCall(const Command& command) {
         const int mode = command.integer(0).value_or(0);
         const std::string spelt = notebook_.textOf(command[0].span);
         const bool projection = mode == 0 ? mentions(spelt, {"projection"}) : mode == ProjectionStack;
-        const bool other = mode == 0 ? mentions(spelt, {"texture", "color"}) : mode != ModelViewStack;
+        const bool named =
+            mode != 0 || projection || mentions(spelt, {"model", "texture", "color", "gl_matrix"});
+        const bool other = mode == 0 ? named && !mentions(spelt, {"model"}) : mode != ModelViewStack;
+        if (!named) {
+            notebook_.always.add(notebook_.assumption(
+                command.call.span.line,
+                fmt::format("Which stack {} names is not known; it is taken as the modelview.", spelt),
+                "Write GL_MODELVIEW or GL_PROJECTION."));
+        }
         perform([this, projection, other] { stacks().setMode(projection ? 0 : (other ? 2 : 1)); });
     } else if (command.is({"PushMatrix"})) {
         perform([this] { stacks().push(); });

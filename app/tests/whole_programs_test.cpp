@@ -1,0 +1,86 @@
+#include "base/progress.h"
+#include "code/reader.h"
+#include "diagnose/survey.h"
+#include "opening/opening.h"
+#include "tests/support.h"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+namespace frusta::test {
+namespace {
+
+TEST(WholePrograms, ADestructorAPrototypeAndAMatrixReadBackAreFollowed) {
+    const Scene scene = code::sceneFromCode({R"(
+        class Rig { public: Rig() { distance = 6; } ~Rig() { distance = 0; } float distance; };
+        Rig rig, spare[100000];
+        GLvoid show(GLvoid);
+        int main() { glutDisplayFunc(show); glutMainLoop(); }
+        GLvoid show() {
+            float turn[16] = {};
+            glPushMatrix(); glRotatef(90, 0, 1, 0); glGetFloatv(GL_MODELVIEW_MATRIX, turn); glPopMatrix();
+            glMatrixMode(GL_PROJECTION); glLoadIdentity(); gluPerspective(50, 1, 1, 20);
+            glMatrixMode(GL_MODELVIEW); gluLookAt(0, 0, -turn[2] * rig.distance, 0, 0, 0, 0, 1, 0);
+            glutSolidCube(1);
+        })",
+                                             Language::C});
+    const Survey survey = surveyOf(scene, {});
+    EXPECT_TRUE(
+        same(survey.shots.at(0).eyeFromWorld, glm::lookAt(dvec3(0, 0, 6), dvec3(0), dvec3(0, 1, 0)), 1e-9));
+    EXPECT_EQ(survey.diagnoses.at(0).verdict, Verdict::Sound);
+}
+
+TEST(WholePrograms, AFileBesideItIsLinkedIfItAloneDefinesWhatIsCalled) {
+    const Folder folder;
+    const auto carried = [&folder] {
+        Progress progress;
+        std::string names;
+        const Scene scene = openScene({.file = folder / "main.c"}, progress);
+        for (const CarriedFile& file : scene.source->files) {
+            names += file.name + " ";
+        }
+        return names + (scene.objects.at(0).assumed ? "stand-in" : "own");
+    };
+    writeWhole(folder / "main.c", "int main() { gluOrtho2D(-2, 2, -2, 2); drawAll(); }");
+    writeWhole(folder / "all.c", "void drawAll(void) { drawOne(); }");
+    writeWhole(folder / "one.c", "void drawOne(void) { glRectf(0, 0, 1, 1); }");
+    writeWhole(folder / "private.c", "void unused(void) {}");
+    writeWhole(folder / "other.c", "void drawAll(void) {} int main() {}");
+    EXPECT_EQ(carried(), "all.c one.c own");
+    writeWhole(folder / "old.c", "void drawAll(void) {}");
+    EXPECT_EQ(carried(), "stand-in");
+}
+
+// The bounds are those of the arrays that twgl.js itself returns.
+TEST(WholePrograms, TwglsShapesHaveTheirRealBounds) {
+    const std::vector<std::tuple<std::string_view, dvec3, dvec3>> rows{
+        {"CubeBufferInfo(gl, 3)", dvec3(-1.5), dvec3(1.5)},
+        {"PlaneBufferInfo(gl, 4, 6)", {-2, 0, -3}, {2, 0, 3}},
+        {"XYQuadBufferInfo(gl, 4, 1, 2)", {-1, 0, 0}, {3, 4, 0}},
+        {"SphereBufferInfo(gl, 2, 5, 3)", {-1.401, -2, -1.647}, {1.732, 2, 1.647}},
+        {"TruncatedConeBufferInfo(gl, 2, 1, 6, 5, 1)", {-1.902, -3, -1.618}, {1.902, 3, 2}},
+        {"CylinderBufferInfo(gl, 2, 6, 3, 1)", {-1.732, -3, -1}, {1.732, 3, 2}},
+        {"TorusBufferInfo(gl, 3, 1, 5, 3)", {-3.677, -0.5, -3.128}, {3.677, 1, 3.866}},
+        {"DiscBufferInfo(gl, 2, 5)", {-1.618, 0, -1.902}, {2, 0, 1.902}}};
+    for (const auto& [call, low, high] : rows) {
+        const Scene scene = code::sceneFromCode(
+            {fmt::format(
+                 "const info = twgl.primitives.create{}; twgl.setBuffersAndAttributes(gl, program, info);\n"
+                 "twgl.setUniforms(program, {{u_projection: twgl.m4.ortho(-9, 9, -9, 9, -9, 9)}}); "
+                 "twgl.drawBufferInfo(gl, info);",
+                 call),
+             Language::JavaScript});
+        const Box bounds = worldOf(scene.objects)->bounds;
+        EXPECT_LT(glm::distance(bounds.low, low) + glm::distance(bounds.high, high), 2e-3) << call;
+    }
+}
+
+TEST(WholePrograms, ASketchsFrameStartsWithoutTheTransformsOfItsSetup) {
+    const Scene scene =
+        code::sceneFromCode({"function setup() { createCanvas(600, 300, WEBGL); translate(70, 0); }\n"
+                             "function draw() { box(20); }",
+                             Language::JavaScript});
+    EXPECT_TRUE(same(worldOf(scene.objects)->bounds.high, dvec3(10), 1e-5));
+}
+
+} // namespace
+} // namespace frusta::test
