@@ -48,9 +48,24 @@ def write_model(path: Path, triangles: int) -> None:
             file.write("\n".join(header).encode() + points.tobytes() + records.tobytes())
 
 
-def observer_lessons() -> list[str]:
-    files = sorted(LESSONS.glob("*.toml"))
-    return [file.stem.partition("-")[2] for file in files if b"\nobserves =" in file.read_bytes()]
+def write_lattice(path: Path, counts: tuple[int, int, int]) -> Path:
+    """Cubes half as wide as their spacing, seen from outside a corner."""
+    places = np.argwhere(np.ones(counts)) - (np.array(counts) - 1) / 2
+    cubes = [
+        f'[[object]]\nname = "cube{i}"\nshape = "cube"\nsize = 0.5\ntransform = [{{ translate = {place.tolist()} }}]'
+        for i, place in enumerate(places)
+    ]
+    eye = [max(counts) * share for share in (1.3, 0.9, 1.7)]
+    view = f"""[[view]]
+name = "perspective"
+camera = {{ type = "lookAt", eye = {eye}, center = [0, 0, 0], up = [0, 1, 0] }}
+projection = {{ type = "perspective", fovy = 45, aspect = 1.78, near = 1, far = 200 }}"""
+    path.write_text("\n".join([*cubes, view]))
+    return path
+
+
+def lesson_names() -> list[str]:
+    return [file.stem.partition("-")[2] for file in sorted(LESSONS.glob("*.toml"))]
 
 
 def whole_process(*command: object) -> Measure:
@@ -99,18 +114,21 @@ def run_all(build: Path, folder: Path, runs: int, only: str) -> None:
         write_model(path, 1_000_000)
     print("| work | Frusta | yardstick | ratio | target | |\n| --- | --- | --- | --- | --- | --- |")
     if only in ("", "figures"):
-        compare("bunny, OBJ", render(BUNNY), f3d(BUNNY), runs, [("s", 0.6), ("MB", 1)])
+        compare("bunny, OBJ", render(BUNNY), f3d(BUNNY), runs, [("s", 0.45), ("MB", 1)])
         for ending, path in models.items():
-            compare(f"1 million, {ending.upper()}", render(path), f3d(path), runs, [("s", 0.8), ("MB", 1)])
+            share = 0.45 if ending == "ply" else 0.8
+            compare(f"1 million, {ending.upper()}", render(path), f3d(path), runs, [("s", share), ("MB", 1)])
         for ending in ("svg", "pdf"):
             compare(f"bunny as {ending.upper()}, against its PNG", render(BUNNY, ending), render(BUNNY), runs, [("s", 10)])
+        many, few = (render(write_lattice(folder / f"{size[0]}.toml", size), "svg") for size in [(25, 20, 20), (10, 10, 10)])
+        compare("10,000 cubes as SVG, against 1,000", many, few, runs, [("s", 12)])
         write_model(folder / "ten.ply", 10_000_000)
         ten, one = render(folder / "ten.ply"), render(models["ply"])
         compare("10 million, against 1 million", ten, one, min(runs, 3), [("s", 12), ("MB", 12)])
     if only in ("", "frames"):
         bare = one_frame(build / "app" / "bench" / "bare_window")
         compare("frame, default scene", frame(), bare, runs, [("ms", 3)])
-        for lesson in observer_lessons():
+        for lesson in lesson_names():
             compare(f"frame, {lesson}", frame("--lesson", lesson), bare, runs, [("ms", 3)])
         compare("frame, 1 million", frame(models["ply"]), bare, min(runs, 3), [("ms", 10)])
 

@@ -31,7 +31,7 @@ public:
         png_set_sRGB(png_, info_, PNG_sRGB_INTENT_PERCEPTUAL);
         // Figures are mostly flat colour, so trying every filter on every row buys little.
         png_set_filter(png_, PNG_FILTER_TYPE_DEFAULT, PNG_FILTER_UP);
-        png_set_compression_level(png_, 4);
+        png_set_compression_level(png_, 3);
         if (!carried.empty()) {
             std::string key = "frusta-scene";
             const png_text text{

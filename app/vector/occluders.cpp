@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <queue>
 
 namespace frusta::vector {
 namespace {
@@ -54,15 +55,27 @@ bool subtract(std::vector<Points>& parts, const Facet& other, const Slope& behin
     return true;
 }
 
+/// Keeps `ranges` in order, and closes gaps narrower than `crack` between them and at the line's ends.
+void addRange(std::vector<dvec2>& ranges, dvec2 range, double crack) {
+    const auto first = std::ranges::lower_bound(ranges, range.x - crack, {}, [](dvec2 any) { return any.y; });
+    auto last = first;
+    for (; last != ranges.end() && last->x <= range.y + crack; ++last) {
+        range = {std::min(range.x, last->x), std::max(range.y, last->y)};
+    }
+    ranges.insert(ranges.erase(first, last),
+                  {range.x < crack ? 0 : range.x, range.y > 1 - crack ? 1 : range.y});
+}
+
 } // namespace
 
 Occluders::Occluders(std::span<const Facet> facets) : facets_(facets) {
     Box all;
     for (const Facet& facet : facets) {
         const Box bounds = boundsOf(facet.corners, facet.depth);
-        extents_.push_back({bounds.low, bounds.high, bounds.low.z});
+        extents_.push_back({bounds.low, bounds.high, bounds.low.z, static_cast<Index>(extents_.size())});
         all.include(bounds);
     }
+    std::ranges::stable_sort(extents_, {}, &Extent::nearest);
     if (!all.empty()) {
         const dvec2 size(all.high - all.low);
         origin_ = all.low;
@@ -88,30 +101,62 @@ Rect Occluders::cellsOver(dvec2 low, dvec2 high) const {
     return {cellOf(low), cellOf(high) - cellOf(low) + 1};
 }
 
-std::vector<Index> Occluders::candidates(dvec2 low, dvec2 high, double farthest) const {
-    std::vector<Index> found;
-    const Rect cells = cellsOver(low, high);
-    for (int cell = 0; cell < cells.size.x * cells.size.y; ++cell) {
-        const int index =
-            (cells.origin.y + cell / cells.size.x) * cellCount_.x + cells.origin.x + cell % cells.size.x;
-        for (const Index i : cells_[static_cast<std::size_t>(index)]) {
-            const Extent& extent = extents_[i];
-            if (extent.nearest <= farthest + sameDepth && extent.low.x <= high.x && extent.high.x >= low.x &&
-                extent.low.y <= high.y && extent.high.y >= low.y) {
-                found.push_back(i);
+/// The facets that may hide something in a box which is no deeper than `farthest`, nearest first. They are
+/// found only as they are asked for: what lies deep in a scene is hidden by the first few, however many there
+/// are.
+class Occluders::Candidates {
+public:
+    Candidates(const Occluders& all, dvec2 low, dvec2 high, double farthest)
+        : extents_(all.extents_), low_(low), high_(high), farthest_(farthest + sameDepth) {
+        const Rect cells = all.cellsOver(low, high);
+        for (int cell = 0; cell < cells.size.x * cells.size.y; ++cell) {
+            const int index = (cells.origin.y + cell / cells.size.x) * all.cellCount_.x + cells.origin.x +
+                              cell % cells.size.x;
+            queue(all.cells_[static_cast<std::size_t>(index)]);
+        }
+    }
+
+    /// Nothing past the last.
+    std::optional<Index> at(std::size_t place) {
+        while (found_.size() <= place && !waiting_.empty()) {
+            const std::span<const Index> rest = waiting_.top();
+            waiting_.pop();
+            if (const Index facet = extents_[rest[0]].facet; found_.empty() || found_.back() != facet) {
+                found_.push_back(facet);
+            }
+            queue(rest.subspan(1));
+        }
+        return place < found_.size() ? std::optional(found_[place]) : std::nullopt;
+    }
+
+private:
+    struct StartsLater {
+        bool operator()(std::span<const Index> a, std::span<const Index> b) const { return a[0] > b[0]; }
+    };
+
+    void queue(std::span<const Index> cell) {
+        for (; !cell.empty() && extents_[cell[0]].nearest <= farthest_; cell = cell.subspan(1)) {
+            const Extent& extent = extents_[cell[0]];
+            if (extent.low.x <= high_.x && extent.high.x >= low_.x && extent.low.y <= high_.y &&
+                extent.high.y >= low_.y) {
+                waiting_.push(cell);
+                return;
             }
         }
     }
-    std::ranges::sort(found, {}, [this](Index i) { return std::pair(extents_[i].nearest, i); });
-    found.erase(std::unique(found.begin(), found.end()), found.end());
-    return found;
-}
+
+    std::span<const Extent> extents_;
+    dvec2 low_;
+    dvec2 high_;
+    double farthest_;
+    std::priority_queue<std::span<const Index>, std::vector<std::span<const Index>>, StartsLater> waiting_;
+    std::vector<Index> found_;
+};
 
 bool Occluders::addVisible(const Points& part, const Facet& facet, std::size_t order,
                            std::vector<Points>& visible) const {
     const Box bounds = boundsOf(part, facet.depth);
-    const std::vector<Index> others =
-        candidates(dvec2(bounds.low) + touching, dvec2(bounds.high) - touching, bounds.high.z);
+    Candidates others(*this, dvec2(bounds.low) + touching, dvec2(bounds.high) - touching, bounds.high.z);
     bool anyHidden = false;
     // A stack of parts, each with the first of the others that it has not met yet.
     std::vector<Points> parts{part};
@@ -120,13 +165,13 @@ bool Occluders::addVisible(const Points& part, const Facet& facet, std::size_t o
         std::size_t next = nextOther.back();
         nextOther.pop_back();
         bool wasCut = false;
-        for (; next < others.size() && !wasCut; ++next) {
-            const Facet& other = facets_[others[next]];
+        for (std::optional<Index> index; !wasCut && (index = others.at(next)).has_value(); ++next) {
+            const Facet& other = facets_[*index];
             const Slope behind{facet.depth.origin,
                                facet.depth.value - other.depth.at(facet.depth.origin) +
-                                   (others[next] > order ? sameDepth : -sameDepth),
+                                   (*index > order ? sameDepth : -sameDepth),
                                facet.depth.gradient - other.depth.gradient};
-            wasCut = others[next] != order && subtract(parts, other, behind);
+            wasCut = *index != order && subtract(parts, other, behind);
         }
         if (wasCut) {
             nextOther.resize(parts.size(), next);
@@ -167,8 +212,10 @@ std::vector<Points> Occluders::visibleParts(const Facet& facet, std::size_t orde
 std::vector<dvec2> Occluders::hiddenRanges(const Dash& line) const {
     std::vector<dvec2> ranges;
     const dvec3 high = glm::max(line.from, line.to);
-    for (const Index i : candidates(glm::min(line.from, line.to), high, high.z)) {
-        const Facet& facet = facets_[i];
+    const double crack = 0.02 / std::max(glm::distance(dvec2(line.from), dvec2(line.to)), 0.1);
+    Candidates others(*this, glm::min(line.from, line.to), high, high.z);
+    for (std::size_t next = 0; const auto index = others.at(next); ++next) {
+        const Facet& facet = facets_[*index];
         dvec2 range(0, 1);
         const auto narrow = [&range](double atStart, double atEnd) {
             if (atStart < 0 || atEnd < 0) {
@@ -184,21 +231,13 @@ std::vector<dvec2> Occluders::hiddenRanges(const Dash& line) const {
             narrow(inside.at(line.from) + touching, inside.at(line.to) + touching);
         }
         if (range.x < range.y) {
-            ranges.push_back(range);
+            addRange(ranges, range, crack);
+        }
+        if (!ranges.empty() && ranges[0] == dvec2(0, 1)) {
+            break;
         }
     }
-    std::ranges::sort(ranges, {}, [](dvec2 range) { return range.x; });
-    const double crack = 0.02 / std::max(glm::distance(dvec2(line.from), dvec2(line.to)), 0.1);
-    std::vector<dvec2> merged;
-    for (const dvec2& range : ranges) {
-        if (!merged.empty() && range.x <= merged.back().y + crack) {
-            merged.back().y = std::max(merged.back().y, range.y);
-        } else {
-            merged.emplace_back(range.x < crack ? 0 : range.x, range.y);
-        }
-        merged.back().y = merged.back().y > 1 - crack ? 1 : merged.back().y;
-    }
-    return merged;
+    return ranges;
 }
 
 } // namespace frusta::vector

@@ -21,21 +21,22 @@ private:
         dvec2 low;
         dvec2 high;
         double nearest;
+        Index facet;
     };
 
+    class Candidates;
+
     [[nodiscard]] Rect cellsOver(dvec2 low, dvec2 high) const;
-    /// The facets that may hide something in that box which is no deeper than `farthest`, nearest first.
-    [[nodiscard]] std::vector<Index> candidates(dvec2 low, dvec2 high, double farthest) const;
     /// Returns false if nothing is hidden.
     bool addVisible(const Points& part, const Facet& facet, std::size_t order,
                     std::vector<Points>& visible) const;
 
     std::span<const Facet> facets_;
-    std::vector<Extent> extents_;
+    std::vector<Extent> extents_; ///< Nearest first.
     dvec2 origin_{0};
     double cellSize_ = 1;
     ivec2 cellCount_{1};
-    std::vector<std::vector<Index>> cells_;
+    std::vector<std::vector<Index>> cells_; ///< Places in `extents_`, in order.
 };
 
 } // namespace frusta::vector
