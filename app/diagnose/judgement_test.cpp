@@ -106,5 +106,10 @@ TEST(Verdict, AnUnknownFunctionMayDrawThroughAShaderToo) {
     EXPECT_EQ(with("robot.show();"), Verdict::Undecided);
 }
 
+TEST(Verdict, PiWrittenOutGivesRadiansAway) {
+    const Scene scene = code::sceneFromCode({"gluPerspective(64 * 3.14159 / 180, 1, 1, 9);", Language::C});
+    EXPECT_EQ(surveyOf(scene, {}).diagnoses.at(0).findings.at(0).id, "radians-as-degrees");
+}
+
 } // namespace
 } // namespace frusta::test

@@ -13,20 +13,19 @@ namespace {
 
 std::string statementsOf(const Primitives& primitives) {
     std::string text;
-    const auto out = std::back_inserter(text);
     for (std::size_t i = 0; i < primitives.positions.size(); ++i) {
         const dvec3 position = primitives.positions[i] + 0.0;
-        fmt::format_to(out, "v {:.7g} {:.7g} {:.7g}{};", position.x, position.y, position.z,
-                       primitives.colors.empty() ? "" : " " + hexText(primitives.colors[i]));
+        text += fmt::format("v {:.7g} {:.7g} {:.7g}{};", position.x, position.y, position.z,
+                            primitives.colors.empty() ? "" : " " + hexText(primitives.colors[i]));
     }
     for (const auto& [a, b, c] : primitives.triangles) {
-        fmt::format_to(out, "f {} {} {};", a, b, c);
+        text += fmt::format("f {} {} {};", a, b, c);
     }
     for (const auto& [a, b] : primitives.lines) {
-        fmt::format_to(out, "l {} {};", a, b);
+        text += fmt::format("l {} {};", a, b);
     }
     for (const Index a : primitives.points) {
-        fmt::format_to(out, "p {};", a);
+        text += fmt::format("p {};", a);
     }
     return text;
 }

@@ -151,8 +151,9 @@ Value literalValue(std::string_view digits, Language language) {
     const auto result = std::from_chars(plain.data() + (hex ? 2 : 0), end, value,
                                         hex ? std::chars_format::hex : std::chars_format::general);
     const bool integer = hex || plain.find_first_of(".efd") == std::string::npos;
+    const bool ofPi = std::abs(value / pi - 1) < 6e-4 || std::abs(glm::degrees(value) - 1) < 6e-4;
     return {Number{result.ec == std::errc::result_out_of_range ? infinity : value,
-                   integer && language != Language::JavaScript}};
+                   integer && language != Language::JavaScript, ofPi}};
 }
 
 std::optional<Value> constantValue(std::string_view name) {
