@@ -19,7 +19,8 @@ TEST(WholePrograms, ADestructorAPrototypeAndAMatrixReadBackAreFollowed) {
             float turn[16] = {};
             glPushMatrix(); glRotatef(90, 0, 1, 0); glGetFloatv(GL_MODELVIEW_MATRIX, turn); glPopMatrix();
             glMatrixMode(GL_PROJECTION); glLoadIdentity(); gluPerspective(50, 1, 1, 20);
-            glMatrixMode(GL_MODELVIEW); gluLookAt(0, 0, -turn[2] * rig.distance, 0, 0, 0, 0, 1, 0);
+            glMatrixMode(GL_MODELVIEW); glLoadIdentity();
+            gluLookAt(0, 0, -turn[2] * rig.distance, 0, 0, 0, 0, 1, 0);
             glutSolidCube(1);
         })",
                                              Language::C});
