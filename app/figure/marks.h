@@ -44,6 +44,7 @@ struct TextStyle {
     Font font = Font::Regular;
     double size = 14; ///< Pixels to the em.
     Color color;
+    bool math = false; ///< Whether `$...$` in the text is mathematics.
 
     bool operator==(const TextStyle&) const = default;
 };

@@ -14,6 +14,7 @@ struct Pen {
     double scale;         ///< Pixels for each unit of the sizes written in this folder.
     Color backing;        ///< Goes behind text that may lie over the picture; clear on a transparent figure.
     double leastText = 0; ///< Pixels. No text is smaller.
+    bool math = false;    ///< The scene's key: whether its titles, notes and captions take mathematics.
 
     [[nodiscard]] TextStyle style(Font font, double size, Color color) const {
         return {font, std::max(size * scale, leastText), color};

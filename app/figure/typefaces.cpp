@@ -91,6 +91,10 @@ double Typefaces::width(std::string_view text, const TextStyle& style) const {
     return sum;
 }
 
+Extent Typefaces::extent(std::string_view text, const TextStyle& style) const {
+    return {width(text, style), capHeight(style), 0.2 * style.size};
+}
+
 std::string Typefaces::fitted(std::string_view text, const TextStyle& style, double room) const {
     if (width(text, style) <= room) {
         return std::string(text);

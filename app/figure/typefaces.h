@@ -17,6 +17,13 @@ struct GlyphImage {
     std::vector<std::uint8_t> coverage;
 };
 
+/// The box of a line of text, in pixels from the left end of its baseline.
+struct Extent {
+    double width = 0;
+    double ascent = 0;  ///< Up to the top of what is drawn.
+    double descent = 0; ///< Down to the bottom of what is drawn.
+};
+
 /// Measures and rasterises the embedded fonts. Widths are unhinted, so a layout scales exactly.
 class Typefaces {
 public:
@@ -27,6 +34,7 @@ public:
 
     [[nodiscard]] double advance(char32_t character, const TextStyle& style) const;
     [[nodiscard]] double width(std::string_view text, const TextStyle& style) const;
+    [[nodiscard]] Extent extent(std::string_view text, const TextStyle& style) const;
     /// The height of a capital letter.
     [[nodiscard]] static double capHeight(const TextStyle& style) { return 0.73 * style.size; }
 
