@@ -23,6 +23,7 @@ std::string kindOf(const Parameter& parameter) {
         [&](dmat4*) { return plain("4 rows of 4 numbers"); },
         [&](std::vector<Step>*) { return plain("list of steps"); },
         [&](std::vector<dvec3>*) { return plain("list of [x, y, z]"); },
+        [&](const Numbers&) { return "list, each a " + number; },
         [&](const ViewName&) { return plain("a view's name"); }, [&](const Group&) { return plain("table"); },
         [](const Choice& choice) { return fmt::format("`{}`", fmt::join(choice.names, "`, `")); },
         [&](const auto&) { return plain("text"); });

@@ -66,6 +66,27 @@ Phrase layoutPhrase(std::optional<ivec2>& layout) {
             }};
 }
 
+Parameter weights(std::string_view key, std::vector<double>& shares, std::string_view help) {
+    const auto set = [key, &shares](const std::vector<double>& values) {
+        if (values.size() > limits::views) {
+            throw Error("{} has at most {} numbers, not {}.", key, limits::views, values.size());
+        }
+        shares = values;
+    };
+    return unlessDefault(shares.empty(), {key, Numbers{shares, set}, help, Unit::Ratio, {0.05, 100, true}});
+}
+
+Numbers spanNumbers(ivec2& span) {
+    return {{static_cast<double>(span.x), static_cast<double>(span.y)},
+            [&span](const std::vector<double>& values) {
+                if (values.size() != 2 || std::trunc(values[0]) != values[0] ||
+                    std::trunc(values[1]) != values[1]) {
+                    throw Error("span must be two whole numbers, columns and rows, such as [2, 1].");
+                }
+                span = ivec2(values[0], values[1]);
+            }};
+}
+
 Phrase colorPhrase(std::optional<Color>& color) {
     return {color ? hexText(*color) : "own", [&color](std::string_view text) {
                 if (text != "own" && !parseColor(text)) {
@@ -141,9 +162,13 @@ Parameters parametersOf(Scene& scene) {
         words("notes", scene.notes, "What to notice and what to drag; the window shows it above the views"),
         words("answer", scene.answer, "The answer to a question in the notes; hidden until it is asked for"),
         words("caption", scene.caption, "Text along the foot of the figure"),
+        flag("math", scene.math, "Set $...$ in titles, notes and captions as mathematics"),
+        flag("heading", look.heading, "Write the title above the figure"),
         unlessDefault(!scene.layout,
                       {"layout", layoutPhrase(scene.layout),
                        "Columns x rows, filled from the top left; auto is the smallest that fits"}),
+        weights("column_widths", scene.columnWidths, "The columns' shares of the width, such as [2, 1]"),
+        weights("row_heights", scene.rowHeights, "The rows' shares of the height, from the top"),
         {"theme", choiceOf(look.theme, themeNames),
          "The colours of figures; the window follows a dark or a print one"},
         {"grid", &look.grid, "Draw a grid of round world units in each view"},
@@ -198,6 +223,12 @@ Parameters parametersOf(View& view, const std::vector<Object>& objects) {
     return {
         {"name", &view.name, "The view's title, and what --view and --set call it"},
         words("caption", view.caption, "Text beside the view"),
+        unlessDefault(view.span == ivec2(1), {"span",
+                                              spanNumbers(view.span),
+                                              "The columns and rows of the layout that its cell covers",
+                                              Unit::Count,
+                                              {1, limits::views, true}}),
+        option("card", view.card, cellCardNames, "Show that matrix, large, in place of the picture"),
         link("observes", view.observes, "Also draw that view's camera and volume"),
         unlessDefault(true, {"preset", Choice{presetNames, presetNames.size(), preset},
                              "Sets the camera and the projection, at a scale that shows the scene"}),

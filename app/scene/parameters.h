@@ -39,6 +39,12 @@ struct Derived {
     std::function<void(double)> set;
 };
 
+/// A short list of numbers; `set` throws an Error.
+struct Numbers {
+    std::vector<double> values;
+    std::function<void(const std::vector<double>&)> set;
+};
+
 /// The name of a view, or nothing.
 struct ViewName {
     std::string* name;
@@ -49,7 +55,7 @@ using Group = std::function<Parameters()>;
 
 /// Where a parameter's value lives. It points into the scene, and is good until the scene changes.
 using Slot = std::variant<double*, bool*, dvec3*, dvec4*, dmat4*, std::string*, std::vector<Step>*,
-                          std::vector<dvec3>*, Model*, Choice, Phrase, Derived, ViewName, Group>;
+                          std::vector<dvec3>*, Model*, Choice, Phrase, Derived, Numbers, ViewName, Group>;
 
 struct Parameter {
     std::string_view key;

@@ -51,6 +51,10 @@ struct Observer {
     bool operator==(const Observer&) const = default;
 };
 
+/// The matrix that a cell shows in place of a picture.
+enum class CellCard { None, P, V };
+inline constexpr std::array<std::string_view, 3> cellCardNames{"none", "P", "V"};
+
 /// The whole values of a view's stage.
 inline constexpr std::array<std::string_view, 5> stageNames{"object", "world", "eye", "NDC", "window"};
 
@@ -69,6 +73,8 @@ struct View {
     bool guides = false;  ///< Vanishing points, or the foreshortening of the axes.
     bool framing = false; ///< The bounding box and its sphere.
     std::string caption;
+    ivec2 span{1}; ///< The columns and rows of the layout that its cell covers.
+    CellCard card = CellCard::None;
 
     // Each of these strings is the name of another view, or empty; see links.h.
     std::string observes;
@@ -108,6 +114,7 @@ struct Look {
     double labelSize = 1;
     Drawing drawing = Drawing::Shaded;
     HiddenEdges hiddenEdges = HiddenEdges::Dashed;
+    bool heading = false; ///< The scene's title heads the figure.
 
     // The cards beside each view.
     bool calls = false;
@@ -134,9 +141,13 @@ struct Scene {
     std::string notes;  ///< What to notice and what to drag.
     std::string answer; ///< Hidden until it is asked for.
     std::string caption;
+    bool math = false; ///< $...$ in titles, notes and captions is maths.
     std::optional<Trace> trace;
     std::optional<Source> source;
     std::optional<ivec2> layout; ///< Columns and rows; nothing for the smallest that fits.
+    // Weights, from the left and from the top. A column or row without one has 1.
+    std::vector<double> columnWidths;
+    std::vector<double> rowHeights;
     Look look;
     std::vector<Object> objects;
     std::vector<View> views;

@@ -7,6 +7,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 // toml++ would sort the keys and pad the numbers; people read these files, so they are written here.
 namespace frusta {
 namespace {
@@ -42,6 +44,12 @@ std::string vectorText(const glm::vec<Length, double>& vector) {
         numbers.push_back(exactText(vector[i]));
     }
     return listText(numbers);
+}
+
+std::vector<std::string> numberTexts(const std::vector<double>& numbers) {
+    std::vector<std::string> texts(numbers.size());
+    std::ranges::transform(numbers, texts.begin(), exactText);
+    return texts;
 }
 
 std::string itemText(const dvec3& point) {
@@ -93,6 +101,9 @@ std::string valueText(const Parameter& parameter, const std::optional<Path>& fol
         },
         [](const Phrase& phrase) { return quotedText(phrase.text); },
         [](const Derived& derived) { return exactText(derived.value); },
+        [](const Numbers& numbers) {
+            return fmt::format("[{}]", fmt::join(numberTexts(numbers.values), ", "));
+        },
         [](const ViewName& link) { return quotedText(*link.name); },
         [&](const Group& group) {
             return fmt::format("{{ {} }}", fmt::join(assignments(group(), folder), ", "));

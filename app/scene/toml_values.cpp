@@ -128,6 +128,17 @@ std::vector<dvec3> pointsFrom(const toml::node& node, std::string_view key) {
     return points;
 }
 
+std::vector<double> numbersFrom(const toml::node& node, const Parameter& parameter) {
+    if (!node.is_array()) {
+        throw mustBe(node, parameter.key, "a list of numbers in brackets");
+    }
+    std::vector<double> numbers;
+    for (const toml::node& number : *node.as_array()) {
+        numbers.push_back(numberFrom(number, parameter));
+    }
+    return numbers;
+}
+
 void choose(const Choice& choice, const toml::node& node, std::string_view key) {
     const std::string& word = textFrom(node, key);
     const auto found = std::ranges::find(choice.names, word);
@@ -185,6 +196,7 @@ void assign(const Parameter& parameter, const toml::node& value, ModelSource& mo
             [&](const Choice& choice) { choose(choice, value, key); },
             [&](const Phrase& phrase) { phrase.parse(textFrom(value, key)); },
             [&](const Derived& derived) { derived.set(numberFrom(value, parameter)); },
+            [&](const Numbers& numbers) { numbers.set(numbersFrom(value, parameter)); },
             [&](const ViewName& link) { *link.name = textFrom(value, key); },
             [&](const Group& group) {
                 if (!value.is_table()) {

@@ -1,10 +1,13 @@
 #include "ui/widgets/parameter_widgets.h"
 
+#include "base/numbers.h"
 #include "base/overloaded.h"
 #include "base/text.h"
 #include "ui/widgets/list_widgets.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/widgets.h"
+
+#include <sstream>
 
 namespace frusta::ui {
 namespace {
@@ -46,6 +49,30 @@ void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase)
     } catch (const Error& error) {
         ui.editor.complain(error.what());
     }
+}
+
+/// Typed with spaces between them, since a comma may be a decimal one.
+void numbersWidget(Context& ui, const Parameter& parameter, const Numbers& numbers) {
+    std::string text;
+    for (const double value : numbers.values) {
+        text += (text.empty() ? "" : " ") + exactText(value);
+    }
+    const auto parse = [&](std::string_view typed) {
+        std::vector<double> values;
+        std::istringstream words(replaced(typed, ", ", " "));
+        for (std::string word; words >> word;) {
+            const auto value = parseNumber(word);
+            if (!value) {
+                throw Error("{} takes numbers with spaces between them, not \"{}\".", parameter.key, word);
+            }
+            if (const auto objection = objectionTo(*value, parameter)) {
+                throw Error("{}", *objection);
+            }
+            values.push_back(*value);
+        }
+        numbers.set(values);
+    };
+    phraseWidget(ui, parameter, {text, parse});
 }
 
 void viewNameWidget(Context& ui, const Parameter& parameter, std::string& name) {
@@ -144,6 +171,7 @@ bool parameterRow(Context& ui, const Parameter& parameter) {
                 derived.set(value);
             }
         },
+        [&](const Numbers& numbers) { numbersWidget(ui, parameter, numbers); },
         [&](const ViewName& link) { viewNameWidget(ui, parameter, *link.name); },
         [&](const Group& group) {
             const Scope scope(ui, parameter.key);
