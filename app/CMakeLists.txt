@@ -43,7 +43,7 @@ function(frusta_library name)
   set_property(GLOBAL APPEND PROPERTY FRUSTA_UNIT_TESTS ${tests})
 endfunction()
 
-foreach(folder base camera mesh scene code opening diagnose figure gl vector export platform editor ui cli bench install)
+foreach(folder base text camera mesh scene code opening diagnose figure gl vector export platform editor ui cli bench install)
   add_subdirectory(${folder})
 endforeach()
 if(FRUSTA_TESTS)

@@ -115,6 +115,18 @@ std::u32string codePoints(std::string_view text) {
     return result;
 }
 
+std::pair<char32_t, std::size_t> firstCodePoint(std::string_view text) {
+    const auto lead = static_cast<unsigned char>(text.front());
+    if (lead < 0x80) {
+        return {lead, 1};
+    }
+    const std::string_view bytes = text.substr(0, lead < 0xE0 ? 2 : (lead < 0xF0 ? 3 : 4));
+    if (!isUtf8(bytes)) {
+        return {codePoints(text.substr(0, 1)).front(), 1};
+    }
+    return {utf8::peek_next(bytes.begin(), bytes.end()), bytes.size()};
+}
+
 std::string utf8Of(char32_t character) {
     std::string text;
     utf8::append(character, std::back_inserter(text));
@@ -174,11 +186,11 @@ std::string counted(std::size_t count, std::string_view noun) {
     return fmt::format("{} {}{}", digits, noun, count == 1 ? "" : "s");
 }
 
-std::string suggestion(std::string_view word, std::span<const std::string_view> choices) {
+std::optional<std::string_view> nearestWord(std::string_view word,
+                                            std::span<const std::string_view> choices) {
     constexpr std::size_t longestCompared = 64;
-    constexpr std::size_t mostListed = 24;
     const std::string typed = lowercase(word.substr(0, longestCompared));
-    std::string_view nearest;
+    std::optional<std::string_view> nearest;
     std::size_t least = typed.size() / 3 + 2;
     for (const std::string_view choice : choices) {
         const std::size_t distance = editDistance(typed, lowercase(choice.substr(0, longestCompared)));
@@ -187,8 +199,13 @@ std::string suggestion(std::string_view word, std::span<const std::string_view> 
             nearest = choice;
         }
     }
-    if (!nearest.empty()) {
-        return fmt::format("Did you mean \"{}\"?", nearest);
+    return nearest;
+}
+
+std::string suggestion(std::string_view word, std::span<const std::string_view> choices) {
+    constexpr std::size_t mostListed = 24;
+    if (const auto nearest = nearestWord(word, choices); nearest && !nearest->empty()) {
+        return fmt::format("Did you mean \"{}\"?", *nearest);
     }
     if (choices.size() > mostListed) {
         return fmt::format("The choices include {}.", listed(choices.first(mostListed), "and"));

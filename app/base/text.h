@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -15,6 +16,8 @@ namespace frusta {
 
 [[nodiscard]] bool isUtf8(std::string_view text);
 [[nodiscard]] std::u32string codePoints(std::string_view text);
+/// The character that `text` starts with, and its bytes. A stray byte is read as Windows-1252.
+[[nodiscard]] std::pair<char32_t, std::size_t> firstCodePoint(std::string_view text);
 [[nodiscard]] std::string utf8Of(char32_t character);
 
 [[nodiscard]] std::string_view trimmed(std::string_view text);
@@ -28,6 +31,10 @@ namespace frusta {
 
 /// Such as "69,666 triangles", with `noun` "triangle".
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
+
+/// The one of `choices` that `word` may be a slip for.
+[[nodiscard]] std::optional<std::string_view> nearestWord(std::string_view word,
+                                                          std::span<const std::string_view> choices);
 
 /// A sentence to follow the complaint that `word` is unknown: the nearest of `choices`, or a list of them.
 [[nodiscard]] std::string suggestion(std::string_view word, std::span<const std::string_view> choices);

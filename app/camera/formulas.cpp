@@ -49,8 +49,10 @@ Rows cellsOf(const std::string& name, const dmat4& matrix) {
         const int row = i / 4;
         const int column = i % 4;
         if (std::abs(matrix[column][row]) > noiseOf(matrix, row, column)) {
-            rows[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)] =
-                named(cellName(name, row, column), matrix[column][row]);
+            Term& cell = rows[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)];
+            cell = named(name, matrix[column][row]);
+            cell.symbols = cellName(cell.symbols, row, column);
+            cell.width += 4;
         }
     }
     return rows;
@@ -72,18 +74,23 @@ Formulas lookAtFormulas(const LookAt& lookAt, bool leftHanded) {
     Formulas formulas{identityRows()};
     for (std::size_t row = 0; row < 3; ++row) {
         for (std::size_t column = 0; column < 3; ++column) {
-            formulas.rows[row][column] = named(fmt::format("{}.{}", frameNames[row], "xyz"[column]),
-                                               axes[row][static_cast<int>(column)]);
+            formulas.rows[row][column] = componentOf(frameNames[row], axes[row], column);
         }
         formulas.rows[row][3] = -dotOf(frameNames[row], axes[row], "eye", lookAt.eye);
     }
-    const auto text = [](const dvec3& vector) { return typeset(shortText(vector)); };
-    formulas.notes = {"u = normalize(up × n)", "v = n × u",
-                      leftHanded ? "n = normalize(center − eye)" : "n = normalize(eye − center)"};
-    formulas.workings = {fmt::format("normalize({} × {})", text(lookAt.up), text(n)),
-                         fmt::format("{} × {}", text(n), text(u)),
-                         fmt::format("normalize({} − {})", text(leftHanded ? lookAt.center : lookAt.eye),
-                                     text(leftHanded ? lookAt.eye : lookAt.center))};
+    const auto text = [](const dvec3& vector) { return texOfNumbers(shortText(vector)); };
+    const auto normalized = [](const std::string& first, std::string_view sign, const std::string& second) {
+        return fmt::format(R"(\operatorname{{normalize}}({} {} {}))", first, sign, second);
+    };
+    formulas.notes = {
+        fmt::format(R"($\mathbf{{u}} = {}$)", normalized(texOfName("up"), "\\times", "\\mathbf{n}")),
+        R"($\mathbf{v} = \mathbf{n} \times \mathbf{u}$)",
+        fmt::format(R"($\mathbf{{n}} = {}$)", normalized(texOfName(leftHanded ? "center" : "eye"), "-",
+                                                         texOfName(leftHanded ? "eye" : "center")))};
+    formulas.workings = {normalized(text(lookAt.up), "\\times", text(n)),
+                         fmt::format("{} \\times {}", text(n), text(u)),
+                         normalized(text(leftHanded ? lookAt.center : lookAt.eye), "-",
+                                    text(leftHanded ? lookAt.eye : lookAt.center))};
     return formulas;
 }
 
@@ -99,7 +106,8 @@ Formulas eulerFormulas(const Euler& euler, bool leftHanded) {
         auto& cells = formulas.rows[row];
         cells[3] =
             -dotOf(frameNames[row], {cells[0].value, cells[1].value, cells[2].value}, "center", euler.center);
-        formulas.notes[row] = "u, v and n are the rows of Rz(−roll)·Rx(pitch)·Ry(−yaw)";
+        formulas.notes[row] = R"($\mathbf{u}$, $\mathbf{v}$ and $\mathbf{n}$ are the rows of )"
+                              R"($R_z(-\mathit{roll}) R_x(\mathit{pitch}) R_y(-\mathit{yaw})$)";
     }
     formulas.rows[2][3] = formulas.rows[2][3] - named("distance", euler.distance);
     if (leftHanded) {
@@ -113,19 +121,25 @@ struct VolumeTerms {
     Term l, r, b, t, n, f;
 };
 
-VolumeTerms termsOf(const Volume& v) {
-    return {named("l", v.left), named("r", v.right), named("b", v.bottom),
-            named("t", v.top),  named("n", v.zNear), named("f", v.zFar)};
+VolumeTerms termsOf(const Volume& v, Planes planes) {
+    const bool spelt = planes == Planes::Words;
+    return {named("l", v.left),
+            named("r", v.right),
+            named("b", v.bottom),
+            named("t", v.top),
+            named(spelt ? "near" : "n", v.zNear),
+            named(spelt ? "far" : "f", v.zFar)};
 }
 
 Term halfTangentOf(const Perspective& perspective) {
-    return tangentOf(namedAngle("fovy", perspective.fovy) / constant(2));
+    return tangentOf(halfOf(namedAngle("fovy", perspective.fovy)));
 }
 
 /// What z and w add to the depth, for right-handed axes.
-std::pair<Term, Term> depthTerms(const Volume& volume, bool converging, const Convention& convention) {
-    Term n = termsOf(volume).n;
-    Term f = termsOf(volume).f;
+std::pair<Term, Term> depthTerms(const Volume& volume, bool converging, const Convention& convention,
+                                 Planes planes) {
+    Term n = termsOf(volume, planes).n;
+    Term f = termsOf(volume, planes).f;
     const Term one = constant(1);
     const Term two = constant(2);
     if (std::isinf(volume.zFar)) {
@@ -143,10 +157,10 @@ std::pair<Term, Term> depthTerms(const Volume& volume, bool converging, const Co
 }
 
 /// For right-handed axes.
-Formulas volumeFormulas(const Projection& projection, const Convention& convention) {
+Formulas volumeFormulas(const Projection& projection, const Convention& convention, Planes planes) {
     const Volume volume = volumeOf(projection);
-    const auto [l, r, b, t, n, f] = termsOf(volume);
-    const auto [slope, offset] = depthTerms(volume, isConverging(projection), convention);
+    const auto [l, r, b, t, n, f] = termsOf(volume, planes);
+    const auto [slope, offset] = depthTerms(volume, isConverging(projection), convention, planes);
     const Term two = constant(2);
     const Term o;
     const Rows frustum{{{two * n / (r - l), o, (r + l) / (r - l), o},
@@ -158,14 +172,17 @@ Formulas volumeFormulas(const Projection& projection, const Convention& conventi
                       {o, o, slope, offset},
                       {o, o, o, constant(1)}}};
     Formulas formulas{isConverging(projection) ? frustum : ortho,
-                      {"l is left, r is right", "b is bottom, t is top", "n is near, f is far"}};
+                      {"$l$ is left, $r$ is right", "$b$ is bottom, $t$ is top",
+                       planes == Planes::Letters ? "$n$ is near, $f$ is far" : ""}};
     if (const auto* perspective = std::get_if<Perspective>(&projection)) {
         formulas.rows[0] = {constant(1) /
                             (named("aspect", perspective->aspect) * halfTangentOf(*perspective))};
         formulas.rows[1] = {o, constant(1) / halfTangentOf(*perspective)};
         formulas.notes = {"", "",
-                          std::isinf(volume.zFar) ? "n is near; this is the limit as far grows"
-                                                  : formulas.notes[2]};
+                          std::isinf(volume.zFar)
+                              ? (planes == Planes::Letters ? "$n$ is near; this is the limit as far grows"
+                                                           : "This is the limit as far grows")
+                              : formulas.notes[2]};
     } else if (const auto* oblique = std::get_if<Oblique>(&projection)) {
         const Term angle = namedAngle("angle", oblique->angle);
         Rows shear = identityRows();
@@ -192,11 +209,11 @@ Formulas formulasOf(const Camera& camera, bool leftHanded) {
         [](const RawMatrix& raw) { return Formulas{typedCells(raw.matrix)}; });
 }
 
-Formulas formulasOf(const Projection& projection, const Convention& convention) {
+Formulas formulasOf(const Projection& projection, const Convention& convention, Planes planes) {
     if (const auto* raw = std::get_if<RawMatrix>(&projection)) {
         return {typedCells(raw->matrix)};
     }
-    Formulas formulas = volumeFormulas(projection, convention);
+    Formulas formulas = volumeFormulas(projection, convention, planes);
     // Before version 1.0, GLM's left-handed frustum keeps the signs of its off-centre terms.
     const bool keepsSigns = typeOf(projection) == ProjectionType::Frustum &&
                             (*projectionMatrix(Frustum{{0, 1}}, convention))[2][0] > 0;
@@ -217,22 +234,22 @@ std::optional<Formulas> inverseFormulasOf(const Camera& camera, bool leftHanded)
     const Rows rows = lookAtFormulas(*lookAt, leftHanded).rows;
     Formulas formulas{identityRows()};
     for (std::size_t i = 0; i < 3; ++i) {
-        formulas.rows[i] = {rows[0][i], rows[1][i], rows[2][i],
-                            named(fmt::format("eye.{}", "xyz"[i]), lookAt->eye[static_cast<int>(i)])};
+        formulas.rows[i] = {rows[0][i], rows[1][i], rows[2][i], componentOf("eye", lookAt->eye, i)};
         formulas.notes[i] = "The inverse of a rotation is its transpose";
     }
     return formulas;
 }
 
-std::optional<Formulas> inverseFormulasOf(const Projection& projection, const Convention& convention) {
+std::optional<Formulas> inverseFormulasOf(const Projection& projection, const Convention& convention,
+                                          Planes planes) {
     if (convention != Convention() || typeOf(projection) > ProjectionType::Perspective) {
         return std::nullopt;
     }
-    const auto [l, r, b, t, n, f] = termsOf(volumeOf(projection));
+    const auto [l, r, b, t, n, f] = termsOf(volumeOf(projection), planes);
     const Term one = constant(1);
     const Term two = constant(2);
     const Term o;
-    Formulas formulas = volumeFormulas(projection, convention);
+    Formulas formulas = volumeFormulas(projection, convention, planes);
     if (!isConverging(projection)) {
         formulas.rows = {{{(r - l) / two, o, o, (r + l) / two},
                           {o, (t - b) / two, o, (t + b) / two},
@@ -255,16 +272,16 @@ std::optional<Formulas> inverseFormulasOf(const Projection& projection, const Co
     return formulas;
 }
 
-FormulaTable tableOf(const Formulas& formulas) {
-    constexpr std::size_t longestCell = 13;
+FormulaTable tableOf(const Formulas& formulas, std::size_t widest) {
     constexpr std::string_view letters = "ABCDEFGHIJKLNQSU";
     FormulaTable table;
     for (std::size_t i = 0; i < 16; ++i) {
-        const std::string& symbols = formulas.rows[i / 4][i % 4].symbols;
-        table.cells[i] = replaced(symbols, " ", "");
-        if (codePoints(table.cells[i]).size() > longestCell) {
-            table.cells[i] = letters[table.notes.size()];
-            table.notes.push_back(fmt::format("{} = {}", table.cells[i], symbols));
+        const Term& term = formulas.rows[i / 4][i % 4];
+        table.cells[i] = fmt::format("${}$", term.symbols);
+        if (term.width > widest) {
+            const char letter = letters[table.notes.size()];
+            table.cells[i] = fmt::format("${}$", letter);
+            table.notes.push_back(fmt::format("${} = {}$", letter, term.symbols));
         }
     }
     for (const std::string& note : formulas.notes) {
@@ -295,7 +312,8 @@ Formulas stepFormulas(std::vector<Step> steps) {
         return {typedCells(first)};
     }
     Formulas formulas = productFormulas(name, first, "rest", productOf(std::span(steps).subspan(1)));
-    formulas.notes.fill(fmt::format("{} is the first step, and rest is the product of the others", name));
+    formulas.notes.fill(fmt::format("${}$ is the first step, and ${}$ is the product of the others",
+                                    texOfName(name), texOfName("rest")));
     return formulas;
 }
 

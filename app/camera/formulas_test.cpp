@@ -24,8 +24,11 @@ TEST(Formulas, OfCamerasEvaluateToGlmsMatrix) {
 
 TEST(Formulas, BracketWhatNeedsIt) {
     const Formulas formulas = formulasOf(Projection(Frustum{{-1, 3, -1, 2, 5, 50}}));
-    EXPECT_EQ(formulas.rows[2][2].symbols, "−(f + n) / (f − n)");
-    EXPECT_EQ(formulas.rows[0][2].numbers, "(3 + (−1)) / (3 − (−1))");
+    EXPECT_EQ(formulas.rows[2][2].symbols, R"(-\frac{f + n}{f - n})");
+    EXPECT_EQ(formulas.rows[0][2].numbers, R"(\frac{3 + (-1)}{3 - (-1)})");
+    EXPECT_EQ(formulas.rows[2][3].symbols, R"(-\frac{2fn}{f - n})");
+    EXPECT_EQ(formulas.rows[2][3].numbers, R"(-\frac{2 \cdot 50 \cdot 5}{50 - 5})");
+    EXPECT_EQ(named("n", -2.5e-7).numbers, R"(-2.5{\times}10^{-7})");
 }
 
 } // namespace

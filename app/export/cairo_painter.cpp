@@ -3,13 +3,14 @@
 #include "base/error.h"
 
 #include "base/overloaded.h"
-#include "base/text.h"
 #include "vector/flatten.h"
 
 #include <cairo-ft.h>
 
+#include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <map>
 #include <numbers>
 
 namespace frusta {
@@ -17,20 +18,16 @@ namespace {
 
 using FontFace = std::unique_ptr<cairo_font_face_t, decltype(&cairo_font_face_destroy)>;
 
-/// Cairo keeps faces in a cache of its own, so each owns a FreeType library that ends when Cairo is done.
-FontFace faceOf(Font font) {
+/// Cairo keeps faces in a cache of its own, so each owns a FreeType face that ends when Cairo is done.
+FontFace fontFaceOf(const FontFile& file) {
+    using Owner = std::shared_ptr<FT_FaceRec_>;
     static const cairo_user_data_key_t key{};
-    const std::string_view file = fontFile(font);
-    FT_Library library = nullptr;
-    FT_Face face = nullptr;
-    if (FT_Init_FreeType(&library) != 0 ||
-        FT_New_Memory_Face(library, reinterpret_cast<const FT_Byte*>(file.data()),
-                           static_cast<FT_Long>(file.size()), 0, &face) != 0) {
-        throw Error("a font that was built into the program cannot be read.");
-    }
-    FontFace result(cairo_ft_font_face_create_for_ft_face(face, FT_LOAD_NO_HINTING), cairo_font_face_destroy);
-    cairo_font_face_set_user_data(result.get(), &key, library,
-                                  [](void* owned) { FT_Done_FreeType(static_cast<FT_Library>(owned)); });
+    auto owner = std::make_unique<Owner>(openedByFreeType(file));
+    FontFace result(cairo_ft_font_face_create_for_ft_face(owner->get(), FT_LOAD_NO_HINTING),
+                    cairo_font_face_destroy);
+    cairo_font_face_set_user_data(result.get(), &key, owner.release(), [](void* owned) {
+        std::default_delete<Owner>()(static_cast<Owner*>(owned));
+    });
     return result;
 }
 
@@ -160,25 +157,50 @@ private:
         cairo_fill(cairo_);
     }
 
-    void draw(const TextMark& text) {
-        setColor(text.style.color);
-        cairo_set_font_size(cairo_, text.style.size);
-        double x = text.start.x;
-        for (const char32_t character : codePoints(text.text)) {
-            const auto [font, index] = job_.typefaces.glyphOf(character, text.style.font);
-            const cairo_glyph_t glyph{index, x, size_.y - std::floor(text.start.y + 0.5)};
-            cairo_set_font_face(cairo_, faces_[static_cast<std::size_t>(font)].get());
-            if (job_.textAsOutlines) {
-                cairo_glyph_path(cairo_, &glyph, 1);
-            } else {
-                const std::string bytes =
-                    utf8Of(character < ' ' || character == U'\u00A0' ? U' ' : character);
-                const cairo_text_cluster_t cluster{static_cast<int>(bytes.size()), 1};
-                cairo_show_text_glyphs(cairo_, bytes.data(), cluster.num_bytes, &glyph, 1, &cluster, 1, {});
-            }
-            x += job_.typefaces.advance(character, text.style);
+    /// Glyphs of one face and size that together stand for the text of the first.
+    void drawCluster(std::span<const Glyph> cluster, const TextStyle& style, dvec2 start) {
+        const Glyph& first = cluster.front();
+        auto found = faces_.find(first.face);
+        if (found == faces_.end()) {
+            found = faces_.emplace(first.face, fontFaceOf(first.face->file())).first;
         }
-        cairo_fill(cairo_);
+        cairo_set_font_face(cairo_, found->second.get());
+        cairo_set_font_size(cairo_, style.size * first.size);
+        setColor(first.wrong ? mistakeColor : style.color);
+        std::vector<cairo_glyph_t> glyphs;
+        for (const Glyph& glyph : cluster) {
+            const dvec2 pen = start + glyph.at * style.size;
+            glyphs.push_back({glyph.index, pen.x, size_.y - pen.y});
+        }
+        const cairo_text_cluster_t counts{static_cast<int>(first.text.size()),
+                                          static_cast<int>(glyphs.size())};
+        if (job_.textAsOutlines) {
+            cairo_glyph_path(cairo_, glyphs.data(), counts.num_glyphs);
+        } else {
+            cairo_show_text_glyphs(cairo_, first.text.data(), counts.num_bytes, glyphs.data(),
+                                   counts.num_glyphs, &counts, 1, {});
+        }
+    }
+
+    void draw(const TextMark& text) {
+        const dvec2 start(text.start.x, std::floor(text.start.y + 0.5));
+        const std::shared_ptr<const SetText> set = job_.typefaces.set(text.text, text.style);
+        for (auto first = set->glyphs.begin(); first != set->glyphs.end();) {
+            const auto next = std::find_if(first + 1, set->glyphs.end(),
+                                           [](const Glyph& any) { return !any.text.empty(); });
+            drawCluster({first, next}, text.style, start);
+            if (next == set->glyphs.end() || next->wrong != first->wrong) {
+                cairo_fill(cairo_);
+            }
+            first = next;
+        }
+        for (const Rule& rule : set->rules) {
+            const dvec2 low = start + rule.low * text.style.size;
+            const dvec2 high = start + rule.high * text.style.size;
+            setColor(rule.wrong ? mistakeColor : text.style.color);
+            trace({low, {high.x, low.y}, high, {low.x, high.y}}, true);
+            cairo_fill(cairo_);
+        }
     }
 
     /// At twice the figure's resolution, where that is not very large.
@@ -220,7 +242,7 @@ private:
         job_.progress.warn(raster.reason);
     }
 
-    std::array<FontFace, 3> faces_{faceOf(Font::Regular), faceOf(Font::Bold), faceOf(Font::Mono)};
+    std::map<const Face*, FontFace> faces_;
     cairo_t* cairo_;
     ivec2 size_;
     const CairoJob& job_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "export/pixels.h"
-#include "figure/typefaces.h"
+#include "text/typefaces.h"
 
 #include <cairo.h>
 

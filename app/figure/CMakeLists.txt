@@ -1,1 +1,1 @@
-frusta_library(figure PUBLIC frusta_diagnose PRIVATE Freetype::Freetype)
+frusta_library(figure PUBLIC frusta_diagnose frusta_text)

@@ -80,6 +80,22 @@ std::array<dvec2, 3> axesOnScreen(const Shot& shot, const dmat4& sightFromAxes) 
     return axes;
 }
 
+/// The part of the cell in whose corners the name and the axes stand. Where the frame of a letterboxed
+/// picture would run through them, they move inside it.
+Rect cornersOf(const Shot& shot, const Pen& pen) {
+    Rect corners = shot.cell;
+    const Rect frame = intersection(shot.viewport, shot.cell);
+    if (frame.size.x > shot.cell.size.x / 2 && frame.size.y > shot.cell.size.y / 2) {
+        const bool roomAbove = shot.cell.end().y - frame.end().y > 38 * pen.scale;
+        corners = {frame.origin, {frame.size.x, (roomAbove ? shot.cell : frame).end().y - frame.origin.y}};
+    }
+    return corners;
+}
+
+dvec2 startOfName(const Rect& corners, const Pen& pen) {
+    return {corners.origin.x + margin * pen.scale, corners.end().y - 27 * pen.scale};
+}
+
 struct Line {
     std::string text;
     TextStyle style;
@@ -94,15 +110,23 @@ void addWrapped(std::vector<Line>& lines, std::string_view text, const TextStyle
 
 } // namespace
 
+void addName(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
+    const TextStyle bold = pen.prose(Font::Bold, 15, pen.palette.ink);
+    marks.emplace_back(
+        TextMark{pen.typefaces.fitted(shot.view.name, bold, shot.cell.size.x - 2 * margin * pen.scale),
+                 startOfName(shot.cell, pen), bold});
+}
+
 void addTitle(Annotations& annotations, const Shot& shot) {
     const Pen& pen = annotations.pen;
     std::vector<Mark>& marks = annotations.marks;
     const Kind kind = shot.kind();
-    const TextStyle bold = pen.style(Font::Bold, 15, pen.palette.ink);
-    const TextStyle plain = pen.style(Font::Regular, 14.5, pen.palette.muted);
-    const double room = shot.cell.size.x - 2 * margin * pen.scale;
-    const dvec2 start(shot.cell.origin.x + margin * pen.scale, shot.cell.end().y - 27 * pen.scale);
-    const std::string name = pen.typefaces.fitted(capitalised(shot.view.name), bold, room);
+    const TextStyle bold = pen.prose(Font::Bold, 15, pen.palette.ink);
+    const TextStyle plain = pen.prose(Font::Regular, 14.5, pen.palette.muted);
+    const Rect corners = cornersOf(shot, pen);
+    const double room = corners.size.x - 2 * margin * pen.scale;
+    const dvec2 start = startOfName(corners, pen);
+    const std::string name = pen.typefaces.fitted(shot.view.name, bold, room);
 
     const double indent = pen.typefaces.width(name, bold) + 11 * pen.scale;
     std::string subtitle;
@@ -149,13 +173,13 @@ void addAxes(Annotations& annotations, const Shot& shot, const dmat4& axesFromSc
         return;
     }
     const bool turned = shot.turntable != axesFromScene;
-    const dvec2 origin = glm::round(dvec2(shot.cell.origin) + room + dvec2(0, turned ? 12 * pen.scale : 0));
+    const dvec2 corner(cornersOf(shot, pen).origin);
+    const dvec2 origin = glm::round(corner + room + dvec2(0, turned ? 12 * pen.scale : 0));
     const dmat4 sightFromAxes = *shot.sightFromScene() * glm::transpose(axesFromScene);
     const std::array<dvec2, 3> axes = axesOnScreen(shot, sightFromAxes);
     annotations.placer.keepOff(origin - length, origin + 1.4 * length);
     if (turned) {
-        marks.emplace_back(TextMark{"axes turned by M",
-                                    dvec2(shot.cell.origin) + dvec2(margin, 9) * pen.scale,
+        marks.emplace_back(TextMark{"axes turned by M", corner + dvec2(margin, 9) * pen.scale,
                                     pen.style(Font::Regular, 12.5, pen.palette.muted)});
     }
     const dvec3 towardsViewer(rowOf(sightFromAxes, 2));

@@ -2,10 +2,90 @@
 
 #include "base/numbers.h"
 #include "base/overloaded.h"
+#include "text/paragraph.h"
+#include "text/text_table.h"
 
 #include <algorithm>
 
 namespace frusta {
+namespace {
+
+/// Square brackets at `left` and at the card's right edge, as high as the card.
+void addBrackets(Card& card, double left, double serif, double width, Color color) {
+    for (const auto& [side, reach] : {std::pair(left, serif), std::pair(card.size.x, -serif)}) {
+        card.marks.emplace_back(LineMark{{side, 0}, {side, -card.size.y}, width, color});
+        for (const double y : {0.0, -card.size.y}) {
+            card.marks.emplace_back(LineMark{{side, y}, {side + reach, y}, width, color});
+        }
+    }
+}
+
+Color colorOfCell(std::string_view text, bool marked, const Palette& palette) {
+    return marked ? palette.highlight : (text == "$0$" || text == "0.000" ? palette.faint : palette.ink);
+}
+
+Card numberCard(std::string_view name, const CellTexts& cells, CellSet marked, const Pen& pen) {
+    const Palette& palette = pen.palette;
+    const double unit = pen.scale;
+    const double pitch = 21 * unit;
+    const double height = 4 * pitch + 4 * unit;
+    const TextStyle bold = pen.style(Font::Bold, 17, palette.ink);
+    TextStyle style = pen.style(Font::Mono, 14, palette.ink);
+    Card card;
+    const std::string lead = name.empty() ? "" : fmt::format("{} = ", name);
+    card.marks.emplace_back(TextMark{lead, {0, -(height + Typefaces::capHeight(bold)) / 2}, bold});
+    const double left = name.empty() ? 0 : std::max(pen.typefaces.width(lead, bold), 36 * unit) + 2 * unit;
+    double x = left + 4 * unit;
+    for (std::size_t column = 0; column < 4; ++column) {
+        double width = pen.typefaces.width("−0.000", style);
+        for (std::size_t i = column; i < 16; i += 4) {
+            width = std::max(width, pen.typefaces.width(cells[i], style));
+        }
+        const double pad = 5.5 * unit;
+        double top = -2 * unit;
+        for (std::size_t i = column; i < 16; i += 4, top -= pitch) {
+            if (marked[i]) {
+                card.marks.emplace_back(BoxMark{{x + unit, top - pitch + unit},
+                                                {x + width + 2 * pad - unit, top - unit},
+                                                4 * unit,
+                                                faded(palette.glow, 0.28)});
+            }
+            style.color = colorOfCell(cells[i], marked[i], palette);
+            const double spare = width - pen.typefaces.width(cells[i], style);
+            card.marks.emplace_back(TextMark{
+                cells[i], {x + pad + spare, top - (pitch + Typefaces::capHeight(style)) / 2}, style});
+        }
+        x += width + 2 * pad;
+    }
+    card.size = {x + 5 * unit, height};
+    addBrackets(card, left, 5 * unit, 1.3 * unit, palette.ink);
+    return card;
+}
+
+Card formulaCard(std::string_view name, const CellTexts& cells, CellSet marked, const Pen& pen) {
+    TextStyle style = pen.formula(15, pen.palette.ink);
+    const double em = style.size;
+    const dvec2 pad = dvec2(0.45, 0.3) * em;
+    const TextTable grid = textTableOf(cells, 4, style, pad, pen.typefaces);
+    const std::string lead = fmt::format("${} = {{}}$", name);
+    const double left = pen.typefaces.width(lead, style) + 0.2 * em;
+    Card card{.size = grid.size + dvec2(left, 0)};
+    card.marks.emplace_back(TextMark{lead, {0, -grid.size.y / 2 - 0.29 * em}, style});
+    for (std::size_t i = 0; i < cells.size(); ++i) {
+        const TextTable::Cell& cell = grid.cells[i];
+        if (marked[i]) {
+            card.marks.emplace_back(BoxMark{cell.low + dvec2(left, 0) + pen.scale,
+                                            cell.high + dvec2(left, 0) - pen.scale, 4 * pen.scale,
+                                            faded(pen.palette.glow, 0.28)});
+        }
+        style.color = colorOfCell(cells[i], marked[i], pen.palette);
+        card.marks.emplace_back(TextMark{cells[i], cell.start + dvec2(left, 0), style});
+    }
+    addBrackets(card, left, 0.3 * em, std::max(0.055 * em, 1.0), pen.palette.ink);
+    return card;
+}
+
+} // namespace
 
 void addCard(std::vector<Mark>& marks, const Card& card, dvec2 topLeft) {
     for (Mark mark : card.marks) {
@@ -24,11 +104,10 @@ void Card::add(const Card& other, dvec2 offset) {
 }
 
 Card textCard(std::string_view text, const TextStyle& style, double width, const Pen& pen) {
-    Card card;
-    for (std::string& line : pen.typefaces.wrapped(text, style, width)) {
-        card.size = {std::max(card.size.x, pen.typefaces.width(line, style)),
-                     card.size.y + 1.38 * style.size};
-        card.marks.emplace_back(TextMark{std::move(line), {0, 0.33 * style.size - card.size.y}, style});
+    Paragraph paragraph = paragraphOf(text, style, width, pen.typefaces);
+    Card card{.size = paragraph.size};
+    for (Paragraph::Line& line : paragraph.lines) {
+        card.marks.emplace_back(TextMark{std::move(line.text), line.start, style});
     }
     return card;
 }
@@ -53,49 +132,7 @@ CellSet differingCells(const std::optional<dmat4>& a, const std::optional<dmat4>
 
 Card matrixCard(std::string_view name, const CellTexts& cells, bool formulas, CellSet marked,
                 const Pen& pen) {
-    const Palette& palette = pen.palette;
-    const double unit = pen.scale;
-    const double pitch = 21 * unit;
-    const double height = 4 * pitch + 4 * unit;
-    const TextStyle bold = pen.style(Font::Bold, 17, palette.ink);
-    TextStyle style = pen.style(formulas ? Font::Regular : Font::Mono, formulas ? 15 : 14, palette.ink);
-    Card card;
-    const std::string lead = name.empty() ? "" : fmt::format("{} = ", name);
-    card.marks.emplace_back(TextMark{lead, {0, -(height + Typefaces::capHeight(bold)) / 2}, bold});
-    const double left = name.empty() ? 0 : std::max(pen.typefaces.width(lead, bold), 36 * unit) + 2 * unit;
-    double x = left + 4 * unit;
-    for (std::size_t column = 0; column < 4; ++column) {
-        double width = formulas ? 0 : pen.typefaces.width("−0.000", style);
-        for (std::size_t i = column; i < 16; i += 4) {
-            width = std::max(width, pen.typefaces.width(cells[i], style));
-        }
-        const double pad = (formulas ? 8 : 5.5) * unit;
-        double top = -2 * unit;
-        for (std::size_t i = column; i < 16; i += 4, top -= pitch) {
-            if (marked[i]) {
-                card.marks.emplace_back(BoxMark{{x + unit, top - pitch + unit},
-                                                {x + width + 2 * pad - unit, top - unit},
-                                                4 * unit,
-                                                faded(palette.glow, 0.28)});
-            }
-            style.color = marked[i] ? palette.highlight
-                                    : (cells[i] == "0" || cells[i] == "0.000" ? palette.faint : palette.ink);
-            const double spare = width - pen.typefaces.width(cells[i], style);
-            card.marks.emplace_back(TextMark{
-                cells[i],
-                {x + pad + (formulas ? spare / 2 : spare), top - (pitch + Typefaces::capHeight(style)) / 2},
-                style});
-        }
-        x += width + 2 * pad;
-    }
-    card.size = {x + 5 * unit, height};
-    for (const auto& [side, serif] : {std::pair(left, 5 * unit), std::pair(card.size.x, -5 * unit)}) {
-        card.marks.emplace_back(LineMark{{side, 0}, {side, -height}, 1.3 * unit, palette.ink});
-        for (const double y : {0.0, -height}) {
-            card.marks.emplace_back(LineMark{{side, y}, {side + serif, y}, 1.3 * unit, palette.ink});
-        }
-    }
-    return card;
+    return (formulas ? formulaCard : numberCard)(name, cells, marked, pen);
 }
 
 } // namespace frusta

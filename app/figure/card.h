@@ -27,7 +27,7 @@ using CellSet = std::bitset<16>;
 [[nodiscard]] CellTexts numbersOf(const dmat4& matrix);
 [[nodiscard]] CellSet differingCells(const std::optional<dmat4>& a, const std::optional<dmat4>& b);
 
-/// "NAME = [ ... ]". Numbers line up at their right end, and formulas in the middle.
+/// "NAME = [ ... ]". Numbers line up at their right end; formulas are TeX between dollar signs.
 [[nodiscard]] Card matrixCard(std::string_view name, const CellTexts& cells, bool formulas, CellSet marked,
                               const Pen& pen);
 

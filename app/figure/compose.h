@@ -2,7 +2,7 @@
 
 #include "diagnose/survey.h"
 #include "figure/figure.h"
-#include "figure/typefaces.h"
+#include "text/typefaces.h"
 
 namespace frusta {
 
@@ -13,6 +13,7 @@ struct FigureOptions {
     double leastText = 0;       ///< Pixels. Cards that only smaller text would fit are left out, with a note.
     bool bare = false;          ///< Objects only.
     bool transparent = false;
+    bool separators = true;   ///< The lines between cells.
     std::string_view litView; ///< Observers of this view highlight the geometry of its argument `litKey`.
     std::string_view litKey;
     Rect covered; ///< By the window's controls; labels keep off it.

@@ -7,6 +7,8 @@
 #include "scene/call_text.h"
 #include "scene/model_matrix.h"
 #include "scene/trace.h"
+#include "text/letters.h"
+
 #include <utility>
 
 namespace frusta {
@@ -50,18 +52,20 @@ std::optional<Card> firstCards(Cards cards, dvec2 room, const Pen& pen) {
     return std::nullopt;
 }
 
-void fitIn(std::vector<Mark>& marks, const Rect& area, const Pen& pen,
-           const std::function<Cards(const Pen&, double)>& make) {
-    const dvec2 room = dvec2(area.size) - dvec2(pen.leastText > 0 ? 12 : 22, 12) * pen.scale;
+/// The largest that fits in `area`, starting from `scale`; nothing if none does.
+std::optional<Card> fittedTo(const Rect& area, double scale, const Pen& pen,
+                             const std::function<Cards(const Pen&, double)>& make) {
+    const dvec2 room =
+        dvec2(area.size) - dvec2(pen.leastText > 0 ? 12 : 22, 12) * std::min(pen.scale, scale) + 1.0;
     if (room.x <= 0 || room.y <= 0) {
-        return;
+        return std::nullopt;
     }
-    const auto shrunk = [&pen](int shrinks) {
-        return Pen{pen.palette, pen.typefaces,
-                   std::max(pen.scale * 1.15 * std::pow(0.93, shrinks), pen.leastText / cellPrint),
-                   pen.backing, pen.leastText};
+    const auto shrunk = [&](int shrinks) {
+        return Pen{
+            pen.palette, pen.typefaces, std::max(scale * std::pow(0.93, shrinks), pen.leastText / cellPrint),
+            pen.backing, pen.leastText, pen.math};
     };
-    constexpr int mostShrinks = 30;
+    constexpr int mostShrinks = 40;
     std::optional<Card> largest;
     // This runs in every frame, so the fewest shrinks that fit are found by halving, after trying none.
     for (int low = 0, high = mostShrinks; low < high;) {
@@ -78,9 +82,34 @@ void fitIn(std::vector<Mark>& marks, const Rect& area, const Pen& pen,
     if (!largest && pen.leastText > 0) {
         largest = firstCards(make(shrunk(mostShrinks), room.x), room, shrunk(mostShrinks));
     }
-    if (largest) {
-        addCard(marks, *largest, glm::round(area.center() + dvec2(-largest->size.x, largest->size.y) / 2.0));
+    return largest;
+}
+
+void addCentered(std::vector<Mark>& marks, const std::optional<Card>& card, const Rect& area) {
+    if (card) {
+        addCard(marks, *card, glm::round(area.center() + dvec2(-card->size.x, card->size.y) / 2.0));
     }
+}
+
+/// The scale for which the strips were given their room. The window's own may be another.
+double scaleOfStrips(const Scene& scene, const Arrangement& arrangement) {
+    return naturalScale(arrangement.size) * scene.look.labelSize;
+}
+
+/// Whether the figure anywhere calls an axis of a camera n.
+bool namesAxisN(const Scene& scene, const Arrangement& arrangement) {
+    for (std::size_t i = 0; i < scene.views.size(); ++i) {
+        const View& view = scene.views[i];
+        const bool inFormulas = view.card == CellCard::V ? scene.look.matrices != MatrixCards::Numbers
+                                                         : cardSubject(scene, arrangement, i) &&
+                                                               scene.look.matrices == MatrixCards::Formulas &&
+                                                               scene.look.whichMatrices != WhichMatrices::P;
+        const bool drawn = view.card == CellCard::None && !view.observes.empty() && view.observer.frame;
+        if (arrangement.shows(i) && (inFormulas || drawn)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 Card oneMatrix(std::string_view name, const std::optional<dmat4>& matrix, const std::optional<dmat4>& other,
@@ -96,8 +125,7 @@ Card oneMatrix(std::string_view name, const std::optional<dmat4>& matrix, const 
     Card card = matrixCard(name, table.cells, true, differingCells(matrix, other), pen);
     for (const std::string& note : table.notes) {
         if (note.find('=') != std::string::npos) {
-            card.addBelow(textCard(note, pen.style(Font::Regular, 13, pen.palette.muted), width, pen),
-                          pen.scale);
+            card.addBelow(textCard(note, pen.formula(13, pen.palette.muted), width, pen), pen.scale);
         }
     }
     return card;
@@ -146,9 +174,27 @@ std::string brokenBetweenArguments(const std::string& call) {
     return typeset(joined);
 }
 
+const Shot& comparedWith(const Scene& scene, const Survey& survey, const Shot& shot) {
+    return survey.shots[findView(scene, shot.view.compare).value_or(*findView(scene, shot.view.name))];
+}
+
+Card cameraMatrix(CellCard which, bool formulas, const Scene& scene, const Survey& survey, const Shot& shot,
+                  double width, const Pen& pen) {
+    const Shot& other = comparedWith(scene, survey, shot);
+    const Convention& convention = shot.view.convention;
+    const std::function<Formulas()> wanted = [&] {
+        return which == CellCard::P
+                   ? formulasOf(shot.used, convention,
+                                namesAxisN(scene, survey.arrangement) ? Planes::Words : Planes::Letters)
+                   : formulasOf(shot.view.camera, convention.leftHanded());
+    };
+    const auto matrix = which == CellCard::P ? &Shot::clipFromEye : &Shot::eyeFromWorld;
+    return oneMatrix(cellCardNames[static_cast<std::size_t>(which)], shot.*matrix, other.*matrix,
+                     formulas ? wanted : nullptr, width, pen);
+}
+
 Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double width, const Pen& pen) {
     const Look& look = scene.look;
-    const Convention& convention = shot.view.convention;
     Cards cards;
     if (look.calls) {
         Card& calls = cards.emplace_back();
@@ -160,28 +206,22 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
         }
     }
     if (look.matrices != MatrixCards::None) {
-        const Shot& other =
-            survey.shots[findView(scene, shot.view.compare).value_or(*findView(scene, shot.view.name))];
-        const auto ifWanted = [&look](const std::function<Formulas()>& formulas) {
-            return look.matrices == MatrixCards::Formulas ? formulas : nullptr;
-        };
+        const bool formulas = look.matrices == MatrixCards::Formulas;
         if (look.whichMatrices != WhichMatrices::V) {
-            cards.push_back(oneMatrix("P", shot.clipFromEye, other.clipFromEye,
-                                      ifWanted([&] { return formulasOf(shot.used, convention); }), width,
-                                      pen));
+            cards.push_back(cameraMatrix(CellCard::P, formulas, scene, survey, shot, width, pen));
         }
         if (look.whichMatrices != WhichMatrices::P) {
-            cards.push_back(oneMatrix(
-                "V", shot.eyeFromWorld, other.eyeFromWorld,
-                ifWanted([&] { return formulasOf(shot.view.camera, convention.leftHanded()); }), width, pen));
+            cards.push_back(cameraMatrix(CellCard::V, formulas, scene, survey, shot, width, pen));
         }
         // Among several objects that stand still, P and V are the whole story of a point of the world.
         const Object* object = leadingObject(scene);
         const ModelMatrix model = modelMatrixOf(shot, object);
         if (look.whichMatrices == WhichMatrices::Both && model.matrix != dmat4(1) &&
             (shot.turntable != dmat4(1) || scene.objects.size() == 1)) {
-            Card card = oneMatrix("M", model.matrix, modelMatrixOf(other, object).matrix,
-                                  ifWanted([&] { return modelFormulasOf(shot, object); }), width, pen);
+            const std::function<Formulas()> wanted = [&] { return modelFormulasOf(shot, object); };
+            Card card =
+                oneMatrix("M", model.matrix, modelMatrixOf(comparedWith(scene, survey, shot), object).matrix,
+                          formulas ? wanted : nullptr, width, pen);
             if (object != nullptr && scene.objects.size() > 1) {
                 card.addBelow(textCard("M of " + object->name,
                                        pen.style(Font::Regular, 13, pen.palette.muted), width, pen),
@@ -207,25 +247,71 @@ Cards cardsOf(const Scene& scene, const Survey& survey, const Shot& shot, double
 
 void addMargin(std::vector<Mark>& marks, const Scene& scene, const Survey& survey, std::size_t view,
                const Pen& pen) {
-    fitIn(marks, survey.shots[view].margin, pen, [&](const Pen& sized, double width) {
-        const auto subject = cardSubject(scene, survey.arrangement, view);
-        Cards cards = subject ? cardsOf(scene, survey, survey.shots[*subject], width, sized) : Cards();
+    const Rect& margin = survey.shots[view].margin;
+    const auto subject = cardSubject(scene, survey.arrangement, view);
+    const Look& look = scene.look;
+    const bool hasCards = subject && (look.calls || look.matrices != MatrixCards::None ||
+                                      (look.traceTable && scene.trace) || look.depthPlot);
+    const double full = scaleOfStrips(scene, survey.arrangement);
+    const auto make = [&](const Pen& sized, double width) {
+        Cards cards = hasCards ? cardsOf(scene, survey, survey.shots[*subject], width, sized) : Cards();
         if (const std::string& caption = scene.views[view].caption; !caption.empty()) {
-            Card words = textCard(caption, sized.style(Font::Regular, 15, pen.palette.ink), width, sized);
+            // Among cards, it keeps its size until they are far smaller.
+            const double growth = std::min(full / sized.scale, hasCards ? 1.6 : 1);
+            Card words =
+                textCard(caption, sized.prose(Font::Regular, print::viewCaption * growth, pen.palette.ink),
+                         width, sized);
             // Text has a row to itself.
-            cards.insert(cards.begin(),
-                         cards.empty()
-                             ? words
-                             : Card{words.marks, {std::max(words.size.x, 0.7 * width), words.size.y}});
+            words.size.x = cards.empty() ? words.size.x : std::max(words.size.x, 0.7 * width);
+            cards.insert(cards.begin(), std::move(words));
         }
         return cards;
-    });
+    };
+    addCentered(marks, fittedTo(margin, hasCards ? 1.15 * pen.scale : full, pen, make), margin);
 }
 
-void addCaption(std::vector<Mark>& marks, std::string_view caption, const Rect& strip, const Pen& pen) {
-    fitIn(marks, strip, pen, [&](const Pen& sized, double width) {
-        return Cards{textCard(caption, sized.style(Font::Regular, 18, pen.palette.ink), width, sized)};
-    });
+void addCellCard(std::vector<Mark>& marks, const Scene& scene, const Survey& survey, std::size_t view,
+                 const Pen& pen) {
+    const Shot& shot = survey.shots[view];
+    const Shot& source = survey.shots[sourceOfCard(scene, view)];
+    const ivec2 inset(pen.scale * 8, pen.scale * (scene.look.labels ? 30 : 8));
+    const Rect area{shot.cell.origin + ivec2(inset.x),
+                    shot.cell.size - ivec2(2 * inset.x, inset.x + inset.y)};
+    const auto make = [&](const Pen& sized, double width) {
+        return Cards{cameraMatrix(shot.view.card, scene.look.matrices != MatrixCards::Numbers, scene, survey,
+                                  source, width, sized)};
+    };
+    // A quarter of a slide gives letters the size of the heading's, and a whole one twice that.
+    const double large = std::max(std::min(area.size.x / 400.0, area.size.y / 225.0), 1.15 * pen.scale);
+    addCentered(marks, fittedTo(area, large, pen, make), area);
+}
+
+void addHeading(std::vector<Mark>& marks, const Scene& scene, const Arrangement& arrangement,
+                const Pen& pen) {
+    const Rect strip = headingStrip(scene, arrangement);
+    const auto words =
+        fittedTo(strip, scaleOfStrips(scene, arrangement), pen, [&](const Pen& sized, double width) {
+            return Cards{textCard(scene.title, sized.prose(Font::Bold, print::heading, pen.palette.ink),
+                                  width, sized)};
+        });
+    if (words) {
+        // In line with the names of the views.
+        const double spare = strip.size.x - words->size.x;
+        const double indent = std::min(15 * pen.scale, spare / 2);
+        const bool fromRight = startsRightToLeft(lettersOf(scene.title, scene.math));
+        addCard(marks, *words,
+                glm::round(dvec2(fromRight ? spare - indent : indent, strip.center().y + words->size.y / 2)));
+    }
+}
+
+void addCaption(std::vector<Mark>& marks, const Scene& scene, const Arrangement& arrangement,
+                const Pen& pen) {
+    const Rect strip = captionStrip(scene, arrangement);
+    const auto make = [&](const Pen& sized, double width) {
+        return Cards{textCard(scene.caption, sized.prose(Font::Regular, print::caption, pen.palette.ink),
+                              width, sized)};
+    };
+    addCentered(marks, fittedTo(strip, scaleOfStrips(scene, arrangement), pen, make), strip);
 }
 
 } // namespace frusta

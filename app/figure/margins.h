@@ -11,6 +11,12 @@ namespace frusta {
 void addMargin(std::vector<Mark>& marks, const Scene& scene, const Survey& survey, std::size_t view,
                const Pen& pen);
 
-void addCaption(std::vector<Mark>& marks, std::string_view caption, const Rect& strip, const Pen& pen);
+/// The one matrix that a view with a `card` shows in place of a picture.
+void addCellCard(std::vector<Mark>& marks, const Scene& scene, const Survey& survey, std::size_t view,
+                 const Pen& pen);
+
+/// The scene's title and its caption, each in its strip.
+void addHeading(std::vector<Mark>& marks, const Scene& scene, const Arrangement& arrangement, const Pen& pen);
+void addCaption(std::vector<Mark>& marks, const Scene& scene, const Arrangement& arrangement, const Pen& pen);
 
 } // namespace frusta

@@ -2,6 +2,7 @@
 
 #include "base/color.h"
 #include "base/geometry.h"
+#include "text/style.h"
 
 #include <string>
 #include <variant>
@@ -36,17 +37,6 @@ struct HeadMark {
     Color color;
 
     bool operator==(const HeadMark&) const = default;
-};
-
-enum class Font { Regular, Bold, Mono };
-
-struct TextStyle {
-    Font font = Font::Regular;
-    double size = 14; ///< Pixels to the em.
-    Color color;
-    bool math = false; ///< Whether `$...$` in the text is mathematics.
-
-    bool operator==(const TextStyle&) const = default;
 };
 
 struct TextMark {

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "figure/marks.h"
 #include "figure/palette.h"
-#include "figure/typefaces.h"
+#include "text/typefaces.h"
 
 #include <algorithm>
 
@@ -18,6 +19,16 @@ struct Pen {
 
     [[nodiscard]] TextStyle style(Font font, double size, Color color) const {
         return {font, std::max(size * scale, leastText), color};
+    }
+
+    /// For the user's own titles and captions.
+    [[nodiscard]] TextStyle prose(Font font, double size, Color color) const {
+        return {font, std::max(size * scale, leastText), color, math};
+    }
+
+    /// For text that always takes mathematics.
+    [[nodiscard]] TextStyle formula(double size, Color color) const {
+        return {Font::Regular, std::max(size * scale, leastText), color, true};
     }
 
     /// Text whose middle is at `center`.

@@ -1,7 +1,6 @@
 #include "gl/mark_painter.h"
 
 #include "base/overloaded.h"
-#include "base/text.h"
 
 #include <cmath>
 #include <cstddef>
@@ -9,8 +8,6 @@
 namespace frusta::gl {
 namespace {
 
-constexpr int atlasSize = 2048;
-constexpr int phases = 4;
 constexpr std::array<dvec2, 6> quadCorners{{{0, 0}, {1, 0}, {1, 1}, {0, 0}, {1, 1}, {0, 1}}};
 
 } // namespace
@@ -23,7 +20,6 @@ MarkPainter::MarkPainter(const Typefaces& typefaces)
     setAttribute(1, 2, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, local));
     setAttribute(2, 4, GL_UNSIGNED_BYTE, sizeof(Vertex), offsetof(Vertex, color));
     setAttribute(3, 3, GL_FLOAT, sizeof(Vertex), offsetof(Vertex, box));
-    allocate(atlas_, ivec2(atlasSize), GL_R8, GL_RED);
 }
 
 void MarkPainter::addBox(dvec2 center, dvec2 along, dvec2 half, double radius, Color color) {
@@ -34,44 +30,28 @@ void MarkPainter::addBox(dvec2 center, dvec2 along, dvec2 half, double radius, C
     }
 }
 
-const MarkPainter::AtlasEntry& MarkPainter::glyph(char32_t character, const TextStyle& style, int phase) {
-    const GlyphKey key{style.font, style.size, character, phase};
-    if (const auto found = glyphs_.find(key); found != glyphs_.end()) {
-        return found->second;
-    }
-    const GlyphImage image = typefaces_.image(character, style, static_cast<double>(phase) / phases);
-    const ivec2 size = glm::min(image.size, atlasSize);
-    if (shelf_.size.x + size.x > atlasSize) {
-        shelf_ = {{0, shelf_.end().y}, {0, 0}};
-    }
-    if (shelf_.origin.y + size.y > atlasSize) {
-        flush();
-        glyphs_.clear();
-        shelf_ = {};
-    }
-    const Rect place{{shelf_.size.x, shelf_.origin.y}, size};
-    shelf_.size = {shelf_.size.x + size.x, std::max(shelf_.size.y, size.y)};
-    if (!place.empty()) {
-        glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-        glPixelStorei(GL_UNPACK_ROW_LENGTH, image.size.x);
-        glTexSubImage2D(GL_TEXTURE_2D, 0, place.origin.x, place.origin.y, size.x, size.y, GL_RED,
-                        GL_UNSIGNED_BYTE, image.coverage.data());
-        glPixelStorei(GL_UNPACK_ROW_LENGTH, 0);
-    }
-    return glyphs_[key] = {place, image.topLeft};
-}
-
 void MarkPainter::addText(const TextMark& text, dvec2 start) {
-    dvec2 pen(start.x, std::floor(start.y + 0.5));
-    for (const char32_t character : codePoints(text.text)) {
-        const double whole = std::floor(pen.x);
-        const AtlasEntry& entry = glyph(character, text.style, static_cast<int>((pen.x - whole) * phases));
-        for (const dvec2 corner : quadCorners) {
-            const dvec2 offset = corner * dvec2(entry.place.size);
-            vertices_.push_back({dvec2(whole, pen.y) + dvec2(entry.topLeft) + dvec2(offset.x, -offset.y),
-                                 dvec2(entry.place.origin) + offset, text.style.color, glm::vec3(-1)});
+    start.y = std::floor(start.y + 0.5);
+    const double size = text.style.size;
+    const std::shared_ptr<const SetText> set = typefaces_.set(text.text, text.style);
+    for (const Glyph& glyph : set->glyphs) {
+        auto image = atlas_.imageOf(glyph, size, start + glyph.at * size);
+        if (!image) {
+            flush();
+            atlas_.clear();
+            image = atlas_.imageOf(glyph, size, start + glyph.at * size);
         }
-        pen.x += typefaces_.advance(character, text.style);
+        for (const dvec2 corner : quadCorners) {
+            const dvec2 offset = corner * dvec2(image->texels.size);
+            vertices_.push_back({image->topLeft + dvec2(offset.x, -offset.y),
+                                 dvec2(image->texels.origin) + offset,
+                                 glyph.wrong ? mistakeColor : text.style.color, glm::vec3(-1)});
+        }
+    }
+    for (const Rule& rule : set->rules) {
+        const auto [low, high] = pixelsOfRule(rule, size, start);
+        addBox((low + high) / 2.0, {1, 0}, (high - low) / 2.0, 0,
+               rule.wrong ? mistakeColor : text.style.color);
     }
 }
 
@@ -87,7 +67,7 @@ void MarkPainter::paint(std::span<const Mark> marks, const Rect& area) {
     program_.use();
     program_.set("targetSize", dvec2(area.size));
     glBindVertexArray(vertexArray_.name());
-    glBindTexture(GL_TEXTURE_2D, atlas_.name());
+    glBindTexture(GL_TEXTURE_2D, atlas_.texture());
     for (const Mark& mark : marks) {
         match(
             mark,

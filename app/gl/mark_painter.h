@@ -1,10 +1,9 @@
 #pragma once
 
-#include "figure/typefaces.h"
+#include "figure/marks.h"
+#include "gl/glyph_atlas.h"
 #include "gl/handles.h"
-
-#include <map>
-#include <tuple>
+#include "text/typefaces.h"
 
 namespace frusta::gl {
 
@@ -24,26 +23,15 @@ private:
         glm::vec3 box;
     };
 
-    struct AtlasEntry {
-        Rect place;
-        ivec2 topLeft;
-    };
-
-    /// Font, size, character, and the pen's place within its pixel.
-    using GlyphKey = std::tuple<Font, double, char32_t, int>;
-
     void addBox(dvec2 center, dvec2 along, dvec2 half, double radius, Color color);
     void addText(const TextMark& text, dvec2 start);
-    const AtlasEntry& glyph(char32_t character, const TextStyle& style, int phase);
     void flush();
 
     const Typefaces& typefaces_;
     Program program_;
     VertexArray vertexArray_;
     Buffer buffer_;
-    Texture atlas_;
-    std::map<GlyphKey, AtlasEntry> glyphs_;
-    Rect shelf_; ///< The atlas fills in rows; this is the used part of the last.
+    GlyphAtlas atlas_{2048, GlyphAtlas::Texels::Red};
     std::vector<Vertex> vertices_;
 };
 

@@ -2,7 +2,7 @@
 
 #include "base/region.h"
 #include "figure/figure.h"
-#include "figure/typefaces.h"
+#include "text/typefaces.h"
 
 #include <functional>
 #include <span>

@@ -1,1 +1,1 @@
-frusta_library(scene PUBLIC frusta_camera frusta_mesh PRIVATE tomlplusplus::tomlplusplus)
+frusta_library(scene PUBLIC frusta_camera frusta_mesh PRIVATE frusta_text tomlplusplus::tomlplusplus)

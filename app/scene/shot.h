@@ -1,7 +1,7 @@
 #pragma once
 
 #include "camera/kind.h"
-#include "scene/scene.h"
+#include "scene/cells.h"
 
 namespace frusta {
 
@@ -44,32 +44,8 @@ struct Shot {
     return shotOf(view, cell, {view.turntable});
 }
 
-/// Columns and rows.
-[[nodiscard]] ivec2 layoutOf(const Scene& scene);
-
-/// Which views get which pixels.
-struct Arrangement {
-    ivec2 size{1920, 1080};
-    std::optional<std::size_t> only; ///< This view alone, filling the size.
-    bool margins = true;             ///< Leave room for captions and cards.
-    int cardWidth = 0;               ///< The pixels that a matrix needs, where its text may not shrink.
-
-    [[nodiscard]] bool shows(std::size_t view) const { return !only || *only == view; }
-};
-
-/// Pixels for each unit of text size, so that a larger figure looks the same, only sharper.
-[[nodiscard]] double naturalScale(ivec2 size);
-
-/// The strip along the foot of the figure that holds the scene's caption; empty if it has none.
-[[nodiscard]] Rect captionStrip(const Scene& scene, const Arrangement& arrangement);
-
-/// The cells on show, row by row from the top left. With the caption strip they tile the size exactly.
-[[nodiscard]] std::vector<Rect> cellsOf(const Scene& scene, const Arrangement& arrangement);
-
-/// The view whose numbers the cards beside `view` give: its own, or the one it observes; nothing where that
-/// one is on show with cards of its own.
-[[nodiscard]] std::optional<std::size_t> cardSubject(const Scene& scene, const Arrangement& arrangement,
-                                                     std::size_t view);
+/// The view whose matrix a card shows: the one that it observes or takes that matrix from, or else itself.
+[[nodiscard]] std::size_t sourceOfCard(const Scene& scene, std::size_t view);
 
 /// One for each view. A view that is not shown keeps the cell that the layout would give it.
 [[nodiscard]] std::vector<Shot> shotsOf(const Scene& scene, const Arrangement& arrangement);

@@ -153,7 +153,7 @@ TEST(Window, HoveringExplainsArgumentsAndCells) {
     EXPECT_GT(window.pixelsOf("matrix.P[2][2]").count(glows), 500);
     EXPECT_EQ(window.pixelsOf("matrix.P[1][1]").count(glows), 0);
     window.hover("matrix.P[1][1]");
-    EXPECT_TRUE(holds(window.shown("matrix.formula"), "1 / tan(70° / 2)"));
+    EXPECT_TRUE(holds(window.shown("matrix.formula"), R"(\frac{1}{\tan(70°/2)})"));
 }
 
 TEST(Window, ADegenerateCameraIsExplained) {

@@ -1,7 +1,5 @@
 #include "ui/damage.h"
 
-#include <imgui.h>
-
 #include <algorithm>
 #include <bit>
 #include <span>
@@ -59,7 +57,7 @@ std::uint64_t hashedOn(std::uint64_t hash, const Value& value) {
 
 } // namespace
 
-Region DamageFinder::changesIn(const ImDrawData& frame) {
+Region DamageFinder::changesIn(const ImDrawData& frame, ImTextureID glyphs) {
     const Rect window{{0, 0}, {frame.DisplaySize.x, frame.DisplaySize.y}};
     const ivec2 counts = window.size / damageTile + 1;
     const auto indexOf = [counts](int x, int y) {
@@ -70,7 +68,8 @@ Region DamageFinder::changesIn(const ImDrawData& frame) {
     for (const ImDrawList* list : listsOf(frame)) {
         for (const ImDrawCmd& command : list->CmdBuffer) {
             // Any other texture may have been painted again under the same name.
-            const bool lasting = command.GetTexID() == ImGui::GetIO().Fonts->TexID;
+            const bool lasting =
+                command.GetTexID() == ImGui::GetIO().Fonts->TexID || command.GetTexID() == glyphs;
             forEachTriangle(
                 frame, *list, command, [&](std::span<const ImDrawIdx> corners, const Rect& pixels) {
                     std::uint64_t hash =

@@ -2,9 +2,9 @@
 
 #include "base/region.h"
 
-#include <cstdint>
+#include <imgui.h>
 
-struct ImDrawData;
+#include <cstdint>
 
 // Dear ImGui describes the whole interface in every frame, and drawing all of it costs a software renderer as
 // much as a view does. Regions here count from the bottom left of the window.
@@ -13,7 +13,8 @@ namespace frusta::ui {
 /// Finds where one frame of the interface differs from the one before.
 class DamageFinder {
 public:
-    [[nodiscard]] Region changesIn(const ImDrawData& frame);
+    /// What is in `glyphs`, as in Dear ImGui's own texture of them, stays as it is.
+    [[nodiscard]] Region changesIn(const ImDrawData& frame, ImTextureID glyphs);
 
 private:
     std::vector<std::uint64_t>

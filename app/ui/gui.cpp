@@ -89,6 +89,7 @@ void Gui::beginFrame(ivec2 size, const FrameInput& input, double now) {
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = {static_cast<float>(size.x), static_cast<float>(size.y)};
     io.DeltaTime = static_cast<float>(std::max(now - std::exchange(lastTime_, now), 1e-5));
+    wholeFramesOwed_ = lettering_.makeRoom() ? 2 : wholeFramesOwed_;
     handOn(input);
     ImGui::NewFrame();
 }
@@ -98,7 +99,7 @@ Region Gui::endFrame(bool afresh) {
     ImGui::Render();
     const ImDrawData& frame = *ImGui::GetDrawData();
     const Region whole({{0, 0}, {frame.DisplaySize.x, frame.DisplaySize.y}});
-    const Region changed = damageFinder_ ? damageFinder_->changesIn(frame) : whole;
+    const Region changed = damageFinder_ ? damageFinder_->changesIn(frame, lettering_.texture()) : whole;
     // The driver may learn of a new size a frame after the program does.
     wholeFramesOwed_ = afresh ? 2 : std::max(wholeFramesOwed_ - 1, 0);
     return wholeFramesOwed_ > 0 ? whole : changed;

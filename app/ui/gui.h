@@ -2,6 +2,7 @@
 
 #include "platform/platform.h"
 #include "ui/damage.h"
+#include "ui/lettering.h"
 
 namespace frusta::ui {
 
@@ -19,8 +20,11 @@ public:
     /// Draws the interface over what the window holds in `damage`, and shows the window.
     void show(const Region& damage);
 
+    [[nodiscard]] Lettering& lettering() { return lettering_; }
+
 private:
     Platform& platform_;
+    Lettering lettering_;
     std::string clipboard_;
     double lastTime_ = 0;
     std::optional<DamageFinder> damageFinder_; ///< Nothing where every frame is drawn whole.

@@ -8,10 +8,12 @@ namespace {
 
 constexpr float sidePadding = 15;
 
-float heightOf(const std::string& words, ImFont* font, float width) {
-    return words.empty() ? 0
-                         : font->CalcTextSizeA(font->FontSize, FLT_MAX, width, words.c_str()).y +
-                               ImGui::GetStyle().ItemSpacing.y;
+Markup markupOf(const Scene& scene) {
+    return scene.math ? Markup::Math : Markup::None;
+}
+
+float heightOf(const std::string& words, ImFont* font, Markup markup, float width) {
+    return words.empty() ? 0 : sizeOf(words, font, markup, width).y + ImGui::GetStyle().ItemSpacing.y;
 }
 
 } // namespace
@@ -22,10 +24,13 @@ float notesHeight(const Editor& editor, const Skin& skin, ImVec2 room) {
         return 0;
     }
     const float width = std::max(room.x - 2 * std::round(sidePadding * skin.unit), 1.0F);
-    const float notes = heightOf(scene.notes, skin.regular, width) +
-                        (editor.selection().answerShown ? heightOf(scene.answer, skin.regular, width) : 0);
-    return std::round(
-        std::min(45 * skin.unit + (editor.display().notesShown ? notes : -4 * skin.unit), room.y * 0.4F));
+    const float notes =
+        heightOf(scene.notes, skin.regular, markupOf(scene), width) +
+        (editor.selection().answerShown ? heightOf(scene.answer, skin.regular, markupOf(scene), width) : 0);
+    const float tallTitle =
+        std::max(sizeOf(scene.title, skin.bold, markupOf(scene)).y - 25 * skin.unit, 0.0F);
+    return std::round(std::min(
+        45 * skin.unit + tallTitle + (editor.display().notesShown ? notes : -4 * skin.unit), room.y * 0.4F));
 }
 
 void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
@@ -33,7 +38,7 @@ void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
     const Scene& scene = editor.scene();
     const Scope scope(ui, "notes");
     beginRegion("notes", position, size, {ui.px(sidePadding), ui.px(7)}, ImGuiWindowFlags_NoBackground);
-    heading(ui, scene.title.empty() ? "Notes" : scene.title);
+    heading(ui, scene.title.empty() ? "Notes" : scene.title, markupOf(scene));
     std::vector<std::pair<std::string, std::function<void()>>> buttons;
     if (!scene.answer.empty() && editor.display().notesShown) {
         buttons.emplace_back(editor.selection().answerShown ? "Hide answer" : "Show answer",
@@ -64,10 +69,10 @@ void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
     }
     ImGui::NewLine();
     if (editor.display().notesShown) {
-        paragraph(scene.notes, ui.skin.regular, ui.palette.ink);
+        paragraph(scene.notes, ui.skin.regular, ui.palette.ink, markupOf(scene));
         describe(ui, "text", {}, scene.notes);
         if (editor.selection().answerShown) {
-            paragraph(scene.answer, ui.skin.regular, ui.palette.good);
+            paragraph(scene.answer, ui.skin.regular, ui.palette.good, markupOf(scene));
             describe(ui, "answer", {}, scene.answer);
         }
     }

@@ -1,6 +1,6 @@
 #include "ui/skin.h"
 
-#include "figure/typefaces.h"
+#include "text/typefaces.h"
 
 #include <imgui_freetype.h>
 #include <imgui_impl_opengl3.h>

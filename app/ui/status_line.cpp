@@ -31,7 +31,7 @@ Status findingStatus(const Context& ui) {
     }
     if (gravest != nullptr) {
 
-        return {fmt::format("{}: {}", capitalised(survey.shots[where].view.name), gravest->message),
+        return {fmt::format("{}: {}", survey.shots[where].view.name, gravest->message),
                 colorOf(gravest->severity, ui.palette), PlacedFinding{where, gravest}};
     }
     if (survey.world->bounds.empty()) {

@@ -24,11 +24,13 @@ void lookAtDerivation(Context& ui) {
     }
     const Formulas formulas = formulasOf(Camera(pose), view.convention.leftHanded());
     for (const std::size_t row : {2U, 0U, 1U}) {
-        const std::string result = typeset(shortText(rowOf(*matrix, static_cast<int>(row))));
-        text(fmt::format("{} = {}", formulas.notes[row], result), ui.skin.small, ui.palette.axes[row]);
-        describe(ui, formulas.notes[row].substr(0, 1), {}, result);
+        const std::string numbers = shortText(rowOf(*matrix, static_cast<int>(row)));
+        paragraph(fmt::format("{} $= {}$", formulas.notes[row], texOfNumbers(numbers)), ui.skin.small,
+                  ui.palette.axes[row], Markup::Math);
+        describe(ui, std::string(1, "uvn"[row]), {}, typeset(numbers));
         ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ui.px(4));
-        paragraph("   from " + formulas.workings[row], ui.skin.small, ui.palette.muted);
+        paragraph(fmt::format("   from ${}$", formulas.workings[row]), ui.skin.small, ui.palette.muted,
+                  Markup::Math);
     }
     const dmat4 turn{dmat3(*matrix)};
     const dmat4 shift = translation(-pose.eye);

@@ -23,7 +23,7 @@ void invert(std::span<MatrixCard> cards, const Shot& shot) {
         cards[i] = {i < 3 ? cards[i].name + "⁻¹" : "(PVM)⁻¹", std::string(captions[i]),
                     cards[i].matrix ? inverseOf(*cards[i].matrix) : std::nullopt};
     }
-    cards[0].formulas = [&shot] { return inverseFormulasOf(shot.used, shot.view.convention); };
+    cards[0].formulas = [&shot] { return inverseFormulasOf(shot.used, shot.view.convention, Planes::Words); };
     cards[1].formulas = [&shot] {
         return inverseFormulasOf(shot.view.camera, shot.view.convention.leftHanded());
     };
@@ -124,7 +124,8 @@ void MatrixPanel::draw(Context& ui) {
     noteChanges(ui, matrices);
     const auto& [p, v, m, all] = shown_;
     std::array<MatrixCard, count> cards{
-        {{"P", "clip from eye", p, [&] { return formulasOf(shot.used, shot.view.convention); }},
+        {{"P", "clip from eye", p,
+          [&] { return formulasOf(shot.used, shot.view.convention, Planes::Words); }},
          {"V", "eye from world", v,
           [&] { return formulasOf(shot.view.camera, shot.view.convention.leftHanded()); }},
          {"M", modelMatrixOf(shot, object).caption, m, [&] { return modelFormulasOf(shot, object); }},

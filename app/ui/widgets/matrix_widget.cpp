@@ -2,7 +2,11 @@
 
 #include "base/numbers.h"
 #include "base/text.h"
+#include "text/text_table.h"
 #include "ui/widgets/widgets.h"
+
+#include <fmt/ranges.h>
+
 #include <algorithm>
 
 namespace frusta::ui {
@@ -33,43 +37,83 @@ void explain(Context& ui, const MatrixCard& card, int row, int column) {
     const dmat4& matrix = *card.matrix;
     const double exact = matrix[column][row];
     const std::string value =
-        typeset(shortText(std::abs(exact) <= noiseOf(matrix, row, column) ? 0 : exact, 7));
-    std::string lines = cellName(card.name, row, column);
-    const std::string indent(codePoints(lines).size(), ' ');
+        texOfNumbers(shortText(std::abs(exact) <= noiseOf(matrix, row, column) ? 0 : exact, 7));
     const std::optional<Formulas> known = card.formulas();
     if (!known) {
         return;
     }
     const Formulas& formulas = *known;
     const Term& term = formulas.rows[static_cast<std::size_t>(row)][static_cast<std::size_t>(column)];
+    std::string steps;
     std::string last;
     for (const std::string& form : {term.symbols, term.numbers, value}) {
         if (form != last) {
-            lines += fmt::format("{} = {}", last.empty() ? "" : "\n" + indent, form);
+            steps += fmt::format(R"(&= {} \\)", form);
             last = form;
         }
     }
+    const std::string lines = fmt::format(R"($\begin{{aligned}} \texttt{{{}}} {} \end{{aligned}}$)",
+                                          cellName(card.name, row, column), steps);
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(ui.px(620));
-    text(lines, ui.skin.mono, ui.palette.highlight);
+    text(lines, ui.skin.regular, ui.palette.highlight, Markup::Math);
     describe(ui, "formula", {}, lines);
     if (const std::string& note = formulas.notes[static_cast<std::size_t>(row)];
         !note.empty() && term.symbols != value) {
         const std::string& working = formulas.workings[static_cast<std::size_t>(row)];
-        text(working.empty() ? note : fmt::format("{} = {}", note, working), ui.skin.small, ui.palette.muted);
+        text(working.empty() ? note : fmt::format("{} $= {}$", note, working), ui.skin.small,
+             ui.palette.muted, Markup::Math);
     }
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();
 }
 
-/// `formula` is empty for a cell that shows its number.
-void cell(Context& ui, const MatrixCard& card, int index, const std::string& formula, ImVec2 low,
-          ImVec2 size) {
+/// A matrix's formulas, set to fit a width.
+struct SetFormulas {
+    FormulaTable table;
+    TextStyle style;
+    TextTable places;
+};
+
+/// Smaller letters are tried first, and then capitals in place of the widest formulas.
+SetFormulas fittedFormulas(const Context& ui, const Formulas& formulas, float room) {
+    const Lettering& lettering = Lettering::current();
+    SetFormulas set;
+    for (const std::size_t widest : {20U, 13U, 8U, 3U}) {
+        set.table = tableOf(formulas, widest);
+        for (const ImFont* font : {ui.skin.regular, ui.skin.small}) {
+            set.style = lettering.styleOf(font, {}, Markup::Math);
+            set.places =
+                textTableOf(set.table.cells, 4, set.style, {ui.px(4), ui.px(2)}, lettering.typefaces());
+            if (const double spare = room - set.places.size.x; spare >= 0) {
+                set.places = textTableOf(set.table.cells, 4, set.style, {ui.px(4) + spare / 8, ui.px(2)},
+                                         lettering.typefaces());
+                return set;
+            }
+        }
+    }
+    return set;
+}
+
+ImVec2 downwards(dvec2 offset) {
+    return {std::round(static_cast<float>(offset.x)), std::round(static_cast<float>(-offset.y))};
+}
+
+/// Without `formulas` it shows its number. `corner` is the top left of all the cells.
+void cell(Context& ui, const MatrixCard& card, int index, const std::optional<SetFormulas>& formulas,
+          ImVec2 corner, ImVec2 size) {
     const int row = index / 4;
     const int column = index % 4;
-
-    const std::string shown =
-        formula.empty() ? cellText(ui, *card.matrix, row, column, size.x - ui.px(5)) : formula;
+    const glm::vec2 place = card.form == MatrixForm::Memory ? ivec2(row, column) : ivec2(column, row);
+    ImVec2 low = corner + ImVec2(place.x * size.x, place.y * size.y);
+    const TextTable::Cell* set =
+        formulas ? &formulas->places.cells[static_cast<std::size_t>(index)] : nullptr;
+    if (set != nullptr) {
+        low = corner + downwards({set->low.x, set->high.y});
+        size = corner + downwards({set->high.x, set->low.y}) - low;
+    }
+    const std::string shown = formulas ? formulas->table.cells[static_cast<std::size_t>(index)]
+                                       : cellText(ui, *card.matrix, row, column, size.x - ui.px(5));
     ImGui::SetCursorScreenPos(low);
     ImGui::Dummy(size);
     const bool hovered = ImGui::IsItemHovered();
@@ -78,12 +122,14 @@ void cell(Context& ui, const MatrixCard& card, int index, const std::string& for
         ImGui::GetWindowDrawList()->AddRectFilled(low + ImVec2(1, 0), low + size - ImVec2(1, 1),
                                                   packed(faded(ui.palette.glow, 0.22 * glow)), ui.px(4));
     }
-    const Color color = mixed(shown == "0.000" || shown == "0" ? ui.palette.faint : ui.palette.ink,
+    const Color color = mixed(shown == "0.000" || shown == "$0$" ? ui.palette.faint : ui.palette.ink,
                               ui.palette.highlight, glow);
-    if (formula.empty()) {
+    if (set == nullptr) {
         drawText(shown, ui.skin.mono, color, low + ImVec2(size.x - ui.px(5), size.y / 2), {1, 0.5});
     } else {
-        drawText(shown, ui.skin.small, color, low + ImVec2(size.x / 2, size.y / 2), {0.5, 0.5});
+        TextStyle style = formulas->style;
+        style.color = color;
+        Lettering::current().draw(shown, style, corner + downwards(set->start));
     }
     if (card.form == MatrixForm::Memory && row == 0) {
         drawText(fmt::format("{}–{}", 4 * column, 4 * column + 3), ui.skin.small, ui.palette.accent,
@@ -112,13 +158,15 @@ void matrixWidget(Context& ui, const MatrixCard& card, float rowHeight) {
     const float room = ImGui::GetContentRegionAvail().x;
     const auto formulas =
         card.form == MatrixForm::Formulas && card.matrix && card.formulas ? card.formulas() : std::nullopt;
-    const FormulaTable table = formulas ? tableOf(*formulas) : FormulaTable();
-    const float labelWidth =
-        std::clamp(room - ui.px(card.form == MatrixForm::Formulas ? 370 : 300), ui.px(62), ui.px(112));
+    const float labelWidth = card.form == MatrixForm::Formulas
+                                 ? sizeOf(card.name, ui.skin.large).x + ui.px(16)
+                                 : std::clamp(room - ui.px(300), ui.px(62), ui.px(112));
     const ImVec2 margin(ui.px(6), ui.px(2));
     const ImVec2 size(std::max(std::floor((room - labelWidth - 2 * margin.x) / 4), 1.0F), rowHeight);
     const ImVec2 low = start + ImVec2(labelWidth, 0);
-    const ImVec2 high = low + ImVec2(4 * size.x + 2 * margin.x, 4 * size.y + 2 * margin.y);
+    const auto set = formulas ? std::optional(fittedFormulas(ui, *formulas, 4 * size.x)) : std::nullopt;
+    const float height = set ? std::round(static_cast<float>(set->places.size.y)) : 4 * size.y;
+    const ImVec2 high = low + ImVec2(4 * size.x + 2 * margin.x, height + 2 * margin.y);
     const float middle = std::floor((low.y + high.y) / 2);
     ImGui::PushClipRect(start, {low.x - ui.px(4), high.y}, true);
     drawText(
@@ -126,9 +174,8 @@ void matrixWidget(Context& ui, const MatrixCard& card, float rowHeight) {
             ? fmt::format(fmt::runtime(card.name.size() == 1 ? "{}ᵀ" : "({})ᵀ"), replaced(card.name, "·", ""))
             : card.name,
         ui.skin.large, ui.palette.ink, {start.x, middle - ui.px(1)}, {0, 1});
-    ImGui::GetWindowDrawList()->AddText(
-        ui.skin.small, ui.skin.small->FontSize, {start.x, middle}, packed(ui.palette.muted),
-        card.form == MatrixForm::Numbers ? card.caption.c_str() : "", nullptr, labelWidth - ui.px(4));
+    drawText(card.form == MatrixForm::Numbers ? card.caption : "", ui.skin.small, ui.palette.muted,
+             {start.x, middle}, {0, 0}, Markup::None, labelWidth - ui.px(4));
     ImGui::PopClipRect();
     drawBrackets(ui, low, high);
     if (!card.matrix) {
@@ -136,21 +183,14 @@ void matrixWidget(Context& ui, const MatrixCard& card, float rowHeight) {
                  {0.5, 0.5});
     }
     for (int index = 0; index < 16 && card.matrix; ++index) {
-        const int row = index / 4;
-        const glm::vec2 place =
-            card.form == MatrixForm::Memory ? ivec2(row, index % 4) : ivec2(index % 4, row);
-        cell(ui, card, index, table.cells[static_cast<std::size_t>(index)],
-             low + margin + ImVec2(place.x * size.x, place.y * size.y), size);
+        cell(ui, card, index, set, low + margin, size);
     }
     ImGui::SetCursorScreenPos(start);
     ImGui::Dummy({room, high.y - low.y + ui.px(2)});
     describe(ui, card.name, {}, card.matrix ? "" : "does not exist");
-    if (!table.notes.empty()) {
-        std::string notes;
-        for (const std::string& note : table.notes) {
-            notes += replaced(note, " ", "\u00A0") + (&note == &table.notes.back() ? "" : ";  ");
-        }
-        paragraph(notes, ui.skin.small, ui.palette.muted);
+    if (set && !set->table.notes.empty()) {
+        paragraph(fmt::format("{}", fmt::join(set->table.notes, ";   ")), ui.skin.small, ui.palette.muted,
+                  Markup::Math);
     }
 }
 

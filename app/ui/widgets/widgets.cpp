@@ -161,36 +161,6 @@ void mapWidget(Context& ui, std::string_view name, ImVec2 low, ImVec2 size, std:
     }
 }
 
-ImVec2 sizeOf(std::string_view text, ImFont* font) {
-    return text.empty()
-               ? ImVec2(0, font->FontSize)
-               : font->CalcTextSizeA(font->FontSize, FLT_MAX, 0, text.data(), text.data() + text.size());
-}
-
-void drawText(std::string_view text, ImFont* font, Color color, ImVec2 position, ImVec2 anchor) {
-    const ImVec2 size = sizeOf(text, font);
-    const ImVec2 start(std::floor(position.x - size.x * anchor.x),
-                       std::floor(position.y - size.y * anchor.y));
-    if (!text.empty()) {
-        ImGui::GetWindowDrawList()->AddText(font, font->FontSize, start, packed(color), text.data(),
-                                            text.data() + text.size());
-    }
-}
-
-void text(std::string_view words, ImFont* font, Color color) {
-    ImGui::PushFont(font);
-    ImGui::PushStyleColor(ImGuiCol_Text, packed(color));
-    ImGui::TextUnformatted(std::string(words).c_str());
-    ImGui::PopStyleColor();
-    ImGui::PopFont();
-}
-
-void paragraph(std::string_view words, ImFont* font, Color color) {
-    ImGui::PushTextWrapPos(0);
-    text(words, font, color);
-    ImGui::PopTextWrapPos();
-}
-
 void rowLabel(Context& ui, std::string_view words, float width) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
     ImGui::Dummy({width, ImGui::GetFrameHeight()});
@@ -198,9 +168,11 @@ void rowLabel(Context& ui, std::string_view words, float width) {
     ImGui::SameLine(0, 0);
 }
 
-void heading(Context& ui, std::string_view words) {
-    ImGui::Dummy({sizeOf(words, ui.skin.bold).x, ImGui::GetFrameHeight()});
-    drawText(words, ui.skin.bold, ui.palette.ink, itemCenter(), {0.5, 0.5});
+void heading(Context& ui, std::string_view words, Markup markup) {
+    const ImVec2 size = sizeOf(words, ui.skin.bold, markup);
+    ImGui::Dummy({size.x, markup == Markup::Math ? std::max(size.y, ImGui::GetFrameHeight())
+                                                 : ImGui::GetFrameHeight()});
+    drawText(words, ui.skin.bold, ui.palette.ink, itemCenter(), {0.5, 0.5}, markup);
 }
 
 void rule(Context& ui) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/context.h"
+#include "ui/lettering.h"
 
 #include <span>
 
@@ -42,16 +43,19 @@ void endTextStop(Context& ui, ImGuiID id, Focus::Kind kind);
 /// An item with no look of its own. Returns whether it was pressed, by the mouse or from the keyboard.
 bool pressable(Context& ui, std::string_view id, ImVec2 size, bool chosen = false);
 
-[[nodiscard]] ImVec2 sizeOf(std::string_view text, ImFont* font);
+/// Lines break at `room`.
+[[nodiscard]] ImVec2 sizeOf(std::string_view text, ImFont* font, Markup markup = Markup::None,
+                            float room = FLT_MAX);
 /// Draws without taking room. `anchor` says which point of the text is at `position`, from (0, 0) to (1, 1).
-void drawText(std::string_view text, ImFont* font, Color color, ImVec2 position, ImVec2 anchor = {0, 0});
+void drawText(std::string_view text, ImFont* font, Color color, ImVec2 position, ImVec2 anchor = {0, 0},
+              Markup markup = Markup::None, float room = FLT_MAX);
 
-void text(std::string_view words, ImFont* font, Color color);
-void paragraph(std::string_view words, ImFont* font, Color color);
+void text(std::string_view words, ImFont* font, Color color, Markup markup = Markup::None);
+void paragraph(std::string_view words, ImFont* font, Color color, Markup markup = Markup::None);
 /// A caption to the left of the widgets that follow on its line, which start `width` further on.
 void rowLabel(Context& ui, std::string_view words, float width);
 /// A bold title, as high as a widget so that one can follow on its line.
-void heading(Context& ui, std::string_view words);
+void heading(Context& ui, std::string_view words, Markup markup = Markup::None);
 /// A line across the panel, with room above and below.
 void rule(Context& ui);
 /// Continues the line so that something `width` wide ends at its right edge, or starts a new one if it is

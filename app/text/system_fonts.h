@@ -1,0 +1,19 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+// All that the program asks of the system's fonts. A port to another system replaces system_fonts.cpp.
+namespace frusta {
+
+struct FontPlace {
+    std::string path;
+    int index = 0; ///< Within the file, as FreeType counts.
+
+    auto operator<=>(const FontPlace&) const = default;
+};
+
+/// The installed outline font that the system prefers for `letter`. Fonts are first listed on the first call.
+[[nodiscard]] std::optional<FontPlace> systemFontWith(char32_t letter, bool bold);
+
+} // namespace frusta
