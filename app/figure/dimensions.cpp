@@ -97,7 +97,7 @@ private:
         return key == lit_ ? sketch_.pen().palette.highlight : sketch_.pen().palette.ink;
     }
 
-    [[nodiscard]] std::string text(std::string_view key, double value) const {
+    [[nodiscard]] Wording text(std::string_view key, double value) const {
         return dimensionText(options_, key, value);
     }
 
@@ -115,7 +115,7 @@ private:
         if (!places.empty()) {
             const dvec3 place =
                 std::ranges::max(places, {}, [this](const dvec3& any) { return sketch_.pixel(any)->y; });
-            sketch_.label(place, text("far", volume_.zFar) + (drawn_.cut ? ", further on" : ""),
+            sketch_.label(place, {"far", text("far", volume_.zFar).rest + (drawn_.cut ? ", further on" : "")},
                           colorOf("far"), {-sketch_.onScreen(place, {0, 0, -1}).x, 0});
         }
     }
@@ -157,10 +157,9 @@ private:
 
 } // namespace
 
-std::string dimensionText(const Observer& options, std::string_view key, double value,
-                          std::string_view unit) {
-    return options.numbers ? fmt::format("{} = {}{}", key, typeset(shortText(value, 3)), unit)
-                           : std::string(key);
+Wording dimensionText(const Observer& options, std::string_view key, double value, std::string_view unit) {
+    return {std::string(key),
+            options.numbers ? fmt::format(" = {}{}", typeset(shortText(value, 3)), unit) : ""};
 }
 
 void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume,

@@ -47,15 +47,17 @@ dvec4 atMiddleDepth(const dvec4& drawn) {
 void markVanishingPoint(const Sketch& ndc, const dvec4& point, int axis) {
     const Color color = ndc.pen().palette.axes[static_cast<std::size_t>(axis)];
     const dvec3 place(dvec2(point) / point.w, 0);
+    const Wording wording{.key = fmt::format("{}_vanishes", "xyz"[axis]),
+                          .name = fmt::format("{} vanishes", "xyz"[axis])};
     if (ndc.shows(place)) {
         ndc.dot(place, 4, color);
-        ndc.label(place, fmt::format("{} vanishes", "xyz"[axis]), color, {0, 1});
+        ndc.label(place, wording, color, {0, 1});
         return;
     }
     const dvec3 edge = place * (0.97 / std::max(std::abs(place.x), std::abs(place.y)));
     const dvec3 tail = edge * (1 - 26 / std::max(glm::length(ndc.onScreen(edge, edge)), 26.0));
     ndc.arrow(tail, edge, {color, 1.6});
-    ndc.label(tail, fmt::format("{} vanishes out there", "xyz"[axis]), color, -dvec2(place));
+    ndc.label(tail, {wording.key, " out there", wording.name}, color, -dvec2(place));
 }
 
 } // namespace
@@ -87,7 +89,7 @@ std::vector<Stroke> drawVanishingPoints(const World& world, const Shot& shot, An
         const dvec2 along = dvec2(line.y, -line.x) / (line.y < 0 ? -size : size);
         strokes.push_back({dvec4(foot - 2.0 * along, 0, 1), dvec4(foot + 2.0 * along, 0, 1),
                            pen.palette.muted, pen.palette.muted, 1.1 * pen.scale});
-        ndc.label({foot - 0.3 * along, 0}, "horizon", pen.palette.muted, {0, 1});
+        ndc.label({foot - 0.3 * along, 0}, {"horizon"}, pen.palette.muted, {0, 1});
     }
     return strokes;
 }
@@ -110,10 +112,13 @@ void drawFraming(const Sketch& scene, const Box& bounds, const dmat4& worldFromS
     scene.ball(center, radius, {palette.good, 1.5});
     scene.arrow(center, corner, {palette.good, 1.5});
     scene.dot(center, 3, palette.good);
-    scene.label(center, "C = " + typeset(shortText(transformed(worldFromScene, center))), palette.good,
-                {0, -1});
-    scene.label(corner, fmt::format("R = {}, d = 2R = {}", shortText(radius), shortText(2 * radius)),
-                palette.good, {1, 1});
+    scene.label(center,
+                {"sphere_center", " = " + typeset(shortText(transformed(worldFromScene, center))), "C"},
+                palette.good, {0, -1});
+    scene.label(
+        corner,
+        {"sphere_radius", fmt::format(" = {}, d = 2R = {}", shortText(radius), shortText(2 * radius)), "R"},
+        palette.good, {1, 1});
 }
 
 void letterCorners(const Sketch& sketch, const World& world) {
@@ -126,7 +131,7 @@ void letterCorners(const Sketch& sketch, const World& world) {
         for (std::size_t i = 0; i < std::min(polygon->points.size(), alphabet.size()); ++i) {
             const dvec3 corner = transformed(*instance.sceneFromObject, polygon->points[i]);
             if (sketch.shows(corner)) {
-                sketch.label(corner, std::string(1, alphabet[i]), sketch.pen().palette.ink,
+                sketch.label(corner, {std::string(1, alphabet[i])}, sketch.pen().palette.ink,
                              sketch.onScreen(corner, corner - instance.bounds.center()), Font::Bold);
             }
         }

@@ -61,21 +61,23 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
     const dvec2 backwards = world.onScreen(pose.eye, pose.eye - pose.center);
     const bool named = options.dimensions != Dimensions::None;
 
-    world.edge(pose.eye, pose.center,
-               {colorOf("distance", palette.muted), lit == "distance" ? 2.2 : 1, true});
+    if (options.sight) {
+        world.edge(pose.eye, pose.center,
+                   {colorOf("distance", palette.muted), lit == "distance" ? 2.2 : 1, true});
+    }
     if (options.frame) {
         const double length = world.lengthFor(46, pose.eye);
         const bool hasUp = typeOf(observed.view.camera) == CameraType::LookAt && glm::length(pose.up) > 0;
         if (hasUp) {
             const dvec3 tip = pose.eye + glm::normalize(pose.up) * (1.65 * length);
             world.arrow(pose.eye, tip, {colorOf("up", palette.muted), lit == "up" ? 2.2 : 1.2});
-            world.label(tip, "up", colorOf("up", palette.muted), world.onScreen(tip, pose.up));
+            world.label(tip, {"up"}, colorOf("up", palette.muted), world.onScreen(tip, pose.up));
         }
         for (std::size_t axis = 0; axis < 3 && observed.eyeFromWorld; ++axis) {
             const dvec3 way = unitOr(worldFromEye[static_cast<int>(axis)], dvec3(0)) * length;
             if (glm::length(world.onScreen(pose.eye, way)) > 7) {
                 world.arrow(pose.eye, pose.eye + way, {palette.axes[axis], 1.9});
-                world.label(pose.eye + way, std::string(1, "uvn"[axis]), palette.axes[axis],
+                world.label(pose.eye + way, {std::string(1, "uvn"[axis])}, palette.axes[axis],
                             world.onScreen(pose.eye, way), Font::Bold);
             }
         }
@@ -83,10 +85,13 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
     std::vector<Handle> handles;
     const dmat4 sightFromWorld = glm::inverse(observed.sceneFromSight()) * sceneFromWorld;
     for (const auto& [grip, point] : {std::pair(Grip::Eye, pose.eye), std::pair(Grip::Center, pose.center)}) {
+        if (grip == Grip::Center && !options.sight) {
+            continue;
+        }
         const std::string_view key = gripNames[static_cast<std::size_t>(grip)];
         world.dot(point, (grip == Grip::Eye ? 4.5 : 3) + (key == lit ? 2 : 0), colorOf(key, palette.ink));
         if (named || grip == Grip::Eye) {
-            world.label(point, std::string(key), colorOf(key, palette.ink),
+            world.label(point, {std::string(key)}, colorOf(key, palette.ink),
                         grip == Grip::Eye ? dvec2(backwards.x, -std::abs(backwards.x) - 1) : dvec2(0, -1));
         }
         if (world.shows(point)) {

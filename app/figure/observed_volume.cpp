@@ -26,6 +26,26 @@ std::optional<DrawnVolume> irregularVolume(const Shot& observed) {
     return volume;
 }
 
+/// Whether the viewer sees the outside of each face: the four sides from the bottom on, then near and far.
+std::array<bool, 6> facesInSight(const Sketch& sketch, const DrawnVolume& volume) {
+    const auto& [front, back, cut, measurable] = volume;
+    const dvec3 inside = (front[0] + front[2] + back[0] + back[2]) / 4.0;
+    const dvec4 centre = centreOfProjection(sketch.drawnFromSpace());
+    // Of the two signs that the centre may have, this is the one on the near side of all depths.
+    const dvec4 viewer = (sketch.drawnFromSpace() * centre).z < 0 ? centre : -centre;
+    const auto seen = [&](const dvec3& a, const dvec3& b, const dvec3& c) {
+        const dvec3 normal = glm::cross(b - a, c - a);
+        return glm::dot(normal, dvec3(viewer) - a * viewer.w) * glm::dot(normal, inside - a) <= 0;
+    };
+    std::array<bool, 6> faces{};
+    for (std::size_t i = 0; i < 4; ++i) {
+        faces[i] = seen(front[i], back[i], back[(i + 1) % 4]);
+    }
+    faces[4] = seen(front[0], front[1], front[2]);
+    faces[5] = seen(back[0], back[1], back[2]);
+    return faces;
+}
+
 } // namespace
 
 DrawnVolume drawnVolumeOf(const Sketch& sketch, const Shot& observed, double sceneDistance, double opening) {
@@ -60,8 +80,11 @@ DrawnVolume drawnVolumeOf(const Sketch& sketch, const Shot& observed, double sce
             reach != volume.zFar && opening < 1};
 }
 
-void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, std::string_view lit,
-                double stage) {
+void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume,
+                const Observer& options, std::string_view lit, double stage) {
+    if (options.volume == VolumeShown::None) {
+        return;
+    }
     const double opacity = std::min(stage, 1.0);
     const double rayOpacity = 0.6 * opacity * std::clamp(3 - stage, 0.0, 1.0); // The eye leaves for infinity.
     const Palette& palette = sketch.pen().palette;
@@ -77,15 +100,31 @@ void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& v
     const auto sideIsLit = [&](std::size_t i) {
         return lit == sides[i] || lit == (i % 2 == 0 ? "fovy" : "aspect");
     };
+    if (options.volume == VolumeShown::Window) {
+        for (std::size_t i = 0; i < 4; ++i) {
+            sketch.edge(front[i], front[(i + 1) % 4], inkFor(lit == "near" || sideIsLit(i), 1.5));
+        }
+        sketch.sheet(front, tintFor(lit == "near", 0.12));
+        return;
+    }
+    const std::array<bool, 6> seen = facesInSight(sketch, volume);
+    const auto between = [&](std::size_t face, std::size_t other, Ink ink) {
+        // From inside the volume no face shows its outside, and nothing is hidden.
+        const bool hidden =
+            options.dashed && !seen[face] && !seen[other] && std::ranges::count(seen, true) > 0;
+        return hidden ? Ink{ink.color, 0.7 * ink.width, true} : ink;
+    };
     for (std::size_t i = 0; i < 4; ++i) {
         const std::size_t next = (i + 1) % 4;
         sketch.sheet(std::array{front[i], front[next], back[next], back[i]}, tintFor(sideIsLit(i), 0.045));
-        sketch.edge(front[i], back[i],
-                    inkFor(sideIsLit(i) || sideIsLit((i + 3) % 4) || lit == "angle" || lit == "scale"));
-        sketch.edge(front[i], front[next], inkFor(lit == "near" || sideIsLit(i), 1.8));
+        sketch.edge(
+            front[i], back[i],
+            between(i, (i + 3) % 4,
+                    inkFor(sideIsLit(i) || sideIsLit((i + 3) % 4) || lit == "angle" || lit == "scale")));
+        sketch.edge(front[i], front[next], between(i, 4, inkFor(lit == "near" || sideIsLit(i), 1.8)));
         Ink farInk = inkFor(lit == "far", cut ? 0.9 : 1.3);
         farInk.dashed = cut;
-        sketch.edge(back[i], back[next], farInk);
+        sketch.edge(back[i], back[next], between(i, 5, farInk));
         if (cut) {
             sketch.edge(back[i], back[i] + (back[i] - front[i]) * 0.17, {inkFor(false).color, 1.3, true},
                         0.15);

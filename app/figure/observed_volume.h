@@ -26,8 +26,8 @@ struct DrawnVolume {
                                         double opening);
 
 /// `lit` is the key of an argument, such as "near", whose geometry is highlighted.
-void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume, std::string_view lit,
-                double stage);
+void drawVolume(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume,
+                const Observer& options, std::string_view lit, double stage);
 void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume,
                     const Observer& options, std::string_view lit);
 
@@ -35,7 +35,7 @@ void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolum
 [[nodiscard]] std::vector<Handle> volumeHandles(const Sketch& sketch, const DrawnVolume& volume);
 
 /// "near = 2", or "near" alone.
-[[nodiscard]] std::string dimensionText(const Observer& options, std::string_view key, double value,
-                                        std::string_view unit = "");
+[[nodiscard]] Wording dimensionText(const Observer& options, std::string_view key, double value,
+                                    std::string_view unit = "");
 
 } // namespace frusta

@@ -1,9 +1,12 @@
 #include "figure/observer.h"
 
+#include "base/limits.h"
 #include "base/numbers.h"
 #include "figure/observed_pose.h"
 #include "figure/observed_volume.h"
 #include "figure/staging.h"
+#include "scene/anchors.h"
+#include "scene/corners.h"
 #include "scene/view_edits.h"
 
 #include <glm/matrix.hpp>
@@ -37,17 +40,6 @@ std::vector<Solid> stagedSolids(const ObserverInput& input, const Staging& stagi
         solids.push_back(std::move(solid));
     }
     return solids;
-}
-
-/// Takes the observed view's drawn space to the point of its near plane that shows it, in sight space.
-std::optional<dmat4> nearPlaneFromDrawn(const Shot& observed) {
-    const auto matrix = observed.drawnFromSight();
-    auto inverse = matrix ? inverseOf(*matrix) : std::nullopt;
-    if (const auto standIn = projectionMatrix(observed.plain); !inverse && standIn) {
-        inverse = inverseOf(*standIn);
-    }
-    const dmat4 ontoNear(dvec4(1, 0, 0, 0), dvec4(0, 1, 0, 0), dvec4(0), dvec4(0, 0, -1, 1));
-    return inverse && observed.clipFromScene() ? std::optional(*inverse * ontoNear) : std::nullopt;
 }
 
 void addInset(Observation& observation, const ObserverInput& input, const dmat4& outerFromInner,
@@ -93,7 +85,7 @@ void drawSpace(const Sketch& space, const Shot& observed, double stage) {
             const dvec3 tip =
                 dmat3(1)[static_cast<int>(axis)] * (stage < 2.5 ? space.lengthFor(85, dvec3(0)) : 1.5);
             space.arrow(dvec3(0), tip, {faded(palette.axes[axis], 0.9), 1.3});
-            space.label(tip, std::string(1, "xyz"[axis]), palette.axes[axis], space.onScreen(tip, tip),
+            space.label(tip, {std::string(1, "xyz"[axis])}, palette.axes[axis], space.onScreen(tip, tip),
                         Font::Bold);
         }
     }
@@ -105,7 +97,9 @@ void drawSpace(const Sketch& space, const Shot& observed, double stage) {
             space.dot(corner, 2.5, palette.ink);
             space.label(
                 corner,
-                typeset(stage == 3 ? shortText(corner) : fmt::format("({:.0f}, {:.0f})", pixel.x, pixel.y)),
+                {side < 0 ? "low_corner" : "high_corner",
+                 typeset(stage == 3 ? shortText(corner) : fmt::format("({:.0f}, {:.0f})", pixel.x, pixel.y)),
+                 ""},
                 palette.ink, space.onScreen(corner, {dvec2(corner), 0}));
         }
     }
@@ -125,6 +119,43 @@ void drawProjector(const Sketch& sight, const ObserverInput& input, const dvec3&
     sight.line(start, point, {color, 1.4, !journey->inside()});
     if (journey->clip.w > 0) {
         sight.dot(dvec3(image) / image.w, 3.2, color, !journey->inside());
+    }
+}
+
+/// From each corner that has an image, to the eye or as far as the picture.
+void drawCornerProjectors(const Sketch& scene, const ObserverInput& input, bool pinhole, double stage) {
+    const Shot& observed = input.observed;
+    const bool toEye = isConverging(observed.used) && stage < 3;
+    const Ink ink{faded(scene.pen().palette.trace, 0.85), 0.9};
+    std::size_t count = 0;
+    for (const Instance& instance : input.world.instances) {
+        if (instance.bounds.empty()) {
+            continue;
+        }
+        for (const dvec3& own : cornersOf(instance.object.shape, instance.body)) {
+            if (++count > limits::projectors) {
+                return;
+            }
+            const dvec3 corner = transformed(*instance.sceneFromObject, own);
+            if (const auto image =
+                    mapped(corner, pinhole ? Mapping::Kind::Film : Mapping::Kind::Image, observed)) {
+                const dvec3 eye(observed.sceneFromSight()[3]);
+                // A corner before the near plane has its image beyond it.
+                const dvec3& farther =
+                    glm::distance(corner, eye) < glm::distance(*image, eye) ? *image : corner;
+                toEye && !pinhole ? scene.edge(farther, eye, ink) : scene.edge(corner, *image, ink);
+            }
+        }
+    }
+}
+
+/// The window, mirrored through the eye.
+void drawFilm(const Sketch& sight, const DrawnVolume& volume) {
+    const Sketch film = sight.within(scaling(dvec3(-1)));
+    const Color color = sight.pen().palette.accent;
+    film.sheet(volume.nearCorners, faded(color, 0.12));
+    for (std::size_t i = 0; i < 4; ++i) {
+        film.edge(volume.nearCorners[i], volume.nearCorners[(i + 1) % 4], {color, 1.5});
     }
 }
 
@@ -151,6 +182,10 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
     const Sketch scene(annotations, drawnFromShown * staging.shownFromScene, staging.keep);
     const Sketch sight = scene.within(observed.sceneFromSight());
     Observation observation{.solids = stagedSolids(input, staging, stage, pen)};
+    if (stage >= 1) {
+        observation.scene.emplace(scene);
+    }
+    const bool pinhole = options.pinhole && isConverging(observed.used) && stage >= 1 && stage <= 2;
 
     // How much of the volume fits is judged in the world, so that it does not change on the way.
     const DrawnVolume volume =
@@ -158,19 +193,27 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
                       farthestOf(input.world.bounds, observed), std::clamp(stage - 2, 0.0, 1.0));
     if (!input.finish.bare) {
         if (stage > 0) {
-            drawVolume(sight, observed, volume, input.lit, stage);
+            drawVolume(sight, observed, volume, options, input.lit, stage);
+        }
+        if (pinhole) {
+            drawFilm(sight, volume);
+        }
+        if (options.projectors && stage >= 1 && stage < 4) {
+            drawCornerProjectors(scene, input, pinhole, stage);
         }
         if (stage != 1) {
             drawSpace(Sketch(annotations, drawnFromShown * staging.shownFromAxes), observed, stage);
         }
         if (stage >= 1 && stage <= 2) {
-            const Observer pose{options.dimensions, false, options.frame && stage < 1.5, options.numbers};
+            const Observer pose{options.dimensions, false, options.frame && stage < 1.5, options.numbers,
+                                options.sight};
             observation.handles = drawPose(scene, observed, pose, input.lit);
             drawDimensions(sight, observed, volume, options, input.lit);
         }
         if (const auto onNear = nearPlaneFromDrawn(observed);
             onNear && options.picture && stage >= 1 && stage <= 3) {
-            addInset(observation, input, sight.drawnFromSpace() * *onNear, pen);
+            addInset(observation, input, sight.drawnFromSpace() * scaling(dvec3(pinhole ? -1 : 1)) * *onNear,
+                     pen);
         }
     }
     if (input.point && !input.finish.bare) {
@@ -184,7 +227,11 @@ Observation observe(const ObserverInput& input, Annotations& annotations) {
             scene.dot(place, 4.8, pen.palette.trace);
         }
     }
-    const std::vector<Handle> more = volumeHandles(sight, volume);
+    std::vector<Handle> more = volumeHandles(sight, volume);
+    std::erase_if(more, [&options](const Handle& any) {
+        return options.volume == VolumeShown::None ||
+               (options.volume == VolumeShown::Window && any.grip == Grip::Far);
+    });
     observation.handles.insert(observation.handles.end(), more.begin(), more.end());
     if (stage != 1 || input.finish.bare) {
         observation.handles.clear();

@@ -10,6 +10,7 @@ struct Observation {
     std::vector<Solid> inset;  ///< The observed picture on its near plane: a layer behind `solids`.
     std::vector<Solid> solids; ///< The scene, dimmed outside the volume, and masks for the inset.
     std::vector<Handle> handles;
+    std::optional<Sketch> scene; ///< Draws in the scene as the stage shows it; nothing before the world.
 };
 
 struct ObserverInput {

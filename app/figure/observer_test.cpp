@@ -62,7 +62,8 @@ TEST(Observer, EachHandleFollowsThePointer) {
     for (const char* type : {"perspective", "frustum", "ortho"}) {
         const Scene start = observed({fmt::format("v.projection.type={}", type)});
         const std::vector<Shot> shots = shotsOf(start, {size});
-        const std::vector<Handle> handles = figureFor(start, size).handles[1];
+        std::vector<Handle> handles = figureFor(start, size).handles[1];
+        std::erase_if(handles, [](const Handle& any) { return !any.onCamera(); });
         EXPECT_EQ(handles.size(), 8) << type;
         for (const Handle& handle : handles) {
             Scene scene = start;

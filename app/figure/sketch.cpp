@@ -55,8 +55,8 @@ std::optional<dvec2> Sketch::pixel(const dvec3& point) const {
 
 bool Sketch::shows(const dvec3& point, double border) const {
     const auto place = pixel(point);
-    return place && to_.room.contains(*place - border * pen().scale) &&
-           to_.room.contains(*place + border * pen().scale);
+    return place && room_.contains(*place - border * pen().scale) &&
+           room_.contains(*place + border * pen().scale);
 }
 
 dvec2 Sketch::onScreen(const dvec3& point, const dvec3& direction) const {
@@ -85,8 +85,8 @@ std::vector<dvec4> Sketch::visiblePart(std::span<const dvec3> points) const {
     for (dvec4& point : part) {
         point = drawnFromSpace_ * point;
     }
-    const dvec2 low = ndcFromWindow(to_.room.origin, to_.viewport);
-    const dvec2 high = ndcFromWindow(to_.room.end(), to_.viewport);
+    const dvec2 low = ndcFromWindow(room_.origin, to_.viewport);
+    const dvec2 high = ndcFromWindow(room_.end(), to_.viewport);
     for (const dvec4& side :
          {dvec4(1, 0, 0, -low.x), dvec4(-1, 0, 0, high.x), dvec4(0, 1, 0, -low.y), dvec4(0, -1, 0, high.y)}) {
         part = clipped(part, side);
@@ -95,9 +95,14 @@ std::vector<dvec4> Sketch::visiblePart(std::span<const dvec3> points) const {
     return part.size() >= 2 && std::ranges::all_of(part, isSound) ? part : std::vector<dvec4>();
 }
 
+std::optional<std::array<dvec2, 2>> Sketch::visibleEnds(const dvec3& from, const dvec3& to) const {
+    const std::vector<dvec4> part = visiblePart(std::array{from, to});
+    return part.empty() ? std::nullopt : std::optional(std::array{pixelOf(part[0]), pixelOf(part[1])});
+}
+
 void Sketch::edge(const dvec3& from, const dvec3& to, const Ink& ink, double endOpacity) const {
     const std::vector<dvec4> part = visiblePart(std::array{from, to});
-    if (part.empty()) {
+    if (part.empty() || ink.width == 0) {
         return;
     }
     to_.placer.avoidLine(pixelOf(part[0]), pixelOf(part[1]));
@@ -116,7 +121,7 @@ void Sketch::sheet(std::span<const dvec3> corners, Color color) const {
 }
 
 void Sketch::line(const dvec3& from, const dvec3& to, const Ink& ink) const {
-    if (const std::vector<dvec4> part = visiblePart(std::array{from, to}); !part.empty()) {
+    if (const std::vector<dvec4> part = visiblePart(std::array{from, to}); !part.empty() && ink.width > 0) {
         addLine(to_.marks, pixelOf(part[0]), pixelOf(part[1]), ink, pen());
         to_.placer.avoidLine(pixelOf(part[0]), pixelOf(part[1]));
     }
@@ -124,7 +129,7 @@ void Sketch::line(const dvec3& from, const dvec3& to, const Ink& ink) const {
 
 void Sketch::arrow(const dvec3& from, const dvec3& to, const Ink& ink, bool bothEnds) const {
     const std::vector<dvec4> part = visiblePart(std::array{from, to});
-    if (part.empty()) {
+    if (part.empty() || ink.width == 0) {
         return;
     }
     std::array<dvec2, 2> ends{pixelOf(part[0]), pixelOf(part[1])};
@@ -158,10 +163,32 @@ void Sketch::dot(const dvec3& point, double radius, Color color, bool hollow) co
     to_.placer.keepOff(place - radius * pen().scale, place + radius * pen().scale);
 }
 
-void Sketch::label(const dvec3& point, std::string text, Color color, dvec2 side, Font font) const {
-    if (const auto place = pixel(point)) {
-        to_.labels.push_back({std::move(text), pen().style(font, 14, color), *place, side, 5});
+void Sketch::label(const dvec3& point, const Wording& wording, Color color, dvec2 side, Font font) const {
+    const auto place = pixel(point);
+    if (!place || to_.edits.hidden.contains(wording.key)) {
+        return;
     }
+    Label label{.text = wording.name.value_or(wording.key) + wording.rest,
+                .style = pen().style(font, 14, color),
+                .anchor = *place,
+                .side = side,
+                .gap = 5,
+                .author = {.name = wording.key},
+                .room = room_};
+    if (const auto name = to_.names.find(wording.key); name != to_.names.end()) {
+        if (name->second.empty()) {
+            return;
+        }
+        label.text = name->second + (wording.name == "" ? " " : "") + wording.rest;
+        // A formula's letters are lighter and smaller than the text's.
+        label.style = name->second.starts_with('$') ? pen().style(Font::Regular, Annotation().size, color)
+                                                    : label.style;
+        label.style.math = true;
+    }
+    if (const auto offset = to_.edits.offsets.find(wording.key); offset != to_.edits.offsets.end()) {
+        label.offset = offset->second;
+    }
+    to_.labels.push_back(std::move(label));
 }
 
 dvec3 Sketch::arc(const dvec3& center, const dvec3& x, const dvec3& y, double degrees, const Ink& ink,

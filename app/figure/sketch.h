@@ -9,17 +9,28 @@ namespace frusta {
 
 /// What is drawn in one view besides its objects, gathered before the labels are placed.
 struct Annotations {
-    Annotations(const Rect& area, const Rect& cell, const Pen& drawnWith)
-        : viewport(area), room(intersection(area, cell)), pen(drawnWith), placer(room, drawnWith) {}
+    Annotations(const Rect& area, const Rect& cell, const Pen& drawnWith, const LabelNames& words,
+                const LabelEdits& changes)
+        : viewport(area), room(intersection(area, cell)), pen(drawnWith), placer(drawnWith), names(words),
+          edits(changes) {}
 
     Rect viewport;
     Rect room;
     const Pen& pen;
     LabelPlacer placer;
+    const LabelNames& names;
+    const LabelEdits& edits;
     std::vector<Sheet> sheets;
     std::vector<Stroke> strokes;
     std::vector<Mark> marks;
     std::vector<Label> labels; ///< The first gets the first choice of place.
+};
+
+/// What one of Frusta's own labels says.
+struct Wording {
+    std::string key;                 ///< One of labelKeys.
+    std::string rest;                ///< After its name, such as " = 2".
+    std::optional<std::string> name; ///< Where that is not the key. The scene may give another.
 };
 
 struct Ink {
@@ -34,10 +45,16 @@ class Sketch {
 public:
     /// What is on the negative side of the plane `keep` is left out.
     Sketch(Annotations& annotations, const dmat4& drawnFromSpace, const dvec4& keep = {0, 0, 0, 1})
-        : to_(annotations), drawnFromSpace_(drawnFromSpace), keep_(keep) {}
+        : to_(annotations), drawnFromSpace_(drawnFromSpace), keep_(keep), room_(annotations.room) {}
 
     [[nodiscard]] Sketch within(const dmat4& spaceFromInner) const {
-        return {to_, drawnFromSpace_ * spaceFromInner, keep_ * spaceFromInner};
+        return Sketch(to_, drawnFromSpace_ * spaceFromInner, keep_ * spaceFromInner).cutTo(room_);
+    }
+    /// The same, with `room` for the edge of its picture.
+    [[nodiscard]] Sketch cutTo(const Rect& room) const {
+        Sketch other = *this;
+        other.room_ = room;
+        return other;
     }
     [[nodiscard]] const Pen& pen() const { return to_.pen; }
     [[nodiscard]] const dmat4& drawnFromSpace() const { return drawnFromSpace_; }
@@ -51,6 +68,9 @@ public:
     /// The length at `point` that spans `size` where it lies across the picture.
     [[nodiscard]] double lengthFor(double size, const dvec3& point) const;
 
+    /// The pixels at the ends of the part of a line that is in the picture.
+    [[nodiscard]] std::optional<std::array<dvec2, 2>> visibleEnds(const dvec3& from, const dvec3& to) const;
+
     // Objects hide these two.
     void edge(const dvec3& from, const dvec3& to, const Ink& ink, double endOpacity = 1) const;
     void sheet(std::span<const dvec3> corners, Color color) const;
@@ -59,7 +79,7 @@ public:
     void line(const dvec3& from, const dvec3& to, const Ink& ink) const;
     void arrow(const dvec3& from, const dvec3& to, const Ink& ink, bool bothEnds = false) const;
     void dot(const dvec3& point, double radius, Color color, bool hollow = false) const;
-    void label(const dvec3& point, std::string text, Color color, dvec2 side,
+    void label(const dvec3& point, const Wording& wording, Color color, dvec2 side,
                Font font = Font::Regular) const;
 
     /// The points center + cos(a) x + sin(a) y, for a from 0 to `degrees`. Returns the middle one.
@@ -76,6 +96,7 @@ private:
     Annotations& to_;
     dmat4 drawnFromSpace_;
     dvec4 keep_;
+    Rect room_;
 };
 
 /// A line on the screen, which may be dashed.

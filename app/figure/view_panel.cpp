@@ -1,12 +1,15 @@
 #include "figure/view_panel.h"
 
 #include "base/text.h"
+#include "figure/annotation_marks.h"
 #include "figure/captions.h"
 #include "figure/card.h"
 #include "figure/grid.h"
 #include "figure/guides.h"
 #include "figure/observer.h"
 #include "figure/staging.h"
+
+#include <algorithm>
 
 namespace frusta {
 namespace {
@@ -47,7 +50,8 @@ void addStageCard(Annotations& annotations, const StageMatrix& stage, const Rect
 void labelStandIn(const Sketch& sketch, const World& world) {
     for (const Instance& instance : world.instances) {
         if (instance.object.assumed && !instance.bounds.empty() && sketch.shows(instance.bounds.center())) {
-            sketch.label(instance.bounds.center(), "stand-in", sketch.pen().palette.muted, {0, -1});
+            sketch.label(instance.bounds.center(), {.key = "stand_in", .name = "stand-in"},
+                         sketch.pen().palette.muted, {0, -1});
             return;
         }
     }
@@ -67,6 +71,46 @@ Box roomToTurn(const Box& bounds, const dmat4& turntable) {
 std::optional<DepthBuffer> depthBufferOf(const View& view) {
     const DepthBuffer buffer{view.depthBuffer, view.convention.reversedZ, view.showDepth};
     return buffer == DepthBuffer() ? std::nullopt : std::optional(buffer);
+}
+
+std::vector<Handle> annotate(const ViewInput& input, const std::optional<Sketch>& sketch,
+                             Annotations& annotations) {
+    const Survey& survey = input.survey;
+    return drawAnnotations(input.scene, survey.shots[input.view],
+                           Locator(input.scene, *survey.worlds[input.view], survey.shots), sketch,
+                           annotations);
+}
+
+void addOwnTitle(Annotations& annotations, const Shot& shot) {
+    const Pen& pen = annotations.pen;
+    TextStyle style = pen.style(Font::Bold, 17, pen.palette.ink);
+    style.math = true;
+    const double room = shot.cell.size.x - 30 * pen.scale;
+    dvec2 start = dvec2(shot.cell.origin.x, shot.cell.end().y) + dvec2(15, -11) * pen.scale;
+    for (std::string& line : pen.typefaces.wrapped(shot.view.title, style, room)) {
+        const Extent extent = pen.typefaces.extent(line, style);
+        start.y -= std::max(extent.ascent, style.size);
+        annotations.placer.keepOff(start - 5 * pen.scale,
+                                   start + dvec2(extent.width, extent.ascent) + 5 * pen.scale);
+        annotations.marks.emplace_back(TextMark{std::move(line), start, style});
+        start.y -= std::max(extent.descent, 0.25 * style.size);
+    }
+}
+
+/// Those that the user has put somewhere go first, and then the user's own.
+void placeLabels(Annotations& annotations, std::vector<Mark>& marks, std::vector<Handle>& handles) {
+    std::ranges::stable_sort(annotations.labels, {}, [](const Label& label) {
+        return std::pair(!label.offset, label.author.kind == Author::Kind::Frusta);
+    });
+    for (const Label& label : annotations.labels) {
+        if (const auto patch = annotations.placer.place(label, marks)) {
+            handles.push_back({.grip = Grip::Label,
+                               .pixel = patch->middle,
+                               .author = label.author,
+                               .other = label.anchor,
+                               .half = patch->half});
+        }
+    }
 }
 
 /// The layers of a view that has its matrices.
@@ -93,14 +137,11 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
         backdrop.strokes = gridOf(*shot.drawnFromScene() * glm::transpose(groundFromScene), shot.viewport,
                                   roomToTurn(world.bounds, groundFromScene), pen);
     }
-    Observation observation;
-    if (observed) {
-        const std::string_view lit = input.litView == view.observes ? input.litKey : "";
-        observation =
-            observe({world, shot, input.survey.shots[*observed], input.finish, point, lit}, annotations);
-    } else {
-        observation.solids = solidsOf(world, shot, input.finish, pen);
-    }
+    const std::string_view lit = input.litView == view.observes ? input.litKey : "";
+    Observation observation =
+        observed
+            ? observe({world, shot, input.survey.shots[*observed], input.finish, point, lit}, annotations)
+            : Observation{.solids = solidsOf(world, shot, input.finish, pen), .scene = sketch};
     if (annotated) {
         letterCorners(sketch, world);
         labelStandIn(sketch, world);
@@ -111,8 +152,13 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
     if (annotated && point && !observed) {
         sketch.dot(point->inScene(), 4.8, pen.palette.trace, !journeyOf(point->inScene(), shot)->inside());
     }
-    if (!input.finish.bare && stage != 1) {
+    if (!input.finish.bare && stage != 1 && !view.labels.hidden.contains("stage_card")) {
         addStageCard(annotations, stageMatrixOf(stage, scene, input.survey.shots[*observed]), shot.cell);
+    }
+    if (!input.finish.bare) {
+        labelObjects(world, observation.solids, annotations);
+        std::ranges::move(annotate(input, observation.scene, annotations),
+                          std::back_inserter(observation.handles));
     }
     avoidSolids(annotations, observation.solids);
     panel.layers = {std::move(backdrop),
@@ -140,22 +186,22 @@ std::vector<Handle> addPicture(Panel& panel, const ViewInput& input, Annotations
 std::vector<Handle> drawView(Panel& panel, const ViewInput& input, const Pen& pen) {
     const Shot& shot = input.survey.shots[input.view];
     const Diagnosis& diagnosis = input.survey.diagnoses[input.view];
-    Annotations annotations(shot.viewport, shot.cell, pen);
+    Annotations annotations(shot.viewport, shot.cell, pen, input.scene.names, shot.view.labels);
     std::vector<Handle> handles;
     if (shot.clipFromScene() && !annotations.room.empty()) {
         handles = addPicture(panel, input, annotations);
+    } else {
+        handles = annotate(input, std::nullopt, annotations);
     }
     if (input.finish.bare) {
         return {};
     }
     if (input.scene.look.labels) {
-        addTitle(annotations, shot);
+        shot.view.title.empty() ? addTitle(annotations, shot) : addOwnTitle(annotations, shot);
     }
     annotations.placer.keepOff(input.covered.origin, input.covered.end());
     panel.marks = std::move(annotations.marks);
-    for (const Label& label : annotations.labels) {
-        annotations.placer.place(label, panel.marks);
-    }
+    placeLabels(annotations, panel.marks, handles);
     addDiagnosis(panel.marks, shot.cell, diagnosis, pen);
     return handles;
 }

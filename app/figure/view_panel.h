@@ -15,7 +15,7 @@ struct ViewInput {
     Rect covered;
 };
 
-/// Fills in the picture of one view and all that is written on it. Returns an observer's handles.
+/// Fills in the picture of one view and all that is written on it. Returns what can be dragged in it.
 std::vector<Handle> drawView(Panel& panel, const ViewInput& input, const Pen& pen);
 
 } // namespace frusta

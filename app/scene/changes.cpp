@@ -1,6 +1,7 @@
 #include "scene/changes.h"
 
 #include "base/text.h"
+#include "scene/annotation_keys.h"
 #include "scene/scene_file.h"
 #include "scene/settings.h"
 
@@ -33,7 +34,8 @@ void addChanges(const std::string& prefix, const Parameters& before, const Param
 } // namespace
 
 std::optional<std::vector<std::string>> settingsBetween(const Scene& from, const Scene& to) {
-    if (from.views.size() != to.views.size() || from.objects.size() != to.objects.size()) {
+    if (from.views.size() != to.views.size() || from.objects.size() != to.objects.size() ||
+        from.annotations.size() != to.annotations.size()) {
         return std::nullopt;
     }
     std::vector<std::string> settings;
@@ -49,6 +51,10 @@ std::optional<std::vector<std::string>> settingsBetween(const Scene& from, const
     for (std::size_t i = 0; i < to.views.size(); ++i) {
         addChanges(to.views[i].name + ".", parametersOf(before.views[i], {}),
                    parametersOf(after.views[i], {}), settings);
+    }
+    for (std::size_t i = 0; i < to.annotations.size(); ++i) {
+        addChanges(fmt::format("annotation.{}.", i), parametersOf(before.annotations[i]),
+                   parametersOf(after.annotations[i]), settings);
     }
     try {
         Scene result = from;

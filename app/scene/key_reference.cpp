@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/overloaded.h"
+#include "scene/annotation_keys.h"
 #include "scene/scene_file.h"
 
 #include <fmt/format.h>
@@ -24,6 +25,9 @@ std::string kindOf(const Parameter& parameter) {
         [&](std::vector<Step>*) { return plain("list of steps"); },
         [&](std::vector<dvec3>*) { return plain("list of [x, y, z]"); },
         [&](const Numbers&) { return "list, each a " + number; },
+        [&](const WordList&) { return plain("list of words"); },
+        [&](Place*) { return plain("[place](annotations.md#places)"); },
+        [&](std::vector<Place>*) { return plain("list of [places](annotations.md#places)"); },
         [&](const ViewName&) { return plain("a view's name"); }, [&](const Group&) { return plain("table"); },
         [](const Choice& choice) { return fmt::format("`{}`", fmt::join(choice.names, "`, `")); },
         [&](const auto&) { return plain("text"); });
@@ -37,11 +41,16 @@ std::string rowsOf(const Parameters& parameters, const std::string& prefix = "")
         const auto* group = std::get_if<Group>(&parameter.slot);
         const Parameters inner = group != nullptr ? (*group)() : Parameters();
         const bool typed = findParameter(inner, "type") != nullptr;
-        const std::string value =
-            group != nullptr || std::holds_alternative<Derived>(parameter.slot) ? "" : valueText(parameter);
+        const std::string value = group != nullptr || std::holds_alternative<Derived>(parameter.slot) ||
+                                          std::holds_alternative<Place*>(parameter.slot)
+                                      ? ""
+                                      : valueText(parameter);
         const bool telling = value.size() < 20 && !value.empty() && value != "\"\"" && value != "[]";
         rows += fmt::format("| `{}` | {} | {} | {} |\n", path, kindOf(parameter),
                             telling ? fmt::format("`{}`", value) : "", parameter.help);
+        if (inner.size() == labelKeys().size()) {
+            continue; // The labels have a list of their own.
+        }
         rows += rowsOf(typed ? Parameters{inner.front()} : inner, path + ".");
     }
     return rows;
@@ -61,6 +70,22 @@ std::string sectionsOf(const std::variant<Types...>& /*types*/, std::string_view
     std::string text;
     for (std::variant<Types...> each : {std::variant<Types...>(Types())...}) {
         text += section(fmt::format("### `{} = \"{}\"`", key, names[each.index()]), argumentsOf(each));
+    }
+    return text;
+}
+
+/// The keys that every type has, and then each type's own.
+std::string annotationSections() {
+    Annotation plain;
+    Parameters shared = parametersOf(plain);
+    std::erase_if(shared, [](const Parameter& any) { return any.key == "at"; });
+    std::string text = section("## `[[annotation]]`", shared);
+    for (std::size_t i = 0; i < annotationTypeNames.size(); ++i) {
+        Annotation annotation;
+        setType(annotation, static_cast<AnnotationType>(i));
+        Parameters own = parametersOf(annotation);
+        std::erase_if(own, [&](const Parameter& any) { return findParameter(shared, any.key); });
+        text += section(fmt::format("### `type = \"{}\"`", annotationTypeNames[i]), own);
     }
     return text;
 }
@@ -86,7 +111,11 @@ std::string keyReference() {
     }
     text += section("## `[[view]]`", parametersOf(view, {}));
     text += sectionsOf(Camera(), "camera.type", cameraTypeNames);
-    return text + sectionsOf(Projection(), "projection.type", projectionTypeNames);
+    text += sectionsOf(Projection(), "projection.type", projectionTypeNames);
+    return text + annotationSections() +
+           fmt::format("\n## Labels\n\nThe keys of `names` and `label_offsets`, and the words of "
+                       "`hidden_labels`:\n`{}`.\n",
+                       fmt::join(labelKeys(), "`, `"));
 }
 
 } // namespace frusta

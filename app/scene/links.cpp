@@ -1,6 +1,7 @@
 #include "scene/links.h"
 
 #include "base/text.h"
+#include "scene/annotation_links.h"
 #include "scene/view_edits.h"
 
 #include <algorithm>
@@ -125,6 +126,7 @@ void followLinks(const Scene& before, Scene& after) {
             after.trace.reset();
         }
     }
+    followAnnotations(before, after);
     keepRepeatingTurns(before, after);
     const Scene asEdited{.views = after.views};
     share(

@@ -6,6 +6,7 @@
 #include "base/overloaded.h"
 #include "base/text.h"
 
+#include "scene/annotation_keys.h"
 #include "scene/presets.h"
 #include "scene/source_keys.h"
 #include "scene/view_edits.h"
@@ -137,11 +138,19 @@ Parameters turntableParameters(Turntable& turntable) {
 }
 
 Parameters observerParameters(Observer& observer) {
-    return {{"dimensions", choiceOf(observer.dimensions, dimensionsNames),
-             "Label the projection's own arguments, all of near, far, the sides and fovy, or none"},
-            {"picture", &observer.picture, "Draw the observed view's picture on its near plane"},
-            {"frame", &observer.frame, "Draw up, and the axes u, v and n"},
-            {"numbers", &observer.numbers, "Give each label its value; without, it is a name alone"}};
+    return {
+        {"dimensions", choiceOf(observer.dimensions, dimensionsNames),
+         "Label the projection's own arguments, all of near, far, the sides and fovy, or none"},
+        {"picture", &observer.picture, "Draw the observed view's picture on its near plane"},
+        {"frame", &observer.frame, "Draw up, and the axes u, v and n"},
+        {"numbers", &observer.numbers, "Give each label its value; without, it is a name alone"},
+        unlessDefault(observer.sight, {"sight", &observer.sight, "Draw the line of sight and the center"}),
+        option("volume", observer.volume, volumeShownNames,
+               "Draw the whole view volume, only its window on the near plane, or neither"),
+        flag("dashed", observer.dashed, "Dash the edges of the volume that its own faces hide"),
+        flag("projectors", observer.projectors, "Draw rays from the objects' corners to their images"),
+        flag("pinhole", observer.pinhole,
+             "Put the picture as far behind the eye as the near plane is before it, where it is inverted")};
 }
 
 /// Asking for them brings the trace into being.
@@ -190,6 +199,7 @@ Parameters parametersOf(Scene& scene) {
         option("which_matrices", look.whichMatrices, whichMatricesNames, "Typeset both, or one alone"),
         flag("trace_table", look.traceTable, "Put the traced point's coordinates beside each view"),
         flag("depth_plot", look.depthPlot, "Plot stored depth against distance beside each view"),
+        namesParameter(scene.names),
         unlessDefault(!scene.trace, {"trace", Group([&scene] { return traceParameters(scene.trace); }),
                                      "A point that is followed through every view"}),
         unlessDefault(!scene.source, {"source", Group([&scene] { return sourceParameters(scene.source); }),
@@ -210,6 +220,8 @@ Parameters parametersOf(Object& object) {
         {unlessDefault(!object.color, {"color", colorPhrase(object.color),
                                        "Such as #e8833a; own keeps the colours of a house or model"}),
          {"style", choiceOf(object.style, styleNames), "Lit faces, or lines only"},
+         words("label", object.label, "Written beside it in every view; $...$ is mathematics"),
+         offsetParameter("label_offset", object.labelOffset),
          words("view", object.view, "Only that view and its observers draw it"),
          flag("assumed", object.assumed, "It stands in for something unknown, and no finding rests on it"),
          unlessDefault(object.transform.empty(),
@@ -220,8 +232,10 @@ Parameters parametersOf(Object& object) {
 Parameters parametersOf(View& view, const std::vector<Object>& objects) {
     const auto preset = [&view, &objects](std::size_t index) { applyPreset(view, index, objects); };
     const auto zoom = [&view](double fovy) { dollyZoom(view, fovy); };
+    const Parameters labels = labelParameters(view.labels);
     return {
         {"name", &view.name, "The view's title, and what --view and --set call it"},
+        words("title", view.title, "Written in place of its name and its projection; $...$ is mathematics"),
         words("caption", view.caption, "Text beside the view"),
         unlessDefault(view.span == ivec2(1), {"span",
                                               spanNumbers(view.span),
@@ -282,6 +296,8 @@ Parameters parametersOf(View& view, const std::vector<Object>& objects) {
              "The space that an observer shows: 0 object, 1 world, 2 eye, 3 NDC, 4 window, or between",
              Unit::Ratio,
              {0, 4, true}}),
+        labels[0],
+        labels[1],
         link("camera_from", view.cameraFrom, "Share that view's camera and turntable"),
         link("projection_from", view.projectionFrom, "Share that view's projection"),
         link("size_from", view.sizeFrom, "Keep what lies at the center as large as in that view"),

@@ -45,6 +45,12 @@ struct Numbers {
     std::function<void(const std::vector<double>&)> set;
 };
 
+/// A list of words; `set` throws an Error.
+struct WordList {
+    std::vector<std::string> words;
+    std::function<void(const std::vector<std::string>&)> set;
+};
+
 /// The name of a view, or nothing.
 struct ViewName {
     std::string* name;
@@ -55,7 +61,8 @@ using Group = std::function<Parameters()>;
 
 /// Where a parameter's value lives. It points into the scene, and is good until the scene changes.
 using Slot = std::variant<double*, bool*, dvec3*, dvec4*, dmat4*, std::string*, std::vector<Step>*,
-                          std::vector<dvec3>*, Model*, Choice, Phrase, Derived, Numbers, ViewName, Group>;
+                          std::vector<dvec3>*, Model*, Choice, Phrase, Derived, Numbers, WordList, Place*,
+                          std::vector<Place>*, ViewName, Group>;
 
 struct Parameter {
     std::string_view key;

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "scene/annotation_links.h"
 #include "scene/links.h"
 
 #include <algorithm>
@@ -111,6 +112,7 @@ void validate(const Scene& scene) {
     checkNames(scene.views, "view", names);
     checkObjects(scene.objects);
     checkLinks(scene);
+    checkAnnotations(scene);
 }
 
 void advanceTurntables(Scene& scene, double seconds) {

@@ -5,6 +5,7 @@
 #include "camera/camera.h"
 #include "camera/depth.h"
 #include "mesh/shapes.h"
+#include "scene/annotation.h"
 #include "scene/source.h"
 
 #include <functional>
@@ -23,6 +24,8 @@ struct Object {
     std::vector<Step> transform;
     std::string view;     ///< The name of the one view that draws it, with its observers; empty for all.
     bool assumed = false; ///< A stand-in for what is not known.
+    std::string label;
+    std::optional<dvec2> labelOffset; ///< As an annotation's.
 
     bool operator==(const Object&) const = default;
 };
@@ -41,12 +44,20 @@ struct Turntable {
 enum class Dimensions { Arguments, All, None };
 inline constexpr std::array<std::string_view, 3> dimensionsNames{"arguments", "all", "none"};
 
+enum class VolumeShown { Whole, Window, None };
+inline constexpr std::array<std::string_view, 3> volumeShownNames{"whole", "window", "none"};
+
 /// What a view draws of the camera that it observes.
 struct Observer {
     Dimensions dimensions = Dimensions::Arguments;
     bool picture = true; ///< On the near plane.
     bool frame = true;   ///< u, v, n and up.
     bool numbers = true; ///< In the labels, after their names.
+    bool sight = true;   ///< The line of sight, and the center.
+    VolumeShown volume = VolumeShown::Whole;
+    bool dashed = false;     ///< The volume's hidden edges.
+    bool projectors = false; ///< From the objects' corners.
+    bool pinhole = false;    ///< The picture is behind the eye.
 
     bool operator==(const Observer&) const = default;
 };
@@ -75,6 +86,8 @@ struct View {
     std::string caption;
     ivec2 span{1}; ///< The columns and rows of the layout that its cell covers.
     CellCard card = CellCard::None;
+    std::string title; ///< In place of the name and the projection.
+    LabelEdits labels;
 
     // Each of these strings is the name of another view, or empty; see links.h.
     std::string observes;
@@ -151,6 +164,8 @@ struct Scene {
     Look look;
     std::vector<Object> objects;
     std::vector<View> views;
+    std::vector<Annotation> annotations;
+    LabelNames names;
 
     bool operator==(const Scene&) const = default;
 };
@@ -172,7 +187,7 @@ struct SceneFlaw : Error {
               std::string_view message)
         : Error("{}", message), list(listName), index(itemIndex), key(keyName) {}
 
-    std::string_view list; ///< "object", "view", or nothing for a top-level key.
+    std::string_view list; ///< "object", "view", "annotation", or nothing for a top-level key.
     std::size_t index;
     std::string_view key;
 };

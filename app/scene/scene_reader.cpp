@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "scene/annotation_keys.h"
 #include "scene/links.h"
 #include "scene/toml_values.h"
 
@@ -55,6 +56,16 @@ std::size_t lineOf(const SceneFlaw& flaw, const toml::table& root) {
     return (value != nullptr ? value : owner)->source().begin.line;
 }
 
+void checkPlacesGiven(const Annotation& annotation, const toml::table& table) {
+    for (std::size_t i = 0; i < annotation.places.size(); ++i) {
+        if (const std::string_view key = placeKeyOf(annotation.type, i); !table.contains(key)) {
+            throw errorAt(table,
+                          fmt::format("an annotation whose type is {} needs the key {}.",
+                                      annotationTypeNames[static_cast<std::size_t>(annotation.type)], key));
+        }
+    }
+}
+
 /// Reads the list of tables called `key` into `items`, which stay as they are if the file has none.
 template <class Item, class Describe>
 void readList(const toml::table& root, std::string_view key, std::size_t limit, std::vector<Item>& items,
@@ -74,16 +85,20 @@ void readList(const toml::table& root, std::string_view key, std::size_t limit, 
     for (const toml::node& entry : *list) {
         Item& item = items.emplace_back();
         const toml::table& table = *entry.as_table();
-        assignAll([&] { return parametersOfItem(item); }, table, key == "view" ? "a view" : "an object",
-                  models);
-        names.reserve(item.name);
+        assignAll([&] { return parametersOfItem(item); }, table,
+                  key == "view" ? "a view" : fmt::format("an {}", key), models);
+        if constexpr (std::is_same_v<Item, Annotation>) {
+            checkPlacesGiven(item, table);
+        } else {
+            names.reserve(item.name);
+        }
     }
 }
 
 Scene sceneFrom(const toml::table& root, ModelSource& models) {
     checkFormat(root);
     Scene scene = defaultScene();
-    constexpr std::array<std::string_view, 3> otherKeys{"format", "object", "view"};
+    constexpr std::array<std::string_view, 4> otherKeys{"format", "object", "view", "annotation"};
     assignAll([&scene] { return parametersOf(scene); }, root, "a scene", models, otherKeys);
     NameMaker names;
     readList(
@@ -92,6 +107,9 @@ Scene sceneFrom(const toml::table& root, ModelSource& models) {
     readList(
         root, "view", limits::views, scene.views,
         [&scene](View& view) { return parametersOf(view, scene.objects); }, names, models);
+    readList(
+        root, "annotation", limits::annotations, scene.annotations,
+        [](Annotation& annotation) { return parametersOf(annotation); }, names, models);
     // What the default scene supplies gives way to the names that the file chose.
     for (Object& object : scene.objects) {
         if (object.name.empty() || !root.contains("object")) {

@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/overloaded.h"
 #include "base/text.h"
+#include "scene/annotation_keys.h"
 
 #include <fmt/format.h>
 
@@ -56,6 +57,10 @@ std::string itemText(const dvec3& point) {
     return vectorText(point);
 }
 
+std::string itemText(const Place& place) {
+    return place.plain() ? vectorText(place.numbers) : quotedText(placeText(place));
+}
+
 std::string itemText(const Step& step) {
     const bool turns = step.kind == Step::Kind::Rotate;
     return fmt::format("{{ {} = {}{} }}", nameOf(step),
@@ -104,6 +109,12 @@ std::string valueText(const Parameter& parameter, const std::optional<Path>& fol
         [](const Numbers& numbers) {
             return fmt::format("[{}]", fmt::join(numberTexts(numbers.values), ", "));
         },
+        [](const WordList& list) {
+            std::vector<std::string> items(list.words.size());
+            std::ranges::transform(list.words, items.begin(), quotedText);
+            return listText(items);
+        },
+        [](Place* place) { return itemText(*place); },
         [](const ViewName& link) { return quotedText(*link.name); },
         [&](const Group& group) {
             return fmt::format("{{ {} }}", fmt::join(assignments(group(), folder), ", "));
@@ -123,6 +134,9 @@ std::string sceneText(Scene scene, const std::optional<Path>& folder) {
     }
     for (View& view : scene.views) {
         text += "\n[[view]]\n" + block(parametersOf(view, scene.objects));
+    }
+    for (Annotation& annotation : scene.annotations) {
+        text += "\n[[annotation]]\n" + block(parametersOf(annotation));
     }
     return text;
 }

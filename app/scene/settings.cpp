@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/overloaded.h"
 #include "base/text.h"
+#include "scene/annotation_keys.h"
 #include "scene/links.h"
 #include "scene/toml_values.h"
 
@@ -77,9 +78,24 @@ Parameter parameterIn(const Parameters& parameters, std::string_view path, std::
                            rest.substr(rest.find('.') + 1), "that step");
     }
     const auto* group = std::get_if<Group>(&parameter->slot);
-    return group != nullptr
-               ? parameterIn((*group)(), path.substr(dot + 1), fmt::format("a {}", parameter->key))
-               : componentOf(*parameter, path.substr(dot + 1));
+    return group != nullptr ? parameterIn((*group)(), path.substr(dot + 1),
+                                          parameter->key.ends_with('s') ? std::string(parameter->key)
+                                                                        : fmt::format("a {}", parameter->key))
+                            : componentOf(*parameter, path.substr(dot + 1));
+}
+
+/// `path` is such as "0.text".
+Parameter annotationParameter(std::vector<Annotation>& annotations, std::string_view path) {
+    const std::size_t dot = path.find('.');
+    const auto index = parseNumber(path.substr(0, dot));
+    if (!index || *index < 0 || *index >= static_cast<double>(annotations.size()) ||
+        dot == std::string_view::npos) {
+        throw Error(
+            "the scene has {}; name one by its place from 0 and then its key, as in annotation.0.text.",
+            counted(annotations.size(), "annotation"));
+    }
+    return parameterIn(parametersOf(annotations[static_cast<std::size_t>(*index)]), path.substr(dot + 1),
+                       "an annotation");
 }
 
 bool takesText(const Parameter& parameter) {
@@ -126,6 +142,9 @@ void applySetting(Scene& scene, std::string_view setting, ModelSource& models) {
 Parameter parameterAt(Scene& scene, std::string_view path) {
     if (const auto owner = ownerOf(scene, path)) {
         return parameterIn(owner->group(), path.substr(owner->name.size() + 1), owner->kind);
+    }
+    if (constexpr std::string_view start = "annotation."; path.starts_with(start)) {
+        return annotationParameter(scene.annotations, path.substr(start.size()));
     }
     if (findParameter(parametersOf(scene), path.substr(0, path.find('.'))) == nullptr) {
         throw unknownStart(scene, path);

@@ -139,6 +139,42 @@ std::vector<double> numbersFrom(const toml::node& node, const Parameter& paramet
     return numbers;
 }
 
+std::vector<std::string> wordsFrom(const toml::node& node, std::string_view key) {
+    if (node.is_string()) {
+        return {textFrom(node, key)};
+    }
+    if (!node.is_array()) {
+        throw mustBe(node, key, "a list of words, each in quotes");
+    }
+    std::vector<std::string> words;
+    for (const toml::node& word : *node.as_array()) {
+        words.push_back(textFrom(word, fmt::format("each of {}", key)));
+    }
+    return words;
+}
+
+Place placeFrom(const toml::node& node, std::string_view key) {
+    if (node.is_string()) {
+        return parsePlace(textFrom(node, key));
+    }
+    if (!node.is_array()) {
+        throw mustBe(node, key, R"([x, y, z] or an anchor such as "camera.eye")");
+    }
+    return {.numbers = vectorFrom<3>(node, {.key = key})};
+}
+
+std::vector<Place> placesFrom(const toml::node& node, std::string_view key) {
+    const toml::array* list = node.as_array();
+    if (list == nullptr || list->size() < 3 || list->size() > limits::annotationPoints) {
+        throw mustBe(node, key, fmt::format("a list of 3 to {}", counted(limits::annotationPoints, "place")));
+    }
+    std::vector<Place> places;
+    for (const toml::node& place : *list) {
+        places.push_back(placeFrom(place, "each place"));
+    }
+    return places;
+}
+
 void choose(const Choice& choice, const toml::node& node, std::string_view key) {
     const std::string& word = textFrom(node, key);
     const auto found = std::ranges::find(choice.names, word);
@@ -197,12 +233,16 @@ void assign(const Parameter& parameter, const toml::node& value, ModelSource& mo
             [&](const Phrase& phrase) { phrase.parse(textFrom(value, key)); },
             [&](const Derived& derived) { derived.set(numberFrom(value, parameter)); },
             [&](const Numbers& numbers) { numbers.set(numbersFrom(value, parameter)); },
+            [&](const WordList& list) { list.set(wordsFrom(value, key)); },
+            [&](Place* place) { *place = placeFrom(value, key); },
+            [&](std::vector<Place>* places) { *places = placesFrom(value, key); },
             [&](const ViewName& link) { *link.name = textFrom(value, key); },
             [&](const Group& group) {
                 if (!value.is_table()) {
                     throw mustBe(value, key, "a table in braces");
                 }
-                assignAll(group, *value.as_table(), fmt::format("a {}", key), models);
+                assignAll(group, *value.as_table(),
+                          key.ends_with('s') ? std::string(key) : fmt::format("a {}", key), models);
             });
     } catch (const ErrorAtLine&) {
         throw;

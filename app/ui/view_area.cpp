@@ -177,12 +177,17 @@ void ViewArea::finishPick(Context& ui) {
 
 const Handle* ViewArea::drawHandles(Context& ui, const std::vector<Handle>& handles, ImVec2 bottomLeft,
                                     dvec2 pointer) {
-    const auto distanceOf = [pointer](const Handle& any) { return glm::distance(any.pixel, pointer); };
+    const auto distanceOf = [pointer](const Handle& any) {
+        return any.onCamera() ? glm::distance(any.pixel, pointer) : infinity;
+    };
     const auto nearest = std::ranges::min_element(handles, {}, distanceOf);
     const bool hovered = ImGui::IsItemHovered() && !drag_;
     const Handle* under =
         hovered && nearest != handles.end() && distanceOf(*nearest) < ui.px(10) ? &*nearest : nullptr;
     for (const Handle& handle : handles) {
+        if (!handle.onCamera()) {
+            continue;
+        }
         const std::string_view name = gripNames[static_cast<std::size_t>(handle.grip)];
         const bool lit =
             &handle == under || (holdsHandle() && drag_->handle.grip == handle.grip && ImGui::IsItemActive());

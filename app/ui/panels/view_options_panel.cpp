@@ -6,8 +6,8 @@
 namespace frusta::ui {
 
 void viewOptionsPanel(Context& ui) {
-    viewRows(ui, {"name", "caption", "span", "card", "aspect_mode", "cell_aspect", "viewport", "turntable",
-                  "locked", "guides", "framing"});
+    viewRows(ui, {"name", "title", "caption", "span", "card", "aspect_mode", "cell_aspect", "viewport",
+                  "turntable", "locked", "guides", "framing"});
     rule(ui);
     heading(ui, "Shared with another view");
     viewRows(ui, {"camera_from", "projection_from", "size_from"});

@@ -7,12 +7,16 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/widgets.h"
 
+#include <fmt/format.h>
+
+#include <iterator>
 #include <sstream>
 
 namespace frusta::ui {
 namespace {
 
 constexpr float fieldGap = 4;
+constexpr float wide = 600;
 /// Room at the end of a row for the bracket that closes a call.
 constexpr float bracketRoom = 14;
 
@@ -33,7 +37,7 @@ bool choiceWidget(Context& ui, const Parameter& parameter, const Choice& choice)
     return picked.has_value();
 }
 
-void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase) {
+void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase, float width = 100) {
     constexpr std::size_t longestToEdit = 400;
     if (phrase.text.size() > longestToEdit) {
         ImGui::AlignTextToFramePadding();
@@ -42,7 +46,7 @@ void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase)
     }
     std::string typed = phrase.text;
     try {
-        if (textField(ui, parameter.key, typed, std::min(ImGui::GetContentRegionAvail().x, ui.px(100)),
+        if (textField(ui, parameter.key, typed, std::min(ImGui::GetContentRegionAvail().x, ui.px(width)),
                       hintOf(parameter))) {
             phrase.parse(trimmed(typed));
         }
@@ -73,6 +77,28 @@ void numbersWidget(Context& ui, const Parameter& parameter, const Numbers& numbe
         numbers.set(values);
     };
     phraseWidget(ui, parameter, {text, parse});
+}
+
+Phrase placePhrase(Place& place) {
+    return {placeText(place), [&place](std::string_view text) { place = parsePlace(text); }};
+}
+
+void placeList(Context& ui, const Parameter& parameter, std::vector<Place>& places) {
+    const Scope scope(ui, parameter.key);
+    ImGui::BeginGroup();
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const std::string number = std::to_string(i);
+        phraseWidget(ui, {.key = number, .help = parameter.help}, placePhrase(places[i]), wide);
+    }
+    ImGui::EndGroup();
+}
+
+void wordListWidget(Context& ui, const Parameter& parameter, const WordList& list) {
+    const auto parse = [&list](std::string_view typed) {
+        std::istringstream words(replaced(typed, ",", " "));
+        list.set({std::istream_iterator<std::string>(words), {}});
+    };
+    phraseWidget(ui, parameter, {fmt::format("{}", fmt::join(list.words, " ")), parse}, wide);
 }
 
 void viewNameWidget(Context& ui, const Parameter& parameter, std::string& name) {
@@ -172,6 +198,9 @@ bool parameterRow(Context& ui, const Parameter& parameter) {
             }
         },
         [&](const Numbers& numbers) { numbersWidget(ui, parameter, numbers); },
+        [&](const WordList& list) { wordListWidget(ui, parameter, list); },
+        [&](Place* place) { phraseWidget(ui, parameter, placePhrase(*place), wide); },
+        [&](std::vector<Place>* places) { placeList(ui, parameter, *places); },
         [&](const ViewName& link) { viewNameWidget(ui, parameter, *link.name); },
         [&](const Group& group) {
             const Scope scope(ui, parameter.key);
