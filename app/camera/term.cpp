@@ -46,7 +46,8 @@ bool isNegation(const Term& term) {
 std::string_view signOfProduct(const Term& a, const Term& b) {
     const bool isFunction =
         b.symbols.starts_with("\\sin") || b.symbols.starts_with("\\cos") || b.symbols.starts_with("\\tan");
-    if (isFunction || (b.symbols.size() == 1 && b.symbols[0] >= 'a' && a.symbols.size() == a.width)) {
+    if ((isFunction && a.symbols.ends_with(')')) ||
+        (b.symbols.size() == 1 && b.symbols[0] >= 'a' && a.symbols.size() == a.width)) {
         return "";
     }
     return a.is(2) && b.symbols.starts_with("\\mathit") ? "\\," : " \\cdot ";

@@ -2,6 +2,7 @@
 
 #include "cli/report.h"
 #include "cli/watcher.h"
+#include "figure/proofreading.h"
 #include "gl/context.h"
 #include "opening/program_files.h"
 #include "platform/desktop/desktop.h"
@@ -125,6 +126,11 @@ Outcome runCommand(const Options& options) {
     const Arrangement arrangement = arrangementFor(options, scene);
     if (options.fit) {
         fitAllViews(scene, arrangement);
+    }
+    if (options.command != Command::Render) {
+        for (const FormulaMistake& mistake : formulaMistakesOf(scene, arrangement)) {
+            fmt::print(stderr, "frusta: {}\n", mistake.message);
+        }
     }
     switch (options.command) {
     case Command::Render: render(options, scene, arrangement, *easel); return {};

@@ -135,6 +135,7 @@ void describeCommands(CLI::App& app, Options& options) {
     render.add_flag_callback(
         "--no-scene", [&] { options.exported.withScene = false; },
         "Leave the scene out of the file, as for an exam question");
+    render.add_flag("--crop", options.exported.crop, "Trim the figure to what is drawn, with a small margin");
     render
         .add_option("--animate", options.exported.sweeps,
                     "Sweep a parameter into a GIF, or into numbered files such as step-%02d.png; repeatable")
@@ -151,6 +152,7 @@ void describeCommands(CLI::App& app, Options& options) {
     addText(render, "--fps", "N", "Frames a second in a GIF: 25", [&](const std::string& text) {
         options.exported.framesPerSecond = numberFrom("--fps", text, 0.1, 50);
     });
+    render.add_flag("--bounce", options.exported.bounce, "Run a GIF back and forth");
 
     CLI::App& inspect =
         addCommand(app, options, Command::Inspect, "inspect", "Print each view's matrices and findings");

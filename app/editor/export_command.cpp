@@ -56,6 +56,7 @@ std::string exportCommand(const Editor& editor, const ExportRequest& request) {
     }
     flag(request.figure.bare, "--bare");
     flag(request.figure.transparent, "--transparent");
+    flag(request.crop, "--crop");
     flag(!request.withScene, "--no-scene");
     for (const std::string& sweep : request.sweeps) {
         option("--animate", sweep);
@@ -64,6 +65,7 @@ std::string exportCommand(const Editor& editor, const ExportRequest& request) {
     if (request.framesPerSecond != ExportRequest().framesPerSecond) {
         option("--fps", fmt::format("{}", request.framesPerSecond));
     }
+    flag(request.bounce, "--bounce");
     option("-o", utf8Of(request.output));
     flag(!described, " # after saving the scene as scene.toml");
     return command;

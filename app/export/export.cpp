@@ -2,10 +2,11 @@
 
 #include "base/limits.h"
 #include "base/text.h"
+#include "export/cropping.h"
 #include "export/gif_file.h"
 #include "export/png_file.h"
 #include "export/vector_file.h"
-
+#include "figure/proofreading.h"
 #include "scene/carried_scene.h"
 #include "scene/sweep.h"
 
@@ -38,6 +39,16 @@ std::optional<Path> numbered(const Path& pattern, int number) {
     return std::nullopt;
 }
 
+/// A figure with a broken formula is of no use, so that is an Error; one that it does not show is a warning.
+void proofread(const Scene& scene, const Arrangement& arrangement, Progress& progress) {
+    for (const FormulaMistake& mistake : formulaMistakesOf(scene, arrangement)) {
+        if (mistake.inFigure) {
+            throw Error("{}", mistake.message);
+        }
+        progress.warn(mistake.message);
+    }
+}
+
 } // namespace
 
 void checkRequest(const ExportRequest& request) {
@@ -47,6 +58,9 @@ void checkRequest(const ExportRequest& request) {
     const Format format = formatOf(request.output);
     if (request.frames && request.sweeps.empty()) {
         throw Error("--frames needs --animate, to say what changes from frame to frame.");
+    }
+    if (request.bounce && (request.sweeps.empty() || format != Format::Gif)) {
+        throw Error("--bounce needs --animate and a .gif, which it makes run back and forth.");
     }
     if (request.frames && (*request.frames < 1 || *request.frames > limits::frames)) {
         throw Error("--frames {}: give a number from 1 to the limit of {}.", *request.frames,
@@ -62,6 +76,7 @@ void checkRequest(const ExportRequest& request) {
 void exportFigure(const Scene& scene, const ExportRequest& request, Easel& easel, Progress& progress) {
     checkRequest(request);
     const Format format = formatOf(request.output);
+    proofread(scene, request.arrangement, progress);
     std::vector<Sweep> sweeps;
     sweeps.reserve(request.sweeps.size());
     for (const std::string& text : request.sweeps) {
@@ -69,7 +84,8 @@ void exportFigure(const Scene& scene, const ExportRequest& request, Easel& easel
     }
     const int frames = sweeps.empty() ? 1 : request.frames.value_or(format == Format::Gif ? 60 : 10);
     // A loop that comes full circle would show its first picture twice.
-    const bool loops = format == Format::Gif && std::ranges::all_of(sweeps, &Sweep::wholeTurns);
+    const bool loops =
+        format == Format::Gif && !request.bounce && std::ranges::all_of(sweeps, &Sweep::wholeTurns);
     const auto sceneAt = [&](int frame) {
         return sweptTo(scene, sweeps, static_cast<double>(frame) / std::max(loops ? frames : frames - 1, 1));
     };
@@ -83,16 +99,33 @@ void exportFigure(const Scene& scene, const ExportRequest& request, Easel& easel
         });
     };
     Survey survey;
-    const auto figureFor = [&](const Scene& shown) {
+    const auto wholeFigureFor = [&](const Scene& shown, const FigureOptions& options) {
         survey = surveyOf(shown, request.arrangement, survey);
-        return figureOf(shown, survey, request.figure, typefaces);
+        return figureOf(shown, survey, options, typefaces);
+    };
+    Rect drawn;
+    for (int frame = 0; frame < frames && request.crop; ++frame) {
+        progress.report("Measuring", static_cast<double>(frame) / frames);
+        FigureOptions options = request.figure;
+        options.separators = false;
+        drawn =
+            withDrawnPart(drawn, wholeFigureFor(sceneAt(frame), options), paperOf(scene, options), rasterise);
+    }
+    const auto figureFor = [&](const Scene& shown) {
+        Figure figure = wholeFigureFor(shown, request.figure);
+        if (const auto missing = missingLettersOf(figure, typefaces)) {
+            progress.warn(*missing);
+        }
+        return request.crop ? croppedTo(figure, cropAround(drawn, figure.size)) : std::move(figure);
     };
 
     std::list<WholeFile> files;
     if (format == Format::Gif) {
+        // On the way back, the two ends are not shown again.
+        const int shown = request.bounce ? std::max(2 * frames - 2, 1) : frames;
         writeGif(files.emplace_back(request.output),
-                 {[&](int frame) { return figureFor(sceneAt(frame)); }, frames, request.framesPerSecond,
-                  request.figure.transparent, rasterise, progress});
+                 {[&](int frame) { return figureFor(sceneAt(frame < frames ? frame : shown - frame)); },
+                  shown, request.framesPerSecond, request.figure.transparent, rasterise, progress});
     }
     for (int frame = 0; frame < frames && format != Format::Gif; ++frame) {
         progress.report("Drawing", static_cast<double>(frame) / frames);
@@ -101,9 +134,10 @@ void exportFigure(const Scene& scene, const ExportRequest& request, Easel& easel
         const Scene shown = sceneAt(frame);
         const Figure figure = figureFor(shown);
         const std::string carried =
-            request.withScene ? carriedBlock(shown, {request.arrangement, request.figure.transparent},
-                                             request.output.parent_path())
-                              : "";
+            request.withScene
+                ? carriedBlock(shown, {request.arrangement, request.figure.transparent, request.crop},
+                               request.output.parent_path())
+                : "";
         if (format == Format::Png) {
             writePng(file, figure, rasterise, carried);
         } else {

@@ -18,6 +18,8 @@ struct ExportRequest {
     std::vector<std::string> sweeps; ///< Each is PATH=FROM:TO.
     std::optional<int> frames;
     double framesPerSecond = 25;
+    bool bounce = false; ///< A GIF runs back again from its last frame.
+    bool crop = false;   ///< To what is drawn in any frame.
 };
 
 /// Throws an Error for a request that no scene could satisfy, so that it can be refused before one is loaded.

@@ -90,8 +90,11 @@ void writeGif(WholeFile& file, const GifJob& job) {
                 shown[next++] = index;
             }
         });
-        gif.addFrame(changes, size, static_cast<int>(std::lround(100 / job.framesPerSecond)),
-                     job.transparent);
+        // A GIF counts in hundredths of a second, so each frame ends at the nearest one to its true time.
+        const auto endOf = [&job](int frames) {
+            return static_cast<int>(std::lround(100 * frames / job.framesPerSecond));
+        };
+        gif.addFrame(changes, size, endOf(frame + 1) - endOf(frame), job.transparent);
     }
 }
 

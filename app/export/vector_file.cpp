@@ -45,6 +45,35 @@ std::string descriptionOf(const Figure& figure) {
     return words;
 }
 
+/// An incremental update that attaches `block` to Cairo's `pdf`. Programs that rewrite a PDF keep its
+/// attachments.
+std::string attachmentFor(std::string_view pdf, std::string_view block) {
+    const std::string_view trailer = pdf.substr(pdf.rfind("trailer"));
+    const auto numberAfter = [trailer](std::string_view key) {
+        return std::stoull(std::string(trailer.substr(trailer.find(key) + key.size())));
+    };
+    const auto count = numberAfter("/Size");
+    const auto root = numberAfter("/Root");
+    const std::size_t entries = pdf.find("<<", pdf.rfind(fmt::format("\n{} 0 obj", root))) + 2;
+    const std::string_view catalog = pdf.substr(entries, pdf.find("endobj", entries) - entries);
+
+    constexpr std::string_view name = "(frusta-scene.txt)";
+    std::string update;
+    std::string table = "xref\n";
+    const auto addObject = [&](auto number, const std::string& content) {
+        table += fmt::format("{} 1\n{:010} 00000 n \n", number, pdf.size() + update.size());
+        update += fmt::format("{} 0 obj\n{}\nendobj\n", number, content);
+    };
+    addObject(root,
+              fmt::format("<< /Names << /EmbeddedFiles << /Names [{} {} 0 R] >> >>{}", name, count, catalog));
+    addObject(count, fmt::format("<< /Type /Filespec /F {} /EF << /F {} 0 R >> >>", name, count + 1));
+    addObject(count + 1, fmt::format("<< /Type /EmbeddedFile /Length {} >>\nstream\n{}\nendstream",
+                                     block.size(), block));
+    return fmt::format(
+        "{}{}trailer\n<< /Size {} /Root {} 0 R /Info {} 0 R /Prev {} >>\nstartxref\n{}\n%%EOF\n", update,
+        table, count + 2, root, numberAfter("/Info"), numberAfter("startxref"), pdf.size() + update.size());
+}
+
 } // namespace
 
 std::string svgOf(const VectorJob& job) {
@@ -69,13 +98,7 @@ std::string pdfOf(const VectorJob& job) {
                                           CAIRO_PDF_VERSION_1_4); // What every TeX can include.
     cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATOR, "Frusta " FRUSTA_VERSION);
     paintAndFinish(surface, job, false);
-    // The comment goes between the last object and the table of objects, so only the table's own offset
-    // moves.
-    constexpr std::string_view keyword = "startxref\n";
-    const std::size_t number = bytes.rfind(keyword) + keyword.size();
-    const std::size_t table = std::stoull(bytes.substr(number));
-    bytes.replace(number, bytes.find('\n', number) - number, std::to_string(table + job.carried.size()));
-    return bytes.insert(table, job.carried);
+    return job.carried.empty() ? bytes : bytes + attachmentFor(bytes, job.carried);
 }
 
 } // namespace frusta

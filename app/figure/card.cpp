@@ -65,7 +65,7 @@ Card numberCard(std::string_view name, const CellTexts& cells, CellSet marked, c
 Card formulaCard(std::string_view name, const CellTexts& cells, CellSet marked, const Pen& pen) {
     TextStyle style = pen.formula(15, pen.palette.ink);
     const double em = style.size;
-    const dvec2 pad = dvec2(0.45, 0.3) * em;
+    const dvec2 pad = dvec2(0.5, 0.38) * em;
     const TextTable grid = textTableOf(cells, 4, style, pad, pen.typefaces);
     const std::string lead = fmt::format("${} = {{}}$", name);
     const double left = pen.typefaces.width(lead, style) + 0.2 * em;

@@ -9,8 +9,6 @@
 namespace frusta {
 namespace {
 
-constexpr Color clear{0, 0, 0, 0};
-
 void addSeparators(Panel& panel, const Rect& cell, ivec2 figureSize, const Pen& pen) {
     const double width = std::max(1.0, std::round(pen.scale));
     const Color color = mixed(pen.palette.rule, pen.palette.faint, 0.5);
@@ -49,13 +47,18 @@ void drawCardView(Panel& panel, const Scene& scene, const Survey& survey, std::s
 
 } // namespace
 
+Color paperOf(const Scene& scene, const FigureOptions& options) {
+    return options.transparent ? Color{0, 0, 0, 0}
+                               : paletteOf(options.theme.value_or(scene.look.theme)).paper;
+}
+
 Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& options,
                 const Typefaces& typefaces) {
     const Arrangement& arrangement = survey.arrangement;
     Look look = scene.look;
     look.theme = options.theme.value_or(look.theme);
     const Palette& palette = paletteOf(look.theme);
-    const Color paper = options.transparent ? clear : palette.paper;
+    const Color paper = paperOf(scene, options);
     const Pen pen{palette,
                   typefaces,
                   options.scale.value_or(naturalScale(arrangement.size)) * scene.look.labelSize,

@@ -19,6 +19,9 @@ struct FigureOptions {
     Rect covered; ///< By the window's controls; labels keep off it.
 };
 
+/// What is behind everything.
+[[nodiscard]] Color paperOf(const Scene& scene, const FigureOptions& options);
+
 [[nodiscard]] Figure figureOf(const Scene& scene, const Survey& survey, const FigureOptions& options,
                               const Typefaces& typefaces);
 

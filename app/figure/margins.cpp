@@ -123,10 +123,20 @@ Card oneMatrix(std::string_view name, const std::optional<dmat4>& matrix, const 
     }
     const FormulaTable table = tableOf(formulas());
     Card card = matrixCard(name, table.cells, true, differingCells(matrix, other), pen);
+    Card notes;
     for (const std::string& note : table.notes) {
         if (note.find('=') != std::string::npos) {
-            card.addBelow(textCard(note, pen.formula(13, pen.palette.muted), width, pen), pen.scale);
+            notes.addBelow(textCard(note, pen.formula(14, pen.palette.muted), width, pen), 2 * pen.scale);
         }
+    }
+    if (notes.marks.empty()) {
+        return card;
+    }
+    if (const double left = card.size.x + 22 * pen.scale;
+        left + notes.size.x <= width && notes.size.y <= card.size.y) {
+        card.add(notes, {left, (card.size.y - notes.size.y) / 2});
+    } else {
+        card.addBelow(notes, 4 * pen.scale);
     }
     return card;
 }

@@ -7,7 +7,7 @@ namespace frusta {
 /// The colours of a theme, for the views and the window alike.
 struct Palette {
     Color paper;    ///< Behind a picture.
-    Color surround; ///< Around a viewport, and behind the panels.
+    Color surround; ///< Behind the panels of the window.
     Color rule;     ///< Separators and borders.
     Color grid;
     Color ink;

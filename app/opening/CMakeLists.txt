@@ -1,1 +1,1 @@
-frusta_library(opening PUBLIC frusta_code)
+frusta_library(opening PUBLIC frusta_code PRIVATE ZLIB::ZLIB)

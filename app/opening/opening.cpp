@@ -6,6 +6,7 @@
 #include "code/reader.h"
 #include "code/text/languages.h"
 #include "mesh/model_file.h"
+#include "opening/figure_files.h"
 #include "opening/program_files.h"
 #include "scene/lessons.h"
 #include "scene/scene_file.h"
@@ -57,15 +58,6 @@ void readSource(Scene& scene, const OpenRequest& request) {
             throw Error("{}{}: {}", utf8Of(request.file.value_or("")),
                         refusal.line > 0 ? fmt::format(":{}", refusal.line) : "", refusal.what());
         }
-    }
-}
-
-std::string textInFigure(const Path& file) {
-    const std::string bytes = readBytes(file, limits::modelBytes);
-    try {
-        return carriedText(endingOf(file) == ".svg" ? decodedText(bytes) : bytes);
-    } catch (const Error& error) {
-        throw Error("{}: {}", utf8Of(file), error.what());
     }
 }
 

@@ -37,10 +37,10 @@ std::string carriedBlock(Scene scene, const CarriedChoices& choices, const Path&
     }
     const Arrangement& arrangement = choices.arrangement;
     const std::string text =
-        fmt::format("# figure {}x{}{}{}{}\n{}", arrangement.size.x, arrangement.size.y,
+        fmt::format("# figure {}x{}{}{}{}{}\n{}", arrangement.size.x, arrangement.size.y,
                     arrangement.only ? fmt::format(" view={}", *arrangement.only) : "",
                     arrangement.margins ? "" : " bare", choices.transparent ? " transparent" : "",
-                    sceneText(std::move(scene), home));
+                    choices.cropped ? " crop" : "", sceneText(std::move(scene), home));
     if (text.size() > limits::sceneBytes) {
         throw Error(
             "the scene is larger than the limit of {} MB, so the figure cannot carry it; use --no-scene.",
@@ -60,15 +60,19 @@ std::string carriedBlock(Scene scene, const CarriedChoices& choices, const Path&
     return block.append(closing).append("\n");
 }
 
+bool holdsCarriedBlock(std::string_view bytes) {
+    return bytes.find(opening) != std::string_view::npos;
+}
+
 std::string carriedText(std::string_view figure) {
     const std::size_t start = figure.find(opening);
     if (start == std::string_view::npos) {
         throw Error("this figure carries no scene. Frusta did not write it, or it was written with "
-                    "--no-scene, or another program has saved it since.");
+                    "--no-scene, or another program has dropped it since.");
     }
     const std::size_t end = figure.find(closing, start);
     const auto damaged = [] { return Error("the scene in this figure is damaged or cut off."); };
-    if (end == std::string_view::npos || end - start > 4 * limits::sceneBytes) {
+    if (end == std::string_view::npos || end - start > longestCarriedBlock) {
         throw damaged();
     }
     std::string text;
@@ -97,7 +101,7 @@ std::optional<CarriedChoices> carriedChoices(std::string_view text) {
         return std::nullopt;
     }
     const auto says = [&words](const std::string& word) { return std::ranges::count(words, word) > 0; };
-    CarriedChoices choices{{.size = *size, .margins = !says("bare")}, says("transparent")};
+    CarriedChoices choices{{.size = *size, .margins = !says("bare")}, says("transparent"), says("crop")};
     for (std::size_t view = 0; view < limits::views; ++view) {
         choices.arrangement.only = says(fmt::format("view={}", view)) ? view : choices.arrangement.only;
     }

@@ -1,9 +1,10 @@
 #pragma once
 
+#include "base/limits.h"
 #include "scene/shot.h"
 
 // The scene inside an exported figure. It is the scene file as plain ASCII between two marker lines, with
-// every line starting in %, so the same block is a PNG text chunk, SVG metadata and a PDF comment.
+// every line starting in %, so the same block is a PNG text chunk, SVG metadata and a PDF attachment.
 
 namespace frusta {
 
@@ -11,10 +12,16 @@ namespace frusta {
 struct CarriedChoices {
     Arrangement arrangement; ///< It has no margins if the figure is bare.
     bool transparent = false;
+    bool cropped = false;
 };
+
+inline constexpr std::size_t longestCarriedBlock = 4 * limits::sceneBytes;
 
 /// Model paths are relative to `folder`; one that could only be given by way of the root is its name alone.
 [[nodiscard]] std::string carriedBlock(Scene scene, const CarriedChoices& choices, const Path& folder);
+
+/// Whether a block starts somewhere in `bytes`.
+[[nodiscard]] bool holdsCarriedBlock(std::string_view bytes);
 
 /// The scene file in the bytes of a figure. Throws an Error if there is none, or only part of one.
 [[nodiscard]] std::string carriedText(std::string_view figure);

@@ -44,7 +44,7 @@ void handOn(const FrameInput& input) {
         }
     }
     for (const char32_t character : input.characters) {
-        ImGui::GetIO().AddInputCharacter(character);
+        ImGui::GetIO().AddInputCharacter(Gui::current().standIns().narrowed(character));
     }
 }
 
@@ -67,11 +67,11 @@ Gui::Gui(Platform& platform) : platform_(platform) {
     io.ConfigInputTextCursorBlink = false; // A blinking caret would keep an idle window drawing.
     io.UserData = this;
     io.GetClipboardTextFn = [](void*) {
-        Gui& self = *static_cast<Gui*>(ImGui::GetIO().UserData);
-        return (self.clipboard_ = self.platform_.clipboard()).c_str();
+        Gui& self = current();
+        return (self.clipboard_ = self.standIns_.narrowed(self.platform_.clipboard())).c_str();
     };
     io.SetClipboardTextFn = [](void*, const char* text) {
-        static_cast<Gui*>(ImGui::GetIO().UserData)->platform_.setClipboard(text);
+        current().platform_.setClipboard(current().standIns_.widened(text));
     };
     ImGui_ImplOpenGL3_Init("#version 330 core");
     if (platform.keepsFrames()) {
@@ -82,6 +82,10 @@ Gui::Gui(Platform& platform) : platform_(platform) {
 Gui::~Gui() {
     ImGui_ImplOpenGL3_Shutdown();
     ImGui::DestroyContext();
+}
+
+Gui& Gui::current() {
+    return *static_cast<Gui*>(ImGui::GetIO().UserData);
 }
 
 void Gui::beginFrame(ivec2 size, const FrameInput& input, double now) {

@@ -3,6 +3,7 @@
 #include "platform/platform.h"
 #include "ui/damage.h"
 #include "ui/lettering.h"
+#include "ui/stand_in_letters.h"
 
 namespace frusta::ui {
 
@@ -20,11 +21,15 @@ public:
     /// Draws the interface over what the window holds in `damage`, and shows the window.
     void show(const Region& damage);
 
+    /// That of the current Dear ImGui context.
+    [[nodiscard]] static Gui& current();
     [[nodiscard]] Lettering& lettering() { return lettering_; }
+    [[nodiscard]] StandInLetters& standIns() { return standIns_; }
 
 private:
     Platform& platform_;
     Lettering lettering_;
+    StandInLetters standIns_;
     std::string clipboard_;
     double lastTime_ = 0;
     std::optional<DamageFinder> damageFinder_; ///< Nothing where every frame is drawn whole.

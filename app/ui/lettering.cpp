@@ -25,7 +25,7 @@ ImVec2 inAtlas(ivec2 texel) {
 } // namespace
 
 Lettering& Lettering::current() {
-    return static_cast<Gui*>(ImGui::GetIO().UserData)->lettering();
+    return Gui::current().lettering();
 }
 
 bool Lettering::isNeededFor(std::string_view words, const ImFont* font, Markup markup) {

@@ -1,6 +1,7 @@
 #include "ui/bars.h"
 
 #include "base/text.h"
+#include "figure/proofreading.h"
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/widgets.h"
 
@@ -45,6 +46,22 @@ Status findingStatus(const Context& ui) {
             ui.palette.good};
 }
 
+/// What is wrong with the scene's words outranks all but an error of a camera.
+Status standingStatus(const Context& ui) {
+    Status status = findingStatus(ui);
+    if (status.about && status.about->finding->severity == Severity::Error) {
+        return status;
+    }
+    if (const auto mistakes = formulaMistakesOf(ui.editor.scene(), ui.survey.arrangement);
+        !mistakes.empty()) {
+        return {capitalised(mistakes[0].message), ui.palette.error};
+    }
+    if (const auto missing = missingLettersOf(ui.editor.scene(), ui.typefaces)) {
+        return {capitalised(*missing), ui.palette.highlight};
+    }
+    return status;
+}
+
 } // namespace
 
 void StatusLine::draw(Context& ui, ImVec2 position, ImVec2 size) {
@@ -63,7 +80,7 @@ void StatusLine::draw(Context& ui, ImVec2 position, ImVec2 size) {
                                               packed(ui.palette.rule));
     const Status status =
         notice ? Status{decodedText(latest.text), latest.bad ? ui.palette.error : ui.palette.accent}
-               : findingStatus(ui);
+               : standingStatus(ui);
     const float margin = ui.px(15);
     float left = position.x + margin;
     if (status.about) {

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "editor/export_changes.h"
 #include "editor/export_command.h"
+#include "export/cropping.h"
 #include "scene/framing.h"
 #include "scene/sweep.h"
 #include "ui/widgets/number_field.h"
@@ -23,11 +24,13 @@ ExportRequest ExportDialog::requestFor(const Context& ui) const {
         .output = pathFromUtf8(fmt::format("{}{}.{}", stem_, numbered ? "-%02d" : "", formatNames[format_])),
         .arrangement = {glm::round(size_), findView(ui.editor.scene(), view_), !bare_},
         .figure = {.bare = bare_, .transparent = transparent_},
-        .withScene = withScene_ || static_cast<Format>(format_) == Format::Gif};
+        .withScene = withScene_ || static_cast<Format>(format_) == Format::Gif,
+        .crop = crop_};
     if (!sweep_.empty()) {
         request.sweeps = {sweep_};
         request.frames = static_cast<int>(frames_);
         request.framesPerSecond = numbered ? request.framesPerSecond : framesPerSecond_;
+        request.bounce = bounce_ && !numbered;
     }
     return request;
 }
@@ -51,6 +54,7 @@ void ExportDialog::followDocument(const Editor& editor) {
 
         bare_ = !choices->arrangement.margins;
         transparent_ = choices->transparent;
+        crop_ = choices->cropped;
     }
 }
 
@@ -131,6 +135,8 @@ void ExportDialog::fileOptions(Context& ui) {
     checkbox(ui, "transparent", "transparent", transparent_, "No background.");
     ImGui::SameLine();
     checkbox(ui, "bare", "objects only", bare_, "No labels, grid, axes, outlines or separators.");
+    rowLabel(ui, "", captionWidth(ui));
+    checkbox(ui, "crop", "crop to what is drawn", crop_, "Trim the figure, leaving a small margin.");
     if (static_cast<Format>(format_) != Format::Gif) {
         rowLabel(ui, "", captionWidth(ui));
         checkbox(ui, "scene", "carry the scene, to reopen it", withScene_,
@@ -168,17 +174,38 @@ void ExportDialog::animationOptions(Context& ui) {
             ImGui::SameLine();
             rowLabel(ui, "frames a second", 0);
             ImGui::NewLine();
+            rowLabel(ui, "", captionWidth(ui));
+            checkbox(ui, "bounce", "back and forth", bounce_,
+                     "Run back from the last frame, instead of jumping to the first.");
         }
         textField(ui, "sweep", sweep_, ImGui::GetContentRegionAvail().x, "PATH=FROM:TO");
     }
+}
+
+/// An animation is cropped to all of its frames, which would take too long here, so it is shown whole.
+Figure ExportDialog::previewed(Context& ui, const Scene& scene, const ExportRequest& request) {
+    Figure figure = figureOf(scene, survey_, request.figure, ui.typefaces);
+    if (!request.crop || !request.sweeps.empty()) {
+        return figure;
+    }
+    if (figure.panels != measured_) {
+        measured_ = figure.panels;
+        FigureOptions options = request.figure;
+        options.separators = false;
+        drawn_ = withDrawnPart(
+            {}, figureOf(scene, survey_, options, ui.typefaces), paperOf(scene, options),
+            [this](const Figure& whole, const RowTaker& takeRow) { previewPainter_.render(whole, takeRow); });
+    }
+    return croppedTo(figure, cropAround(drawn_, figure.size));
 }
 
 void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 room) {
     Scene scene = ui.editor.scene();
     if (!sweep_.empty()) {
         try {
+            const double runs = ui.now * request.framesPerSecond / frames_;
             scene = sweptTo(scene, std::array{sweepFrom(sweep_, scene)},
-                            glm::fract(ui.now * request.framesPerSecond / frames_));
+                            request.bounce ? std::abs(std::remainder(runs, 2)) : glm::fract(runs));
             ui.wakeBy(ui.now);
         } catch (const Error& error) {
             paragraph(error.what(), ui.skin.regular, ui.palette.error);
@@ -198,10 +225,11 @@ void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 roo
     arrangement.size =
         glm::max(glm::round(dvec2(arrangement.size) * 0.75 / naturalScale(arrangement.size)), 1.0);
     survey_ = surveyOf(scene, arrangement, survey_);
-    if (previewPainter_.refresh(figureOf(scene, survey_, request.figure, ui.typefaces), ui.now).rough) {
+    const Figure figure = previewed(ui, scene, request);
+    if (previewPainter_.refresh(figure, ui.now).rough) {
         ui.wakeBy(ui.now + 0.1);
     }
-    const glm::vec2 pixels(arrangement.size);
+    const glm::vec2 pixels(figure.size);
     const glm::vec2 size = glm::floor(pixels * std::min(room.x / pixels.x, room.y / pixels.y));
     const ImVec2 low = ImGui::GetCursorScreenPos() +
                        ImVec2(std::floor((room.x - size.x) / 2), std::floor((room.y - size.y) / 2));
@@ -224,8 +252,8 @@ std::optional<ExportRequest> ExportDialog::draw(Context& ui, const ExportSheet& 
     rule(ui);
     const Parameters parameters = parametersOf(ui.draft);
     for (const std::string_view key :
-         {"caption", "theme", "drawing", "hidden_edges", "label_size", "calls", "matrices", "which_matrices",
-          "trace_table", "depth_plot", "labels", "grid", "axes"}) {
+         {"caption", "math", "heading", "theme", "drawing", "hidden_edges", "label_size", "calls", "matrices",
+          "which_matrices", "trace_table", "depth_plot", "labels", "grid", "axes"}) {
         if ((key != "hidden_edges" || ui.draft.look.drawing == Drawing::Lines) &&
             (key != "which_matrices" || ui.draft.look.matrices != MatrixCards::None)) {
             parameterRow(ui, parameterNamed(parameters, key));

@@ -22,10 +22,13 @@ private:
     void changes(Context& ui, const ExportSheet& sheet, const Arrangement& figure);
     void fileOptions(Context& ui);
     void animationOptions(Context& ui);
+    Figure previewed(Context& ui, const Scene& scene, const ExportRequest& request);
     void preview(Context& ui, const ExportRequest& request, ImVec2 room);
 
     Painter previewPainter_;
     Survey survey_;
+    std::vector<Panel> measured_; ///< The preview when `drawn_` was found.
+    Rect drawn_;
     float footHeight_ = 0; ///< Of all that stood under the preview in the last frame.
     std::size_t documentNumber_ = 0;
     std::string stem_;
@@ -34,6 +37,8 @@ private:
     std::string view_; ///< Empty for all.
     bool bare_ = false;
     bool transparent_ = false;
+    bool crop_ = false;
+    bool bounce_ = false;
     bool withScene_ = true;
     std::string sweep_;
     double frames_ = 60;

@@ -2,6 +2,7 @@
 
 #include "ui/gui.h"
 #include "ui/widgets/findings_list.h"
+#include "ui/widgets/text_input.h"
 #include "ui/widgets/widgets.h"
 
 #include <imgui_stdlib.h>
@@ -17,7 +18,16 @@ constexpr float hangingIndent = 16;
 std::size_t bytesWithin(std::string_view text, ImFont* font, float width) {
     const char* rest = text.data();
     font->CalcTextSizeA(font->FontSize, width, 0, text.data(), text.data() + text.size(), &rest);
-    return static_cast<std::size_t>(rest - text.data());
+    const auto bytes = static_cast<std::size_t>(rest - text.data());
+    if (!Lettering::isNeededFor(text.substr(0, bytes), font)) {
+        return bytes;
+    }
+    constexpr std::string_view ellipsis = "…";
+    const Lettering& lettering = Lettering::current();
+    const std::string fitted =
+        lettering.typefaces().fitted(text.substr(0, bytes), lettering.styleOf(font), width);
+    return fitted == text.substr(0, bytes) ? bytes
+                                           : std::max(fitted.size(), ellipsis.size()) - ellipsis.size();
 }
 
 int placeCaret(ImGuiInputTextCallbackData* data) {
@@ -69,7 +79,7 @@ void CodeField::drawRows(Context& ui, std::string_view text, const std::vector<R
             drawText(std::to_string(row.line), ui.skin.mono, color,
                      start - ImVec2(ImGui::GetStyle().FramePadding.x + ui.px(2), 0), {1, 0});
         }
-        if (!typing_) {
+        if (!typing_ || lettered_) {
             drawText(text.substr(row.begin, row.end - row.begin), ui.skin.mono, ui.palette.ink,
                      start + ImVec2(row.continues ? ui.px(hangingIndent) : 0, 0));
         }
@@ -79,21 +89,30 @@ void CodeField::drawRows(Context& ui, std::string_view text, const std::vector<R
 bool CodeField::field(Context& ui, std::string& text, ImVec2 size) {
     ImGui::PushFont(ui.skin.mono);
     ImGui::PushStyleColor(ImGuiCol_FrameBg, 0U);
-    ImGui::PushStyleColor(ImGuiCol_Text, typing_ ? packed(ui.palette.ink) : 0U);
+    ImGui::PushStyleColor(ImGuiCol_Text, typing_ && !lettered_ ? packed(ui.palette.ink) : 0U);
+    ImGui::PushStyleColor(ImGuiCol_TextSelectedBg,
+                          lettered_ ? 0U : ImGui::GetColorU32(ImGuiCol_TextSelectedBg));
     ImGui::PushStyleVar(ImGuiStyleVar_FrameBorderSize, 0);
     const ImGuiID id = ImGui::GetID("##code");
     if (typing_ && ui.chord == Chord{key::escape}) {
         endTyping(); // The field itself would take back all that was typed.
     }
     beginTextStop(ui, id);
-    if (ImGui::InputTextMultiline("##code", &text, size, ImGuiInputTextFlags_CallbackAlways, placeCaret,
-                                  &caret_)) {
+    StandInLetters& standIns = Gui::current().standIns();
+    std::string narrow = standIns.narrowed(text);
+    std::optional<int> caret;
+    if (caret_) {
+        caret = static_cast<int>(standIns.narrowed(text.substr(0, static_cast<std::size_t>(*caret_))).size());
+    }
+    if (ImGui::InputTextMultiline("##code", &narrow, size, ImGuiInputTextFlags_CallbackAlways, placeCaret,
+                                  &caret)) {
+        text = standIns.widened(narrow);
         ui.holdGestureUntil = ui.now + 1;
     }
     const bool active = ImGui::IsItemActive();
     endTextStop(ui, id, Focus::Kind::Paragraph);
     ImGui::PopStyleVar();
-    ImGui::PopStyleColor(2);
+    ImGui::PopStyleColor(3);
     ImGui::PopFont();
     return active;
 }
@@ -111,6 +130,7 @@ void CodeField::draw(Context& ui, std::string& text, const std::map<int, Severit
         ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize - gutter - ui.px(hangingIndent + 8);
     const std::vector<Row> wrapped = rowsOf(text, font, std::max(width, ui.px(60)));
     const std::vector<Row> plain = typing_ ? rowsOf(text, font, FLT_MAX) : std::vector<Row>();
+    lettered_ = typing_ && Lettering::isNeededFor(text, font);
     ImGui::SetCursorPosX(gutter);
     const ImVec2 origin = ImGui::GetCursorScreenPos() + ImGui::GetStyle().FramePadding;
     drawRows(ui, text, typing_ ? plain : wrapped, marked, origin);
@@ -126,11 +146,12 @@ void CodeField::draw(Context& ui, std::string& text, const std::map<int, Severit
     float caretX = 0;
     if (!typing_ && ImGui::IsMouseClicked(0) && ImGui::IsWindowHovered(ImGuiHoveredFlags_ChildWindows)) {
         const Row row = rowAt(mouse.y);
-        const float x = mouse.x - (row.continues ? ui.px(hangingIndent) : 0) + pitch / 4;
+        const float x = mouse.x - (row.continues ? ui.px(hangingIndent) : 0);
         const bool below = mouse.y > pitch * static_cast<float>(wrapped.size());
         const std::size_t caret =
-            row.begin + bytesWithin(std::string_view(text).substr(row.begin, row.end - row.begin), font,
-                                    below ? FLT_MAX : x);
+            below ? row.end
+                  : row.begin +
+                        caretNear(std::string_view(text).substr(row.begin, row.end - row.begin), font, x);
         const std::size_t lineStart = rowAt(topOf(row.line) + 1).begin;
         caret_ = static_cast<int>(caret);
         caretX = sizeOf(std::string_view(text).substr(lineStart, caret - lineStart), font).x;
@@ -140,6 +161,12 @@ void CodeField::draw(Context& ui, std::string& text, const std::map<int, Severit
     const bool typing = field(ui, text,
                               {std::max(room.x, sizeOf(text, font).x + ui.px(60)),
                                std::max(room.y, static_cast<float>(wrapped.size() + 2) * pitch)});
+    if (auto editing = lettered_ ? Editing::of(ImGui::GetID("##code"), text, font) : std::nullopt) {
+        if (!caret_) {
+            editing->followMouse(origin);
+        }
+        editing->draw(origin, ui.palette);
+    }
     // The line that was clicked, or else the first in sight, stays where it is while the others unwrap.
     if (typing && !typing_) {
         const float anchor = caret_ ? mouse.y : ImGui::GetScrollY();

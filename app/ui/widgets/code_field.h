@@ -31,6 +31,7 @@ private:
     bool field(Context& ui, std::string& text, ImVec2 size);
 
     bool typing_ = false;
+    bool lettered_ = false; ///< It is being typed into, and has letters that Dear ImGui cannot draw.
     std::optional<int>
         caret_;      ///< Where a click on the wrapped text puts it, for as long as the button is held.
     int wanted_ = 0; ///< The line to scroll to, once the rows are known.

@@ -2,8 +2,7 @@
 
 #include "base/text.h"
 #include "ui/gui.h"
-
-#include <imgui_stdlib.h>
+#include "ui/widgets/text_input.h"
 
 #include <algorithm>
 #include <utility>
@@ -365,7 +364,7 @@ bool textField(Context& ui, std::string_view name, std::string& value, float wid
     const ImGuiID id = ImGui::GetID("##");
     beginTextStop(ui, id);
     ImGui::SetNextItemWidth(width);
-    if (ImGui::InputText("##", &typed, ImGuiInputTextFlags_AutoSelectAll)) {
+    if (lineInput(ui, "##", typed, ImGuiInputTextFlags_AutoSelectAll)) {
         ui.entry.phrase = {id, typed};
     }
     endTextStop(ui, id, Focus::Kind::Line);
