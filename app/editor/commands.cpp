@@ -6,10 +6,12 @@
 #include "editor/file_actions.h"
 #include "editor/page_actions.h"
 #include "editor/view_actions.h"
+#include "scene/annotation_edits.h"
 #include "scene/lessons.h"
 #include "scene/view_list.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace frusta {
 namespace {
@@ -80,6 +82,11 @@ Commands fileCommands(Editor& editor, const std::function<void()>& screenshot) {
 Commands editCommands(Editor& editor) {
     History& history = editor.history();
     const auto untrace = [&editor] { editor.change([](Scene& edited) { edited.trace.reset(); }); };
+    Selection& selection = editor.selection();
+    const auto removeChosen = [&editor, &selection] {
+        const Author chosen = std::exchange(selection.drawn, std::nullopt).value();
+        editor.change([&](Scene& edited) { removeDrawn(edited, selection.view, chosen); });
+    };
     Commands commands{
         onlyIf(history.canUndo(), {"Edit", "Undo", ctrl('Z'), [&] { history.undo(); }}),
         onlyIf(history.canRedo(),
@@ -87,6 +94,9 @@ Commands editCommands(Editor& editor) {
         grouped(onlyIf(
             editor.scene().trace.has_value(),
             {"Edit", "Clear traced point", {editor.display().presenting() ? 0 : key::escape}, untrace})),
+        onlyIf(selection.tab == Tab::Draw && editor.display().showsInspector() && selection.drawn &&
+                   exists(editor.scene(), *selection.drawn),
+               {"Edit", "Remove annotation", {key::del}, removeChosen}),
         grouped({"Edit", "Paste code or a matrix", ctrl('V'), [&] { pasteCode(editor); }})};
     for (std::size_t form = 0; form < copyLabels.size(); ++form) {
         commands.push_back({"Edit", std::string(copyLabels[form]), form == 0 ? ctrl('C') : Chord(),
@@ -144,6 +154,10 @@ Commands tabCommands(Editor& editor) {
     for (std::size_t tab = 0; tab < tabNames.size(); ++tab) {
         commands.push_back({.chord = ctrl('1' + static_cast<int>(tab)), .run = goTo(tab)});
     }
+    // It comes after the other uses of Escape, and so wins.
+    commands.push_back(onlyIf(editor.selection().tool.has_value(), {.chord = {key::escape}, .run = [&editor] {
+                                                                        editor.selection().tool.reset();
+                                                                    }}));
     return commands;
 }
 

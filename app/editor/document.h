@@ -4,9 +4,9 @@
 
 namespace frusta {
 
-enum class Tab { Arguments, Options, Objects, Trace, Compare, Depth, Style };
-inline constexpr std::array<std::string_view, 7> tabNames{"Camera",  "View",  "Objects", "Trace",
-                                                          "Compare", "Depth", "Style"};
+enum class Tab { Arguments, Options, Objects, Trace, Compare, Depth, Style, Draw };
+inline constexpr std::array<std::string_view, 8> tabNames{"Camera",  "View",  "Objects", "Trace",
+                                                          "Compare", "Depth", "Style",   "Draw"};
 
 /// Where the user is in a scene. It is neither saved nor undone.
 struct Selection {
@@ -16,6 +16,9 @@ struct Selection {
     bool ownCamera = false; ///< Of an observer, its own camera is on show, and not the one that it observes.
     bool maximised = false;
     bool answerShown = false;
+    std::optional<Author> drawn;        ///< The annotation or label that the Draw tab edits.
+    std::optional<AnnotationType> tool; ///< What a click in a view places.
+    bool wordsWanted = false;           ///< The keyboard is to go to the words of `drawn`.
 };
 
 /// A scene that is open, with all that is needed to leave it and to come back.

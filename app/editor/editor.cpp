@@ -1,6 +1,7 @@
 #include "editor/editor.h"
 
 #include "base/text.h"
+#include "scene/annotation_edits.h"
 #include "scene/links.h"
 
 #include <algorithm>
@@ -54,8 +55,13 @@ void Editor::change(const std::function<void(Scene&)>& edit) {
 void Editor::accept(Scene edited) {
     try {
         if (edited != scene()) {
+            const std::size_t annotations = edited.annotations.size();
             followLinks(scene(), edited);
             validate(edited);
+            if (const std::size_t lost = annotations - edited.annotations.size(); lost > 0) {
+                notify(fmt::format("{} went with it. Undo brings all back.", counted(lost, "annotation")));
+                selection().drawn.reset();
+            }
             overruledTheme_ = edited.look.theme == scene().look.theme ? overruledTheme_ : Theme::Light;
             history().edit(std::move(edited));
         }
@@ -69,6 +75,9 @@ void Editor::settle() {
     Selection& chosen = selection();
     chosen.view = std::min(chosen.view, scene().views.size() - 1);
     chosen.object = std::min(chosen.object, std::max<std::size_t>(scene().objects.size(), 1) - 1);
+    if (chosen.drawn && !exists(scene(), *chosen.drawn)) {
+        chosen.drawn.reset();
+    }
     chosen.ownCamera = chosen.ownCamera && !scene().views[chosen.view].observes.empty();
 }
 

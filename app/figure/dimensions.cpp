@@ -63,7 +63,7 @@ public:
             const dvec3 place = drawn_.sideOfWindow(side);
             const dvec2 outwards = sketch_.onScreen(place, place - middle);
             // Seen from the side, left and right fall on one spot and would name nothing.
-            if ((all && glm::length(outwards) > 3) || lit_ == key) {
+            if ((all && glm::length(outwards) > 3 && !sketch_.hides(key)) || lit_ == key) {
                 sketch_.dot(place, 2, colorOf(key));
                 sketch_.label(place, text(key, value), colorOf(key), outwards);
             }
@@ -71,6 +71,9 @@ public:
     }
 
     void angle() const {
+        if (sketch_.hides("fovy")) {
+            return;
+        }
         // With near at 0 the window is a point, and only the far end shows the angle.
         const auto& corners = volume_.zNear != 0 ? drawn_.nearCorners : drawn_.farCorners;
         const dvec3 bottom = unitOr(corners[0] + corners[1], {0, 0, -1});
@@ -122,6 +125,9 @@ private:
 
     void distance(std::string_view key, double value, const dvec3& corner, const dvec3& end,
                   const dvec3& step, dvec2 side, bool broken) const {
+        if (sketch_.hides(key)) {
+            return;
+        }
         const dvec3 start(dvec2(end), 0);
         const Ink ink{key == lit_ ? colorOf(key) : sketch_.pen().palette.muted, key == lit_ ? 2 : 1.0};
         const Ink guide{faded(sketch_.pen().palette.faint, 0.9), 0.8};

@@ -68,7 +68,7 @@ std::vector<Handle> drawPose(const Sketch& sketch, const Shot& observed, const O
     if (options.frame) {
         const double length = world.lengthFor(46, pose.eye);
         const bool hasUp = typeOf(observed.view.camera) == CameraType::LookAt && glm::length(pose.up) > 0;
-        if (hasUp) {
+        if (hasUp && !world.hides("up")) {
             const dvec3 tip = pose.eye + glm::normalize(pose.up) * (1.65 * length);
             world.arrow(pose.eye, tip, {colorOf("up", palette.muted), lit == "up" ? 2.2 : 1.2});
             world.label(tip, {"up"}, colorOf("up", palette.muted), world.onScreen(tip, pose.up));

@@ -163,9 +163,14 @@ void Sketch::dot(const dvec3& point, double radius, Color color, bool hollow) co
     to_.placer.keepOff(place - radius * pen().scale, place + radius * pen().scale);
 }
 
+bool Sketch::hides(std::string_view key) const {
+    const auto name = to_.names.find(key);
+    return to_.edits.hidden.contains(key) || (name != to_.names.end() && name->second.empty());
+}
+
 void Sketch::label(const dvec3& point, const Wording& wording, Color color, dvec2 side, Font font) const {
     const auto place = pixel(point);
-    if (!place || to_.edits.hidden.contains(wording.key)) {
+    if (!place || hides(wording.key)) {
         return;
     }
     Label label{.text = wording.name.value_or(wording.key) + wording.rest,
@@ -176,9 +181,6 @@ void Sketch::label(const dvec3& point, const Wording& wording, Color color, dvec
                 .author = {.name = wording.key},
                 .room = room_};
     if (const auto name = to_.names.find(wording.key); name != to_.names.end()) {
-        if (name->second.empty()) {
-            return;
-        }
         label.text = name->second + (wording.name == "" ? " " : "") + wording.rest;
         // A formula's letters are lighter and smaller than the text's.
         label.style = name->second.starts_with('$') ? pen().style(Font::Regular, Annotation().size, color)

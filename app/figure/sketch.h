@@ -68,6 +68,9 @@ public:
     /// The length at `point` that spans `size` where it lies across the picture.
     [[nodiscard]] double lengthFor(double size, const dvec3& point) const;
 
+    /// Whether the scene or the view hides that label of Frusta's own.
+    [[nodiscard]] bool hides(std::string_view key) const;
+
     /// The pixels at the ends of the part of a line that is in the picture.
     [[nodiscard]] std::optional<std::array<dvec2, 2>> visibleEnds(const dvec3& from, const dvec3& to) const;
 

@@ -55,7 +55,7 @@ void Inspector::tabs(Context& ui) {
 void Inspector::content(Context& ui) {
     ui.probe = [this, &ui](const Probe& probe) { matrices_.probe(ui, probe); };
     const Selection& selection = ui.editor.selection();
-    if (selection.tab == Tab::Options || selection.tab == Tab::Compare) {
+    if (selection.tab == Tab::Options || selection.tab == Tab::Compare || selection.tab == Tab::Draw) {
         ui.subject = selection.view;
     }
     if (std::exchange(ui.editor.display().inspectorCalled, false)) {
@@ -78,6 +78,7 @@ void Inspector::content(Context& ui) {
         rule(ui);
         matrices_.draw(ui);
         break;
+    case Tab::Draw: drawPanel(ui); break;
     default: stylePanel(ui); break;
     }
     ImGui::PopID();

@@ -149,8 +149,11 @@ void ViewArea::interact(Context& ui, std::size_t view, dvec2 pointer, const Hand
     } else if (ImGui::IsItemActive() && drag_) {
         continueDrag(ui, view, pointer);
     } else if (ImGui::IsItemDeactivated() && drag_) {
-        const bool clicked = !drag_->moved && !holdsHandle() && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
-        if (clicked && (drag_->start.view.observes.empty() || drag_->start.view.stage == 1)) {
+        const bool clicked =
+            !drag_->moved && drag_->motion != Motion::Handle && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
+        if (clicked && ui.editor.selection().tab == Tab::Draw && ui.editor.display().showsInspector()) {
+            ui.editor.selection().drawn.reset();
+        } else if (clicked && (drag_->start.view.observes.empty() || drag_->start.view.stage == 1)) {
             if (const auto picked = pick(*ui.survey.worlds[view], drag_->start, drag_->pointer, ui.px(10))) {
                 pick_ = Pick{*picked, ui.now + doubleClickSeconds};
             }
@@ -189,8 +192,8 @@ const Handle* ViewArea::drawHandles(Context& ui, const std::vector<Handle>& hand
             continue;
         }
         const std::string_view name = gripNames[static_cast<std::size_t>(handle.grip)];
-        const bool lit =
-            &handle == under || (holdsHandle() && drag_->handle.grip == handle.grip && ImGui::IsItemActive());
+        const bool lit = &handle == under || (drag_ && drag_->motion == Motion::Handle &&
+                                              drag_->handle.grip == handle.grip && ImGui::IsItemActive());
         const ImVec2 center =
             bottomLeft + ImVec2(static_cast<float>(handle.pixel.x), static_cast<float>(-handle.pixel.y));
         if (hovered || lit) {
@@ -219,6 +222,7 @@ void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<
         return bottomLeft + ImVec2(static_cast<float>(x), static_cast<float>(-y));
     };
     covered_ = {};
+    tools_.beginFrame(ui);
     if (const auto staged = stagedView(ui)) {
         const Rect& cell = ui.survey.shots[*staged].cell;
         const ImVec2 reach = stageBar_.draw(ui, *staged, cornerOf(cell.origin.x, cell.end().y),
@@ -242,8 +246,13 @@ void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<
                                     "double-click maximises"
                                   : "Drag orbits · Shift-drag pans · wheel zooms · click traces a point · "
                                     "double-click maximises");
-        interact(ui, view, pointer,
-                 view < handles.size() ? drawHandles(ui, handles[view], bottomLeft, pointer) : nullptr);
+        const std::vector<Handle> none;
+        const std::vector<Handle>& own = view < handles.size() ? handles[view] : none;
+        const Handle* handle =
+            ui.editor.selection().tool ? nullptr : drawHandles(ui, own, bottomLeft, pointer);
+        if (!tools_.interact(ui, {view, pointer, bottomLeft, own, handle != nullptr})) {
+            interact(ui, view, pointer, handle);
+        }
         decorate(ui, view);
     }
     if (!ImGui::IsAnyMouseDown()) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scene/handles.h"
+#include "ui/drawing_tools.h"
 #include "ui/stage_bar.h"
 
 namespace frusta::ui {
@@ -12,7 +13,9 @@ public:
     void draw(Context& ui, ImVec2 position, const std::vector<std::vector<Handle>>& handles);
 
     /// While it is, the turntables stand still.
-    [[nodiscard]] bool holdsHandle() const { return drag_ && drag_->motion == Motion::Handle; }
+    [[nodiscard]] bool holdsHandle() const {
+        return (drag_ && drag_->motion == Motion::Handle) || tools_.busy();
+    }
 
     /// What its controls hide of the figure.
     [[nodiscard]] const Rect& covered() const { return covered_; }
@@ -45,6 +48,7 @@ private:
 
     std::optional<Drag> drag_;
     std::optional<Pick> pick_;
+    DrawingTools tools_;
     StageBar stageBar_;
     Rect covered_;
 };

@@ -24,6 +24,7 @@ HelpRows mouseRows() {
             {"Click", "Trace that point"},
             {"Double-click", "Maximise"},
             {"Drag a ring", "Move the observed camera"},
+            {"Drag a label", "Move it; double-click edits it"},
             {"On a number"},
             {"Drag, ← →", "Change it; Shift faster, Ctrl finer"},
             {"Double-click", "Type it, or a term such as 16/9"},
@@ -32,7 +33,7 @@ HelpRows mouseRows() {
             {"Hover", "Show a cell's formula"},
             {"Without the mouse"},
             {"F10, Alt+F…", "Open a menu"},
-            {"Enter, Ctrl+1…7", "Go to the inspector, or a tab"},
+            {"Enter, Ctrl+1…8", "Go to the inspector, or a tab"},
             {"F6", "Go to the next panel"},
             {"Tab, arrows", "Move there; Enter presses or types"},
             {"Escape", "Back to the views"}};

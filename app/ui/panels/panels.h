@@ -22,5 +22,7 @@ void objectsPanel(Context& ui);
 /// The one whose M is on show; null in an empty scene.
 [[nodiscard]] const Object* selectedObject(const Context& ui);
 void stylePanel(Context& ui);
+/// The tools for annotations, and the keys of the chosen annotation or label.
+void drawPanel(Context& ui);
 
 } // namespace frusta::ui
