@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "scene/links.h"
 #include "scene/supplied_arguments.h"
+#include "text/letters.h"
 
 #include <fmt/format.h>
 
@@ -25,7 +26,7 @@ std::vector<std::string> changesInFigure(const Scene& scene, const std::vector<R
              changesBetween(shotOf(scene.views[i], cells[i]).used, exported[i].used)) {
             parts.push_back(fmt::format("{} {} → {}", key, typeset(from), typeset(to)));
         }
-        if (figure.shows(i) && !parts.empty()) {
+        if (figure.shows(i) && scene.views[i].card == CellCard::None && !parts.empty()) {
             const std::string change = fmt::format("{}", fmt::join(parts, ", "));
             const auto same = std::ranges::find(sets, change, &Alike::change);
             (same != sets.end() ? *same : sets.emplace_back(Alike{change}))
@@ -35,7 +36,7 @@ std::vector<std::string> changesInFigure(const Scene& scene, const std::vector<R
     std::vector<std::string> changes;
     changes.reserve(sets.size());
     for (const Alike& alike : sets) {
-        changes.push_back(fmt::format("{}: {}", listed(alike.views, "and"), alike.change));
+        changes.push_back(fmt::format("{}: {}", isolated(listed(alike.views, "and")), alike.change));
     }
     return changes;
 }

@@ -111,10 +111,13 @@ void addWrapped(std::vector<Line>& lines, std::string_view text, const TextStyle
 } // namespace
 
 void addName(std::vector<Mark>& marks, const Shot& shot, const Pen& pen) {
-    const TextStyle bold = pen.prose(Font::Bold, 15, pen.palette.ink);
-    marks.emplace_back(
-        TextMark{pen.typefaces.fitted(shot.view.name, bold, shot.cell.size.x - 2 * margin * pen.scale),
-                 startOfName(shot.cell, pen), bold});
+    const View& view = shot.view;
+    TextStyle bold = pen.prose(Font::Bold, view.title.empty() ? 15 : 17, pen.palette.ink);
+    bold.math = bold.math || !view.title.empty();
+    marks.emplace_back(TextMark{pen.typefaces.fitted(view.title.empty() ? view.name : view.title, bold,
+                                                     shot.cell.size.x - 2 * margin * pen.scale),
+                                startOfName(shot.cell, pen) - dvec2(0, view.title.empty() ? 0 : pen.scale),
+                                bold});
 }
 
 void addTitle(Annotations& annotations, const Shot& shot) {

@@ -9,7 +9,7 @@ namespace frusta {
 /// The view's name and the kind of its projection, at the top left; with guides, the axes' foreshortening.
 void addTitle(Annotations& annotations, const Shot& shot);
 
-/// The name alone, in the same place.
+/// The view's title or else its name, alone, in the same place.
 void addName(std::vector<Mark>& marks, const Shot& shot, const Pen& pen);
 
 /// The directions of x, y and z as this view shows them, at the bottom left. Axes that a turntable has

@@ -91,9 +91,9 @@ void addCentered(std::vector<Mark>& marks, const std::optional<Card>& card, cons
     }
 }
 
-/// The scale for which the strips were given their room. The window's own may be another.
-double scaleOfStrips(const Scene& scene, const Arrangement& arrangement) {
-    return naturalScale(arrangement.size) * scene.look.labelSize;
+/// The scale for which the strips were given their room, or the window's own if that is larger.
+double scaleOfStrips(const Scene& scene, const Arrangement& arrangement, const Pen& pen) {
+    return std::max(naturalScale(arrangement.size) * scene.look.labelSize, pen.scale);
 }
 
 /// Whether the figure anywhere calls an axis of a camera n.
@@ -262,7 +262,7 @@ void addMargin(std::vector<Mark>& marks, const Scene& scene, const Survey& surve
     const Look& look = scene.look;
     const bool hasCards = subject && (look.calls || look.matrices != MatrixCards::None ||
                                       (look.traceTable && scene.trace) || look.depthPlot);
-    const double full = scaleOfStrips(scene, survey.arrangement);
+    const double full = scaleOfStrips(scene, survey.arrangement, pen);
     const auto make = [&](const Pen& sized, double width) {
         Cards cards = hasCards ? cardsOf(scene, survey, survey.shots[*subject], width, sized) : Cards();
         if (const std::string& caption = scene.views[view].caption; !caption.empty()) {
@@ -300,7 +300,7 @@ void addHeading(std::vector<Mark>& marks, const Scene& scene, const Arrangement&
                 const Pen& pen) {
     const Rect strip = headingStrip(scene, arrangement);
     const auto words =
-        fittedTo(strip, scaleOfStrips(scene, arrangement), pen, [&](const Pen& sized, double width) {
+        fittedTo(strip, scaleOfStrips(scene, arrangement, pen), pen, [&](const Pen& sized, double width) {
             return Cards{textCard(scene.title, sized.prose(Font::Bold, print::heading, pen.palette.ink),
                                   width, sized)};
         });
@@ -321,7 +321,7 @@ void addCaption(std::vector<Mark>& marks, const Scene& scene, const Arrangement&
         return Cards{textCard(scene.caption, sized.prose(Font::Regular, print::caption, pen.palette.ink),
                               width, sized)};
     };
-    addCentered(marks, fittedTo(strip, scaleOfStrips(scene, arrangement), pen, make), strip);
+    addCentered(marks, fittedTo(strip, scaleOfStrips(scene, arrangement, pen), pen, make), strip);
 }
 
 } // namespace frusta

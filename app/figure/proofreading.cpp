@@ -27,11 +27,15 @@ std::vector<Passage> passagesOf(const Scene& scene, const Arrangement& arrangeme
     std::vector<Passage> passages;
     const auto add = [&](Passage passage, std::string_view kind = {}, std::string_view name = {}) {
         if (isSuspect(passage.text)) {
-            passage.owner = kind.empty() ? "" : fmt::format(" of {} \"{}\"", kind, name);
+            const std::string_view quote = kind == "annotation" ? "" : "\"";
+            passage.owner = kind.empty() ? "" : fmt::format(" of {} {}{}{}", kind, quote, name, quote);
             passages.push_back(std::move(passage));
         }
     };
     const bool labelled = arrangement.margins;
+    const auto isOnShow = [&](const std::string& view) {
+        return labelled && (view.empty() || arrangement.shows(findView(scene, view).value_or(0)));
+    };
     add({"title", scene.title, scene.math, labelled && scene.look.heading});
     add({"notes", scene.notes, scene.math, false});
     add({"answer", scene.answer, scene.math, false});
@@ -39,11 +43,21 @@ std::vector<Passage> passagesOf(const Scene& scene, const Arrangement& arrangeme
     for (std::size_t i = 0; i < scene.views.size(); ++i) {
         const View& view = scene.views[i];
         const bool shown = labelled && arrangement.shows(i);
-        add({"name", view.name, scene.math, shown && scene.look.labels}, "view", view.name);
+        add({"name", view.name, scene.math, shown && scene.look.labels && view.title.empty()}, "view",
+            view.name);
+        add({"title", view.title, true, shown && scene.look.labels}, "view", view.name);
         add({"caption", view.caption, scene.math, shown}, "view", view.name);
     }
     for (const Object& object : scene.objects) {
         add({"name", object.name, false, false}, "object", object.name);
+        add({"label", object.label, true, isOnShow(object.view)}, "object", object.name);
+    }
+    for (std::size_t i = 0; i < scene.annotations.size(); ++i) {
+        add({"text", scene.annotations[i].text, true, isOnShow(scene.annotations[i].view)}, "annotation",
+            std::to_string(i + 1));
+    }
+    for (const auto& [key, name] : scene.names) {
+        add({"name", name, true, labelled}, "label", key);
     }
     return passages;
 }

@@ -30,7 +30,7 @@ void GlyphAtlas::upload(const GlyphImage& image, const Rect& place) const {
     const bool red = texels_ == Texels::Red;
     std::vector<Color> white(red ? 0 : image.coverage.size());
     for (std::size_t i = 0; i < white.size(); ++i) {
-        white[i] = {255, 255, 255, image.coverage[i]};
+        white[i] = faded(rgb(0xffffff), std::pow(image.coverage[i] / 255.0, 0.8));
     }
     glBindTexture(GL_TEXTURE_2D, texture_);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);

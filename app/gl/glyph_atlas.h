@@ -12,7 +12,8 @@ namespace frusta {
 /// OpenGL context for all of its life.
 class GlyphAtlas {
 public:
-    /// Coverage alone in the red channel, or as the alpha of white.
+    /// Coverage alone in the red channel, or as the alpha of white, a little heavier for the small text of
+    /// panels.
     enum class Texels { Red, White };
 
     GlyphAtlas(int side, Texels texels);

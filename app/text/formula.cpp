@@ -79,11 +79,11 @@ std::optional<std::string> mistakeIn(std::string_view text) {
                 std::ignore = math::parsed(formula);
             }
         } catch (const math::Mistake& mistake) {
-            const math::Mistake inText(letter.begin + mistake.begin, letter.begin + mistake.end,
-                                       mistake.what());
-            return fmt::format("at character {} of \"{}\": {}.",
-                               codePoints(text.substr(0, inText.begin)).size() + 1,
-                               excerptOf(text, inText).text, mistake.what());
+            // A sign that is never closed is quoted with what follows it.
+            const std::string_view quoted = formula.size() > 1 ? formula : text.substr(letter.begin);
+            return fmt::format("at character {}, in \"{}\": {}.",
+                               codePoints(text.substr(0, letter.begin + mistake.begin)).size() + 1,
+                               excerptOf(quoted, mistake).text, mistake.what());
         }
     }
     return std::nullopt;

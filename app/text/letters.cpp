@@ -73,6 +73,14 @@ bool startsRightToLeft(std::span<const Letter> letters) {
     return false;
 }
 
+std::string isolated(std::string_view name) {
+    constexpr char32_t opening = 0x2068;
+    constexpr char32_t closing = 0x2069;
+    return startsRightToLeft(lettersOf(name, false))
+               ? "\u200E" + utf8Of(opening) + std::string(name) + utf8Of(closing)
+               : std::string(name);
+}
+
 std::vector<int> bidiLevelsOf(std::span<const Letter> letters) {
     std::vector<int> levels(letters.size());
     if (std::ranges::all_of(letters, [](const Letter& letter) { return letter.code < firstRightToLeft; })) {

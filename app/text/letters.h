@@ -1,7 +1,7 @@
 #pragma once
 
 #include <span>
-#include <string_view>
+#include <string>
 #include <vector>
 
 // A text as the things that are set one after another: letters, and whole formulas.
@@ -27,6 +27,8 @@ struct Letter {
 
 /// Whether the first letter that has a direction runs from right to left.
 [[nodiscard]] bool startsRightToLeft(std::span<const Letter> letters);
+/// `name`, with marks around it if it would otherwise turn round a sentence that it starts.
+[[nodiscard]] std::string isolated(std::string_view name);
 /// Each letter's level in Unicode's bidirectional algorithm; odd ones run from right to left.
 [[nodiscard]] std::vector<int> bidiLevelsOf(std::span<const Letter> letters);
 

@@ -44,7 +44,7 @@ bool Lettering::isNeededFor(std::string_view words, const ImFont* font, Markup m
 TextStyle Lettering::styleOf(const ImFont* font, Color color, Markup markup) const {
     TextStyle style{.color = color, .math = markup == Markup::Math};
     for (const Font any : {Font::Bold, Font::Mono}) {
-        style.font = font->ConfigData->FontData == fontFile(any).data() ? any : style.font;
+        style.font = font->ConfigData->Name[0] == initialOf(any) ? any : style.font;
     }
     style.size = font->FontSize / typefaces_.face(style.font).height();
     return style;

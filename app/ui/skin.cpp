@@ -20,6 +20,7 @@ ImFont* addFont(Font font, float height, bool asFallback = false) {
     const std::string_view file = fontFile(font);
     ImFontConfig config;
     config.FontDataOwnedByAtlas = false; // So the bytes are only read, despite the pointer's type.
+    config.Name[0] = initialOf(font);
     config.MergeMode = asFallback;
     ImFont* added = ImGui::GetIO().Fonts->AddFontFromMemoryTTF(
         const_cast<char*>(file.data()), static_cast<int>(file.size()), std::round(height), &config,

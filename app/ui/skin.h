@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figure/palette.h"
+#include "text/style.h"
 
 #include <imgui.h>
 
@@ -20,6 +21,11 @@ struct Skin {
     /// Call between frames. It does nothing if no argument has changed.
     void apply(Theme newTheme, float newUnit, bool newCompact);
 };
+
+/// What the name of one of the skin's fonts is, to Dear ImGui.
+[[nodiscard]] inline char initialOf(Font font) {
+    return "RBM"[static_cast<std::size_t>(font)];
+}
 
 [[nodiscard]] inline ImU32 packed(Color color) {
     return IM_COL32(color.r, color.g, color.b, color.a);

@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "figure/proofreading.h"
+#include "text/letters.h"
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/widgets.h"
 
@@ -32,7 +33,7 @@ Status findingStatus(const Context& ui) {
     }
     if (gravest != nullptr) {
 
-        return {fmt::format("{}: {}", survey.shots[where].view.name, gravest->message),
+        return {fmt::format("{}: {}", isolated(survey.shots[where].view.name), gravest->message),
                 colorOf(gravest->severity, ui.palette), PlacedFinding{where, gravest}};
     }
     if (survey.world->bounds.empty()) {

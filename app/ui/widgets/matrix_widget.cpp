@@ -84,7 +84,7 @@ SetFormulas fittedFormulas(const Context& ui, const Formulas& formulas, float ro
         for (const ImFont* font : {ui.skin.regular, ui.skin.small}) {
             set.style = lettering.styleOf(font, {}, Markup::Math);
             set.places =
-                textTableOf(set.table.cells, 4, set.style, {ui.px(4), ui.px(2)}, lettering.typefaces());
+                textTableOf(set.table.cells, 4, set.style, {ui.px(4), ui.px(3)}, lettering.typefaces());
             if (const double spare = room - set.places.size.x; spare >= 0) {
                 set.places = textTableOf(set.table.cells, 4, set.style, {ui.px(4) + spare / 8, ui.px(2)},
                                          lettering.typefaces());
@@ -159,7 +159,7 @@ void matrixWidget(Context& ui, const MatrixCard& card, float rowHeight) {
     const auto formulas =
         card.form == MatrixForm::Formulas && card.matrix && card.formulas ? card.formulas() : std::nullopt;
     const float labelWidth = card.form == MatrixForm::Formulas
-                                 ? sizeOf(card.name, ui.skin.large).x + ui.px(16)
+                                 ? std::max(sizeOf(card.name, ui.skin.large).x + ui.px(10), ui.px(30))
                                  : std::clamp(room - ui.px(300), ui.px(62), ui.px(112));
     const ImVec2 margin(ui.px(6), ui.px(2));
     const ImVec2 size(std::max(std::floor((room - labelWidth - 2 * margin.x) / 4), 1.0F), rowHeight);
