@@ -1,8 +1,11 @@
 #include "figure/annotation_marks.h"
 
 #include "base/numbers.h"
+#include "base/text.h"
 #include "camera/clipping.h"
 #include "mesh/triangulation.h"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
@@ -53,6 +56,12 @@ struct Drawer {
     [[nodiscard]] std::string words(const std::string& measure, bool measuresAlone = false) const {
         if (!measurable || !(annotation.value || (measuresAlone && annotation.text.empty()))) {
             return annotation.text;
+        }
+        // After a formula the number is set as part of it, unless it has an exponent.
+        if (const std::string& text = annotation.text;
+            text.ends_with('$') && !text.ends_with("\\$") && measure.find('e') == std::string::npos) {
+            return fmt::format("{} = {}$", text.substr(0, text.size() - 1),
+                               replaced(measure, "°", "^\\circ"));
         }
         return annotation.text + (annotation.text.empty() ? "" : " = ") + typeset(measure);
     }

@@ -36,7 +36,7 @@ Block blockOf(std::string_view text, const TextStyle& style, const Pen& pen) {
         // Ordinary tails hang into the padding, so that words side by side share a baseline.
         const double ascent = std::max(extent.ascent - 0.1 * style.size, Typefaces::capHeight(style));
         const double descent = std::max(extent.descent - 0.26 * style.size, 0.0);
-        depth += (block.lines.empty() ? 0 : 0.6 * style.size) + ascent;
+        depth += (block.lines.empty() ? 0 : 0.7 * style.size) + ascent;
         block.lines.push_back({std::string(line), {-extent.width / 2, -depth}, style});
         depth += descent;
         block.size = {std::max(block.size.x, extent.width), depth};

@@ -15,8 +15,13 @@ constexpr double dashLength = 8;
 std::vector<std::vector<dvec4>> withDepthClamped(const std::vector<dvec4>& points) {
     const dvec4 nearPlane = equationOf(Plane::Near);
     const dvec4 farPlane = equationOf(Plane::Far);
-    std::vector<std::vector<dvec4>> pieces{clipped(clipped(points, nearPlane), farPlane),
-                                           clipped(points, -nearPlane), clipped(points, -farPlane)};
+    std::vector<std::vector<dvec4>> pieces{clipped(clipped(points, nearPlane), farPlane)};
+    for (const dvec4& plane : {nearPlane, farPlane}) {
+        // What lies just on a plane is on both its sides, and must not be drawn twice.
+        if (std::ranges::any_of(points, [&](const dvec4& point) { return glm::dot(plane, point) < 0; })) {
+            pieces.push_back(clipped(points, -plane));
+        }
+    }
     std::erase_if(pieces,
                   [&](const auto& piece) { return piece.size() < std::min<std::size_t>(points.size(), 3); });
     for (std::vector<dvec4>& piece : pieces) {

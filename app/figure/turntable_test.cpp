@@ -8,6 +8,7 @@
 #include "tests/fixed_function.h"
 #include "tests/generators.h"
 
+#include <algorithm>
 #include <map>
 
 namespace frusta::test {

@@ -83,10 +83,10 @@ std::vector<Handle> annotate(const ViewInput& input, const std::optional<Sketch>
 
 void addOwnTitle(Annotations& annotations, const Shot& shot) {
     const Pen& pen = annotations.pen;
-    TextStyle style = pen.style(Font::Bold, 17, pen.palette.ink);
+    TextStyle style = pen.style(Font::Bold, 15, pen.palette.ink);
     style.math = true;
     const double room = shot.cell.size.x - 30 * pen.scale;
-    dvec2 start = dvec2(shot.cell.origin.x, shot.cell.end().y) + dvec2(15, -11) * pen.scale;
+    dvec2 start = dvec2(shot.cell.origin.x, shot.cell.end().y) + dvec2(15, -12) * pen.scale;
     for (std::string& line : pen.typefaces.wrapped(shot.view.title, style, room)) {
         const Extent extent = pen.typefaces.extent(line, style);
         start.y -= std::max(extent.ascent, style.size);

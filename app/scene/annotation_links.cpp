@@ -76,6 +76,14 @@ void checkOwner(const Place& place, const Scene& scene) {
     }
 }
 
+bool readsBack(const Place& place) {
+    try {
+        return parsePlace(placeText(place)) == place;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
 void checkPlace(const Place& place, const Scene& scene) {
     if (place.kind >= Place::Kind::Center) {
         checkOwner(place, scene);
@@ -84,7 +92,7 @@ void checkPlace(const Place& place, const Scene& scene) {
         static_cast<void>(viewNamed(scene, mapping.view));
     }
     // A name such as "a.image(b" would make a saved scene say something else.
-    if (!place.plain() && parsePlace(placeText(place)) != place) {
+    if (!place.plain() && !readsBack(place)) {
         throw Error("a name in \"{}\" could be taken for a part of the place.", placeText(place));
     }
 }

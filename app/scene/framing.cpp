@@ -26,7 +26,7 @@ Projection touching(const Projection& projection, double radius) {
 }
 
 /// The scene, the observed eye, and the volume as far as the scene reaches into it.
-std::vector<dvec3> pointsToObserve(const Shot& observed, const Box& bounds) {
+std::vector<dvec3> pointsToObserve(const Shot& observed, const Observer& shown, const Box& bounds) {
     const Ball sphere = sphereAround(bounds);
     std::vector<dvec3> points;
     for (const dvec3& corner : (bounds.empty() ? Box{dvec3(-1), dvec3(1)} : bounds).corners()) {
@@ -44,7 +44,11 @@ std::vector<dvec3> pointsToObserve(const Shot& observed, const Box& bounds) {
     }
     const Volume volume = volumeOf(observed.plain);
     const double reach = glm::distance(points.back(), sphere.center) + sphere.radius;
-    for (const double plane : {volume.zNear, volume.zFar}) {
+    std::vector<double> planes{shown.pinhole ? -volume.zNear : volume.zNear};
+    if (shown.volume == VolumeShown::Whole) {
+        planes.push_back(volume.zFar);
+    }
+    for (const double plane : planes) {
         const double distance = std::abs(plane) < 1.7 * reach ? plane : std::copysign(reach, plane);
         for (const dvec3& corner : cornersAt(observed.plain, distance)) {
             // A window that is far larger than the scene would leave nothing to see.
@@ -119,7 +123,8 @@ void fitView(Scene& scene, std::size_t view, const Arrangement& arrangement) {
     View& fitted = scene.views[view];
     const double aspect = shots[view].viewport.aspect();
     if (const auto observed = findView(scene, fitted.observes)) {
-        frameObserver(fitted, shots[view].turntable, pointsToObserve(shots[*observed], bounds), aspect);
+        frameObserver(fitted, shots[view].turntable,
+                      pointsToObserve(shots[*observed], fitted.observer, bounds), aspect);
     } else {
         frameSphere(fitted, sphereAround(bounds), aspect);
     }

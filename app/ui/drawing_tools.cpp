@@ -287,7 +287,11 @@ bool DrawingTools::interact(Context& ui, const ViewPointer& pointer) {
     }
     if (tool && over && free) {
         aiming_ = true;
-        useTool(ui, pointer, *tool);
+        if (ui.survey.shots[pointer.view].view.card == CellCard::None) {
+            useTool(ui, pointer, *tool);
+        } else {
+            ui.hint = "A matrix's cell takes no annotations.";
+        }
         return true;
     }
     if (hold_ && active) {

@@ -126,6 +126,9 @@ void objectDetails(Context& ui, Object& object) {
             rowLabel(ui, "the last step acts first", 0);
             ImGui::NewLine();
         }
+        if (parameter.key == "label_offset") {
+            continue; // The label is dragged.
+        }
         if (parameterRow(ui, parameter)) {
             break;
         }
