@@ -1,5 +1,6 @@
 #include "scene/lessons.h"
 
+#include "scene/anchors.h"
 #include "scene/scene_file.h"
 #include "tests/real_window.h"
 
@@ -31,10 +32,81 @@ TEST(Lessons, EachRendersSavesAndHasNoUnintendedFault) {
                     << finding.message;
             }
         }
-        EXPECT_GT(rendered(scene, {560, 350}, {.bare = true, .transparent = true}).count([](Color c) {
-            return c.a > 0;
-        }),
+        // A diagram with annotations may have no objects.
+        EXPECT_GT(rendered(scene, {560, 350}, {.bare = scene.annotations.empty(), .transparent = true})
+                      .count([](Color c) { return c.a > 0; }),
                   2000);
+    }
+}
+
+/// A lesson after `settings`, as what its notes tell the reader to drag would leave it.
+struct Followed {
+    explicit Followed(std::string_view lesson, const std::vector<std::string>& settings = {})
+        : scene(sceneOf(sceneText(lessonScene(lesson), {}), settings)),
+          survey(surveyOf(scene, {{1280, 720}})) {}
+
+    [[nodiscard]] dvec3 at(std::string_view place) const {
+        return Locator(scene, *survey.world, survey.shots).find(parsePlace(place)).value();
+    }
+    [[nodiscard]] const Shot& shot(std::string_view view) const {
+        return survey.shots[viewNamed(scene, view)];
+    }
+    [[nodiscard]] dvec2 pixel(std::string_view view, std::string_view place) const {
+        return transformed(shot(view).windowFromNdc() * *shot(view).clipFromScene(), at(place));
+    }
+
+    Scene scene;
+    Survey survey;
+};
+
+TEST(Lessons, WhatTheNotesOfTheDiagramsPromiseHappens) {
+    const auto film = [](const Followed& any) { return any.at("camera.film(letter.corner(8))"); };
+    EXPECT_LT(std::max(film(Followed("pinhole")).x, film(Followed("pinhole")).y), 0);
+    EXPECT_LT(film(Followed("pinhole", {"camera.projection.near=4.5"})).y, film(Followed("pinhole")).y);
+
+    const auto height = [](const std::vector<std::string>& settings) {
+        return Followed("similar-triangles", settings).at("camera.image(tree.corner(2))").y;
+    };
+    EXPECT_NEAR(height({"camera.projection.near=4.5"}) / height({}), 1.5, 1e-9);
+    EXPECT_NEAR(height({"tree.transform=[{ translate = [0, 0, -7.2] }]"}) / height({}), 0.5, 1e-9);
+
+    const Followed still("projectors");
+    const Followed nearer("projectors", {"triangle.transform.0.translate.z=2"});
+    EXPECT_GT(nearer.at("perspective.image(triangle.corner(2))").y,
+              still.at("perspective.image(triangle.corner(2))").y + 0.1);
+    EXPECT_TRUE(same(nearer.at("orthographic.image(triangle.corner(2))"),
+                     still.at("orthographic.image(triangle.corner(2))")));
+
+    const Followed frustum("frustum-matrix", {"frustum.projection.right=2"});
+    EXPECT_TRUE(
+        same(transformed(*frustum.shot("frustum").clipFromScene(), frustum.at("frustum.near.top_right")),
+             {1, 1, -1}));
+
+    EXPECT_NEAR(Followed("fovy", {"camera.projection.fovy=90"}).at("camera.near.top").y, 3.4, 1e-9);
+    EXPECT_LT(glm::distance(Followed("fovy", {"camera.projection.near=2"}).pixel("camera", "house.corner(0)"),
+                            Followed("fovy").pixel("camera", "house.corner(0)")),
+              1e-6);
+
+    const Followed level("up-and-v", {"camera.camera.eye.y=0"});
+    EXPECT_TRUE(same(level.at("camera.up"), level.at("camera.eye(0, 1, 0)")));
+    EXPECT_TRUE(same(Followed("up-and-v", {"camera.camera.up.z=-0.5"}).shot("camera").eyeFromWorld,
+                     Followed("up-and-v").shot("camera").eyeFromWorld));
+
+    const auto width = [](const Followed& any) {
+        return any.pixel("screen", "house.corner(1)").x - any.pixel("screen", "house.corner(0)").x;
+    };
+    EXPECT_GT(
+        width(Followed("window-to-viewport", {"screen.projection.right=5.5", "screen.projection.top=4.5"})),
+        1.1 * width(Followed("window-to-viewport")));
+
+    // Swung fully open, the top pane lies in the plane of the front one.
+    const Followed open("glass-box", {"top pane.transform.1.angle=90"});
+    EXPECT_NEAR(open.at("top pane.point(1, 0, -3)").z, open.at("front pane.origin").z, 1e-9);
+
+    const Followed tree("projection-tree");
+    for (const char* leaf : {"isometric", "dimetric", "trimetric", "cavalier", "cabinet", "one-point",
+                             "two-point", "three-point"}) {
+        EXPECT_EQ(tree.shot(leaf).kind().name, leaf);
     }
 }
 
