@@ -63,7 +63,7 @@ public:
             const dvec3 place = drawn_.sideOfWindow(side);
             const dvec2 outwards = sketch_.onScreen(place, place - middle);
             // Seen from the side, left and right fall on one spot and would name nothing.
-            if ((all && glm::length(outwards) > 3) || lit_ == key) {
+            if ((all && glm::length(outwards) > 3 && !sketch_.hides(key)) || lit_ == key) {
                 sketch_.dot(place, 2, colorOf(key));
                 sketch_.label(place, text(key, value), colorOf(key), outwards);
             }
@@ -71,6 +71,9 @@ public:
     }
 
     void angle() const {
+        if (sketch_.hides("fovy")) {
+            return;
+        }
         // With near at 0 the window is a point, and only the far end shows the angle.
         const auto& corners = volume_.zNear != 0 ? drawn_.nearCorners : drawn_.farCorners;
         const dvec3 bottom = unitOr(corners[0] + corners[1], {0, 0, -1});
@@ -97,7 +100,7 @@ private:
         return key == lit_ ? sketch_.pen().palette.highlight : sketch_.pen().palette.ink;
     }
 
-    [[nodiscard]] std::string text(std::string_view key, double value) const {
+    [[nodiscard]] Wording text(std::string_view key, double value) const {
         return dimensionText(options_, key, value);
     }
 
@@ -115,13 +118,16 @@ private:
         if (!places.empty()) {
             const dvec3 place =
                 std::ranges::max(places, {}, [this](const dvec3& any) { return sketch_.pixel(any)->y; });
-            sketch_.label(place, text("far", volume_.zFar) + (drawn_.cut ? ", further on" : ""),
+            sketch_.label(place, {"far", text("far", volume_.zFar).rest + (drawn_.cut ? ", further on" : "")},
                           colorOf("far"), {-sketch_.onScreen(place, {0, 0, -1}).x, 0});
         }
     }
 
     void distance(std::string_view key, double value, const dvec3& corner, const dvec3& end,
                   const dvec3& step, dvec2 side, bool broken) const {
+        if (sketch_.hides(key)) {
+            return;
+        }
         const dvec3 start(dvec2(end), 0);
         const Ink ink{key == lit_ ? colorOf(key) : sketch_.pen().palette.muted, key == lit_ ? 2 : 1.0};
         const Ink guide{faded(sketch_.pen().palette.faint, 0.9), 0.8};
@@ -157,10 +163,9 @@ private:
 
 } // namespace
 
-std::string dimensionText(const Observer& options, std::string_view key, double value,
-                          std::string_view unit) {
-    return options.numbers ? fmt::format("{} = {}{}", key, typeset(shortText(value, 3)), unit)
-                           : std::string(key);
+Wording dimensionText(const Observer& options, std::string_view key, double value, std::string_view unit) {
+    return {std::string(key),
+            options.numbers ? fmt::format(" = {}{}", typeset(shortText(value, 3)), unit) : ""};
 }
 
 void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolume& volume,

@@ -6,6 +6,7 @@
 #include "base/overloaded.h"
 #include "base/text.h"
 
+#include "scene/annotation_keys.h"
 #include "scene/presets.h"
 #include "scene/source_keys.h"
 #include "scene/view_edits.h"
@@ -66,6 +67,27 @@ Phrase layoutPhrase(std::optional<ivec2>& layout) {
             }};
 }
 
+Parameter weights(std::string_view key, std::vector<double>& shares, std::string_view help) {
+    const auto set = [key, &shares](const std::vector<double>& values) {
+        if (values.size() > limits::views) {
+            throw Error("{} has at most {} numbers, not {}.", key, limits::views, values.size());
+        }
+        shares = values;
+    };
+    return unlessDefault(shares.empty(), {key, Numbers{shares, set}, help, Unit::Ratio, {0.05, 100, true}});
+}
+
+Numbers spanNumbers(ivec2& span) {
+    return {{static_cast<double>(span.x), static_cast<double>(span.y)},
+            [&span](const std::vector<double>& values) {
+                if (values.size() != 2 || std::trunc(values[0]) != values[0] ||
+                    std::trunc(values[1]) != values[1]) {
+                    throw Error("span must be two whole numbers, columns and rows, such as [2, 1].");
+                }
+                span = ivec2(values[0], values[1]);
+            }};
+}
+
 Phrase colorPhrase(std::optional<Color>& color) {
     return {color ? hexText(*color) : "own", [&color](std::string_view text) {
                 if (text != "own" && !parseColor(text)) {
@@ -116,11 +138,19 @@ Parameters turntableParameters(Turntable& turntable) {
 }
 
 Parameters observerParameters(Observer& observer) {
-    return {{"dimensions", choiceOf(observer.dimensions, dimensionsNames),
-             "Label the projection's own arguments, all of near, far, the sides and fovy, or none"},
-            {"picture", &observer.picture, "Draw the observed view's picture on its near plane"},
-            {"frame", &observer.frame, "Draw up, and the axes u, v and n"},
-            {"numbers", &observer.numbers, "Give each label its value; without, it is a name alone"}};
+    return {
+        {"dimensions", choiceOf(observer.dimensions, dimensionsNames),
+         "Label the projection's own arguments, all of near, far, the sides and fovy, or none"},
+        {"picture", &observer.picture, "Draw the observed view's picture on its near plane"},
+        {"frame", &observer.frame, "Draw up, and the axes u, v and n"},
+        {"numbers", &observer.numbers, "Give each label its value; without, it is a name alone"},
+        unlessDefault(observer.sight, {"sight", &observer.sight, "Draw the line of sight and the center"}),
+        option("volume", observer.volume, volumeShownNames,
+               "Draw the whole view volume, only its window on the near plane, or neither"),
+        flag("dashed", observer.dashed, "Dash the edges of the volume that its own faces hide"),
+        flag("projectors", observer.projectors, "Draw rays from the objects' corners to their images"),
+        flag("pinhole", observer.pinhole,
+             "Put the picture as far behind the eye as the near plane is before it, where it is inverted")};
 }
 
 /// Asking for them brings the trace into being.
@@ -141,9 +171,13 @@ Parameters parametersOf(Scene& scene) {
         words("notes", scene.notes, "What to notice and what to drag; the window shows it above the views"),
         words("answer", scene.answer, "The answer to a question in the notes; hidden until it is asked for"),
         words("caption", scene.caption, "Text along the foot of the figure"),
+        flag("math", scene.math, "Set $...$ in titles, notes and captions as mathematics"),
+        flag("heading", look.heading, "Write the title above the figure"),
         unlessDefault(!scene.layout,
                       {"layout", layoutPhrase(scene.layout),
                        "Columns x rows, filled from the top left; auto is the smallest that fits"}),
+        weights("column_widths", scene.columnWidths, "The columns' shares of the width, such as [2, 1]"),
+        weights("row_heights", scene.rowHeights, "The rows' shares of the height, from the top"),
         {"theme", choiceOf(look.theme, themeNames),
          "The colours of figures; the window follows a dark or a print one"},
         {"grid", &look.grid, "Draw a grid of round world units in each view"},
@@ -165,6 +199,7 @@ Parameters parametersOf(Scene& scene) {
         option("which_matrices", look.whichMatrices, whichMatricesNames, "Typeset both, or one alone"),
         flag("trace_table", look.traceTable, "Put the traced point's coordinates beside each view"),
         flag("depth_plot", look.depthPlot, "Plot stored depth against distance beside each view"),
+        namesParameter(scene.names),
         unlessDefault(!scene.trace, {"trace", Group([&scene] { return traceParameters(scene.trace); }),
                                      "A point that is followed through every view"}),
         unlessDefault(!scene.source, {"source", Group([&scene] { return sourceParameters(scene.source); }),
@@ -185,6 +220,8 @@ Parameters parametersOf(Object& object) {
         {unlessDefault(!object.color, {"color", colorPhrase(object.color),
                                        "Such as #e8833a; own keeps the colours of a house or model"}),
          {"style", choiceOf(object.style, styleNames), "Lit faces, or lines only"},
+         words("label", object.label, "Written beside it in every view; $...$ is mathematics"),
+         offsetParameter("label_offset", object.labelOffset),
          words("view", object.view, "Only that view and its observers draw it"),
          flag("assumed", object.assumed, "It stands in for something unknown, and no finding rests on it"),
          unlessDefault(object.transform.empty(),
@@ -195,9 +232,17 @@ Parameters parametersOf(Object& object) {
 Parameters parametersOf(View& view, const std::vector<Object>& objects) {
     const auto preset = [&view, &objects](std::size_t index) { applyPreset(view, index, objects); };
     const auto zoom = [&view](double fovy) { dollyZoom(view, fovy); };
+    const Parameters labels = labelParameters(view.labels);
     return {
         {"name", &view.name, "The view's title, and what --view and --set call it"},
+        words("title", view.title, "Written in place of its name and its projection; $...$ is mathematics"),
         words("caption", view.caption, "Text beside the view"),
+        unlessDefault(view.span == ivec2(1), {"span",
+                                              spanNumbers(view.span),
+                                              "The columns and rows of the layout that its cell covers",
+                                              Unit::Count,
+                                              {1, limits::views, true}}),
+        option("card", view.card, cellCardNames, "Show that matrix, large, in place of the picture"),
         link("observes", view.observes, "Also draw that view's camera and volume"),
         unlessDefault(true, {"preset", Choice{presetNames, presetNames.size(), preset},
                              "Sets the camera and the projection, at a scale that shows the scene"}),
@@ -251,6 +296,8 @@ Parameters parametersOf(View& view, const std::vector<Object>& objects) {
              "The space that an observer shows: 0 object, 1 world, 2 eye, 3 NDC, 4 window, or between",
              Unit::Ratio,
              {0, 4, true}}),
+        labels[0],
+        labels[1],
         link("camera_from", view.cameraFrom, "Share that view's camera and turntable"),
         link("projection_from", view.projectionFrom, "Share that view's projection"),
         link("size_from", view.sizeFrom, "Keep what lies at the center as large as in that view"),

@@ -5,6 +5,7 @@
 #include "camera/camera.h"
 #include "camera/depth.h"
 #include "mesh/shapes.h"
+#include "scene/annotation.h"
 #include "scene/source.h"
 
 #include <functional>
@@ -23,6 +24,8 @@ struct Object {
     std::vector<Step> transform;
     std::string view;     ///< The name of the one view that draws it, with its observers; empty for all.
     bool assumed = false; ///< A stand-in for what is not known.
+    std::string label;
+    std::optional<dvec2> labelOffset; ///< As an annotation's.
 
     bool operator==(const Object&) const = default;
 };
@@ -41,15 +44,27 @@ struct Turntable {
 enum class Dimensions { Arguments, All, None };
 inline constexpr std::array<std::string_view, 3> dimensionsNames{"arguments", "all", "none"};
 
+enum class VolumeShown { Whole, Window, None };
+inline constexpr std::array<std::string_view, 3> volumeShownNames{"whole", "window", "none"};
+
 /// What a view draws of the camera that it observes.
 struct Observer {
     Dimensions dimensions = Dimensions::Arguments;
     bool picture = true; ///< On the near plane.
     bool frame = true;   ///< u, v, n and up.
     bool numbers = true; ///< In the labels, after their names.
+    bool sight = true;   ///< The line of sight, and the center.
+    VolumeShown volume = VolumeShown::Whole;
+    bool dashed = false;     ///< The volume's hidden edges.
+    bool projectors = false; ///< From the objects' corners.
+    bool pinhole = false;    ///< The picture is behind the eye.
 
     bool operator==(const Observer&) const = default;
 };
+
+/// The matrix that a cell shows in place of a picture.
+enum class CellCard { None, P, V };
+inline constexpr std::array<std::string_view, 3> cellCardNames{"none", "P", "V"};
 
 /// The whole values of a view's stage.
 inline constexpr std::array<std::string_view, 5> stageNames{"object", "world", "eye", "NDC", "window"};
@@ -69,6 +84,10 @@ struct View {
     bool guides = false;  ///< Vanishing points, or the foreshortening of the axes.
     bool framing = false; ///< The bounding box and its sphere.
     std::string caption;
+    ivec2 span{1}; ///< The columns and rows of the layout that its cell covers.
+    CellCard card = CellCard::None;
+    std::string title; ///< In place of the name and the projection.
+    LabelEdits labels;
 
     // Each of these strings is the name of another view, or empty; see links.h.
     std::string observes;
@@ -108,6 +127,7 @@ struct Look {
     double labelSize = 1;
     Drawing drawing = Drawing::Shaded;
     HiddenEdges hiddenEdges = HiddenEdges::Dashed;
+    bool heading = false; ///< The scene's title heads the figure.
 
     // The cards beside each view.
     bool calls = false;
@@ -134,12 +154,18 @@ struct Scene {
     std::string notes;  ///< What to notice and what to drag.
     std::string answer; ///< Hidden until it is asked for.
     std::string caption;
+    bool math = false; ///< $...$ in titles, notes and captions is maths.
     std::optional<Trace> trace;
     std::optional<Source> source;
     std::optional<ivec2> layout; ///< Columns and rows; nothing for the smallest that fits.
+    // Weights, from the left and from the top. A column or row without one has 1.
+    std::vector<double> columnWidths;
+    std::vector<double> rowHeights;
     Look look;
     std::vector<Object> objects;
     std::vector<View> views;
+    std::vector<Annotation> annotations;
+    LabelNames names;
 
     bool operator==(const Scene&) const = default;
 };
@@ -161,7 +187,7 @@ struct SceneFlaw : Error {
               std::string_view message)
         : Error("{}", message), list(listName), index(itemIndex), key(keyName) {}
 
-    std::string_view list; ///< "object", "view", or nothing for a top-level key.
+    std::string_view list; ///< "object", "view", "annotation", or nothing for a top-level key.
     std::size_t index;
     std::string_view key;
 };

@@ -4,8 +4,11 @@
 #include "base/numbers.h"
 #include "base/overloaded.h"
 #include "base/text.h"
+#include "scene/annotation_keys.h"
 
 #include <fmt/format.h>
+
+#include <algorithm>
 
 // toml++ would sort the keys and pad the numbers; people read these files, so they are written here.
 namespace frusta {
@@ -44,8 +47,18 @@ std::string vectorText(const glm::vec<Length, double>& vector) {
     return listText(numbers);
 }
 
+std::vector<std::string> numberTexts(const std::vector<double>& numbers) {
+    std::vector<std::string> texts(numbers.size());
+    std::ranges::transform(numbers, texts.begin(), exactText);
+    return texts;
+}
+
 std::string itemText(const dvec3& point) {
     return vectorText(point);
+}
+
+std::string itemText(const Place& place) {
+    return place.plain() ? vectorText(place.numbers) : quotedText(placeText(place));
 }
 
 std::string itemText(const Step& step) {
@@ -93,6 +106,15 @@ std::string valueText(const Parameter& parameter, const std::optional<Path>& fol
         },
         [](const Phrase& phrase) { return quotedText(phrase.text); },
         [](const Derived& derived) { return exactText(derived.value); },
+        [](const Numbers& numbers) {
+            return fmt::format("[{}]", fmt::join(numberTexts(numbers.values), ", "));
+        },
+        [](const WordList& list) {
+            std::vector<std::string> items(list.words.size());
+            std::ranges::transform(list.words, items.begin(), quotedText);
+            return listText(items);
+        },
+        [](Place* place) { return itemText(*place); },
         [](const ViewName& link) { return quotedText(*link.name); },
         [&](const Group& group) {
             return fmt::format("{{ {} }}", fmt::join(assignments(group(), folder), ", "));
@@ -112,6 +134,9 @@ std::string sceneText(Scene scene, const std::optional<Path>& folder) {
     }
     for (View& view : scene.views) {
         text += "\n[[view]]\n" + block(parametersOf(view, scene.objects));
+    }
+    for (Annotation& annotation : scene.annotations) {
+        text += "\n[[annotation]]\n" + block(parametersOf(annotation));
     }
     return text;
 }

@@ -44,7 +44,7 @@ void handOn(const FrameInput& input) {
         }
     }
     for (const char32_t character : input.characters) {
-        ImGui::GetIO().AddInputCharacter(character);
+        ImGui::GetIO().AddInputCharacter(Gui::current().standIns().narrowed(character));
     }
 }
 
@@ -67,11 +67,11 @@ Gui::Gui(Platform& platform) : platform_(platform) {
     io.ConfigInputTextCursorBlink = false; // A blinking caret would keep an idle window drawing.
     io.UserData = this;
     io.GetClipboardTextFn = [](void*) {
-        Gui& self = *static_cast<Gui*>(ImGui::GetIO().UserData);
-        return (self.clipboard_ = self.platform_.clipboard()).c_str();
+        Gui& self = current();
+        return (self.clipboard_ = self.standIns_.narrowed(self.platform_.clipboard())).c_str();
     };
     io.SetClipboardTextFn = [](void*, const char* text) {
-        static_cast<Gui*>(ImGui::GetIO().UserData)->platform_.setClipboard(text);
+        current().platform_.setClipboard(current().standIns_.widened(text));
     };
     ImGui_ImplOpenGL3_Init("#version 330 core");
     if (platform.keepsFrames()) {
@@ -84,11 +84,16 @@ Gui::~Gui() {
     ImGui::DestroyContext();
 }
 
+Gui& Gui::current() {
+    return *static_cast<Gui*>(ImGui::GetIO().UserData);
+}
+
 void Gui::beginFrame(ivec2 size, const FrameInput& input, double now) {
     ImGui_ImplOpenGL3_NewFrame();
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = {static_cast<float>(size.x), static_cast<float>(size.y)};
     io.DeltaTime = static_cast<float>(std::max(now - std::exchange(lastTime_, now), 1e-5));
+    wholeFramesOwed_ = lettering_.makeRoom() ? 2 : wholeFramesOwed_;
     handOn(input);
     ImGui::NewFrame();
 }
@@ -98,7 +103,7 @@ Region Gui::endFrame(bool afresh) {
     ImGui::Render();
     const ImDrawData& frame = *ImGui::GetDrawData();
     const Region whole({{0, 0}, {frame.DisplaySize.x, frame.DisplaySize.y}});
-    const Region changed = damageFinder_ ? damageFinder_->changesIn(frame) : whole;
+    const Region changed = damageFinder_ ? damageFinder_->changesIn(frame, lettering_.texture()) : whole;
     // The driver may learn of a new size a frame after the program does.
     wholeFramesOwed_ = afresh ? 2 : std::max(wholeFramesOwed_ - 1, 0);
     return wholeFramesOwed_ > 0 ? whole : changed;

@@ -1,15 +1,22 @@
 #include "ui/widgets/parameter_widgets.h"
 
+#include "base/numbers.h"
 #include "base/overloaded.h"
 #include "base/text.h"
 #include "ui/widgets/list_widgets.h"
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/widgets.h"
 
+#include <fmt/format.h>
+
+#include <iterator>
+#include <sstream>
+
 namespace frusta::ui {
 namespace {
 
 constexpr float fieldGap = 4;
+constexpr float wide = 600;
 /// Room at the end of a row for the bracket that closes a call.
 constexpr float bracketRoom = 14;
 
@@ -30,7 +37,7 @@ bool choiceWidget(Context& ui, const Parameter& parameter, const Choice& choice)
     return picked.has_value();
 }
 
-void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase) {
+void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase, float width = 100) {
     constexpr std::size_t longestToEdit = 400;
     if (phrase.text.size() > longestToEdit) {
         ImGui::AlignTextToFramePadding();
@@ -39,13 +46,59 @@ void phraseWidget(Context& ui, const Parameter& parameter, const Phrase& phrase)
     }
     std::string typed = phrase.text;
     try {
-        if (textField(ui, parameter.key, typed, std::min(ImGui::GetContentRegionAvail().x, ui.px(100)),
+        if (textField(ui, parameter.key, typed, std::min(ImGui::GetContentRegionAvail().x, ui.px(width)),
                       hintOf(parameter))) {
             phrase.parse(trimmed(typed));
         }
     } catch (const Error& error) {
         ui.editor.complain(error.what());
     }
+}
+
+/// Typed with spaces between them, since a comma may be a decimal one.
+void numbersWidget(Context& ui, const Parameter& parameter, const Numbers& numbers) {
+    std::string text;
+    for (const double value : numbers.values) {
+        text += (text.empty() ? "" : " ") + exactText(value);
+    }
+    const auto parse = [&](std::string_view typed) {
+        std::vector<double> values;
+        std::istringstream words(replaced(typed, ", ", " "));
+        for (std::string word; words >> word;) {
+            const auto value = parseNumber(word);
+            if (!value) {
+                throw Error("{} takes numbers with spaces between them, not \"{}\".", parameter.key, word);
+            }
+            if (const auto objection = objectionTo(*value, parameter)) {
+                throw Error("{}", *objection);
+            }
+            values.push_back(*value);
+        }
+        numbers.set(values);
+    };
+    phraseWidget(ui, parameter, {text, parse});
+}
+
+Phrase placePhrase(Place& place) {
+    return {placeText(place), [&place](std::string_view text) { place = parsePlace(text); }};
+}
+
+void placeList(Context& ui, const Parameter& parameter, std::vector<Place>& places) {
+    const Scope scope(ui, parameter.key);
+    ImGui::BeginGroup();
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        const std::string number = std::to_string(i);
+        phraseWidget(ui, {.key = number, .help = parameter.help}, placePhrase(places[i]), wide);
+    }
+    ImGui::EndGroup();
+}
+
+void wordListWidget(Context& ui, const Parameter& parameter, const WordList& list) {
+    const auto parse = [&list](std::string_view typed) {
+        std::istringstream words(replaced(typed, ",", " "));
+        list.set({std::istream_iterator<std::string>(words), {}});
+    };
+    phraseWidget(ui, parameter, {fmt::format("{}", fmt::join(list.words, " ")), parse}, wide);
 }
 
 void viewNameWidget(Context& ui, const Parameter& parameter, std::string& name) {
@@ -144,6 +197,10 @@ bool parameterRow(Context& ui, const Parameter& parameter) {
                 derived.set(value);
             }
         },
+        [&](const Numbers& numbers) { numbersWidget(ui, parameter, numbers); },
+        [&](const WordList& list) { wordListWidget(ui, parameter, list); },
+        [&](Place* place) { phraseWidget(ui, parameter, placePhrase(*place), wide); },
+        [&](std::vector<Place>* places) { placeList(ui, parameter, *places); },
         [&](const ViewName& link) { viewNameWidget(ui, parameter, *link.name); },
         [&](const Group& group) {
             const Scope scope(ui, parameter.key);
