@@ -40,6 +40,21 @@ TEST(Verdict, AFaultRestsOnNoAssumption) {
     EXPECT_EQ(verdictFor("0, 0, 50", "glRotatef(spin, 0, 1, 0); glutSolidCube(1);"), Verdict::Faulty);
 }
 
+TEST(Verdict, DegreesAreNamedEvenWhereTheyWereWorkedOutFromPi) {
+    const auto firstFinding = [](std::string_view fovy) {
+        const Scene scene = code::sceneFromCode(
+            {fmt::format("const p = m4.perspective({}, 1.5, 1, 9);", fovy), Language::JavaScript});
+        return surveyOf(scene, {}).diagnoses.at(0).findings.at(0).id;
+    };
+    EXPECT_EQ(firstFinding("Math.PI / 3 * 57.29578"), "degrees-as-radians");
+    EXPECT_EQ(firstFinding("60 * Math.PI"), "degrees-as-radians");
+    EXPECT_EQ(firstFinding("200 * Math.PI / 180"), "fovy-out-of-range");
+}
+
+TEST(Verdict, TheLimitsOfCsNumbersAreKnown) {
+    EXPECT_EQ(verdictFor("0, 0, fmin(FLT_MAX, 5) + FLT_EPSILON", triangle), Verdict::Sound);
+}
+
 TEST(Verdict, AStandInIsMarkedAndItsFateIsACondition) {
     const Scene scene = programWith("0, 0, 50", "glDrawArrays(GL_TRIANGLES, 0, count);");
     EXPECT_TRUE(scene.objects.at(0).assumed);

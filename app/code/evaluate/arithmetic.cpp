@@ -7,6 +7,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cfloat>
 #include <charconv>
 #include <cmath>
 #include <numbers>
@@ -186,6 +187,10 @@ std::optional<Value> constantValue(std::string_view name) {
                                                               {"GLEW_OK", {0, true}},
                                                               {"GL_NO_ERROR", {0, true}},
                                                               {"RAND_MAX", {2'147'483'647, true}},
+                                                              {"INT_MAX", {2'147'483'647, true}},
+                                                              {"FLT_MAX", {FLT_MAX}},
+                                                              {"FLT_EPSILON", {FLT_EPSILON}},
+                                                              {"DBL_MAX", {DBL_MAX}},
                                                               {"TWO_PI", {2 * pi, false, true}},
                                                               {"HALF_PI", {pi / 2, false, true}},
                                                               {"tau", {2 * pi, false, true}},

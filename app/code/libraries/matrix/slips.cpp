@@ -48,7 +48,9 @@ double checkForRadians(NumberedCall& read, bool isFovy, Notebook& notebook) {
     const Number angle = *read.values[0].as<Number>();
     const Span& span = read.values[0].span;
     const double size = std::abs(angle.value);
-    const bool suspect = !angle.radians && (isFovy ? size > 3.15 : size >= 10 && std::fmod(size, 5) == 0);
+    // An angle that came from pi is trusted further, but no lens is more than a turn and a half wide.
+    const bool suspect =
+        isFovy ? size > (angle.radians ? 10 : 3.15) : !angle.radians && size >= 10 && std::fmod(size, 5) == 0;
     if (!read.knows(1)) {
         // Frusta's own guess must not be what spoils the picture.
         const double taken = suspect && isFovy && size < 180 ? glm::radians(angle.value) : angle.value;
