@@ -87,17 +87,18 @@ Commands editCommands(Editor& editor) {
         const Author chosen = std::exchange(selection.drawn, std::nullopt).value();
         editor.change([&](Scene& edited) { removeDrawn(edited, selection.view, chosen); });
     };
-    Commands commands{
-        onlyIf(history.canUndo(), {"Edit", "Undo", ctrl('Z'), [&] { history.undo(); }}),
-        onlyIf(history.canRedo(),
-               alsoBy(ctrl('Y'), {"Edit", "Redo", ctrlShift('Z'), [&] { history.redo(); }})),
-        grouped(onlyIf(
-            editor.scene().trace.has_value(),
-            {"Edit", "Clear traced point", {editor.display().presenting() ? 0 : key::escape}, untrace})),
-        onlyIf(selection.tab == Tab::Draw && editor.display().showsInspector() && selection.drawn &&
-                   exists(editor.scene(), *selection.drawn),
-               {"Edit", "Remove annotation", {key::del}, removeChosen}),
-        grouped({"Edit", "Paste code or a matrix", ctrl('V'), [&] { pasteCode(editor); }})};
+    Commands commands{onlyIf(history.canUndo(), {"Edit", "Undo", ctrl('Z'), [&] { history.undo(); }}),
+                      onlyIf(history.canRedo(),
+                             alsoBy(ctrl('Y'), {"Edit", "Redo", ctrlShift('Z'), [&] { history.redo(); }})),
+                      grouped(onlyIf(editor.scene().trace.has_value(),
+                                     {"Edit",
+                                      "Clear traced point",
+                                      {editor.display().presenting() || selection.tool ? 0 : key::escape},
+                                      untrace})),
+                      onlyIf(selection.tab == Tab::Draw && editor.display().showsInspector() &&
+                                 selection.drawn && exists(editor.scene(), *selection.drawn),
+                             {"Edit", "Remove annotation", {key::del}, removeChosen}),
+                      grouped({"Edit", "Paste code or a matrix", ctrl('V'), [&] { pasteCode(editor); }})};
     for (std::size_t form = 0; form < copyLabels.size(); ++form) {
         commands.push_back({"Edit", std::string(copyLabels[form]), form == 0 ? ctrl('C') : Chord(),
                             [&editor, form] { copyCameras(editor, form); }});
@@ -154,10 +155,9 @@ Commands tabCommands(Editor& editor) {
     for (std::size_t tab = 0; tab < tabNames.size(); ++tab) {
         commands.push_back({.chord = ctrl('1' + static_cast<int>(tab)), .run = goTo(tab)});
     }
-    // It comes after the other uses of Escape, and so wins.
-    commands.push_back(onlyIf(editor.selection().tool.has_value(), {.chord = {key::escape}, .run = [&editor] {
-                                                                        editor.selection().tool.reset();
-                                                                    }}));
+    if (editor.selection().tool) {
+        commands.push_back({.chord = {key::escape}, .run = [&editor] { editor.selection().tool.reset(); }});
+    }
     return commands;
 }
 
@@ -216,8 +216,8 @@ Commands lessonCommands(Editor& editor) {
         editor.display().notesShown = true;
     };
     Commands commands{
-        checked(presenting,
-                alsoBy({presenting ? key::escape : 0}, {"Lessons", "Present", {key::function(5)}, present})),
+        checked(presenting, alsoBy({presenting && !editor.selection().tool ? key::escape : 0},
+                                   {"Lessons", "Present", {key::function(5)}, present})),
         {"Lessons", "Next page", {key::pageDown}, [&] { turnPage(editor, 1); }},
         {"Lessons", "Previous page", {key::pageUp}, [&] { turnPage(editor, -1); }},
         toggle("Lessons", "Show notes", {'N'}, editor.display().notesShown),

@@ -8,9 +8,10 @@ namespace frusta::test {
 namespace {
 
 /// Where each text of the figure starts.
-std::multimap<std::string, dvec2> textsOf(const Scene& scene) {
+std::multimap<std::string, dvec2> textsOf(const Scene& scene, std::optional<std::size_t> only = {}) {
     std::multimap<std::string, dvec2> texts;
-    for (const Panel& panel : figureFor(scene, {1200, 800}).panels) {
+    const Typefaces typefaces;
+    for (const Panel& panel : figureOf(scene, surveyOf(scene, {{1200, 800}, only}), {}, typefaces).panels) {
         for (const Mark& mark : panel.marks) {
             if (const auto* text = std::get_if<TextMark>(&mark)) {
                 texts.emplace(text->text, text->start);
@@ -21,9 +22,7 @@ std::multimap<std::string, dvec2> textsOf(const Scene& scene) {
 }
 
 TEST(Figure, TheTrianglesCornersAreLetteredAsItsNotesSay) {
-    Scene scene = lessonScene("triangle");
-    scene.views.resize(1);
-    const auto texts = textsOf(scene);
+    const auto texts = textsOf(lessonScene("triangle"), 0);
     // The window of 6 by 5 is 800 pixels high, and the answer gives the corners in eye space.
     for (const auto& [letter, eye] :
          {std::pair("A", dvec2(-2, 0)), std::pair("B", dvec2(2, 0)), std::pair("C", dvec2(-1, 2))}) {

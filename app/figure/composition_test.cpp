@@ -125,6 +125,16 @@ TEST(Composition, ACardShowsTheMatrixThatDrewItsSourcesPicture) {
     EXPECT_TRUE(holds(allSaidBy(sceneOf(cardBesideItsView, {"card.card=V"})), "$u_x$"));
 }
 
+TEST(Composition, ACardHasItsSourcesConventionUnlessItNamesOne) {
+    // From near 2 and far 9: 2fn / (f - n) in OpenGL, and half of that in Vulkan.
+    EXPECT_TRUE(holds(allSaidBy(sceneOf(cardBesideItsView, {"matrices=numbers"})), "−5.143"));
+    for (const char* setting : {"camera.convention=vulkan", "card.convention=vulkan"}) {
+        const Scene scene = sceneOf(cardBesideItsView, {"matrices=numbers", "which_matrices=V", setting});
+        EXPECT_TRUE(holds(allSaidBy(scene), "−2.571")) << setting;
+        EXPECT_NEAR((*shotsOf(scene, {})[1].clipFromEye)[3][2], -18.0 / 7, 1e-9) << setting;
+    }
+}
+
 TEST(Composition, TheLetterNHasOneMeaningInAFigure) {
     EXPECT_TRUE(holds(allSaidBy(sceneOf(cardBesideItsView)), "$\\frac{2n}{r - l}$"));
     const std::string withAxes = allSaidBy(sceneOf(cardBesideItsView, {"matrices=formulas"}));

@@ -283,7 +283,7 @@ void addMargin(std::vector<Mark>& marks, const Scene& scene, const Survey& surve
 void addCellCard(std::vector<Mark>& marks, const Scene& scene, const Survey& survey, std::size_t view,
                  const Pen& pen) {
     const Shot& shot = survey.shots[view];
-    const Shot& source = survey.shots[sourceOfCard(scene, view)];
+    const Shot& source = shot.view.observes.empty() ? shot : survey.shots[sourceOfCard(scene, view)];
     const ivec2 inset(pen.scale * 8, pen.scale * (scene.look.labels ? 30 : 8));
     const Rect area{shot.cell.origin + ivec2(inset.x),
                     shot.cell.size - ivec2(2 * inset.x, inset.x + inset.y)};

@@ -123,14 +123,22 @@ std::vector<Shot> shotsOf(const Scene& scene, const Arrangement& arrangement) {
         shots.push_back(shotOf(scene.views[i], cell, turntablesOf(scene, i)));
         shots.back().margin = margin;
     }
-    // The shape of a card's own cell must not change the P that it shows.
+    // Neither the shape of a card's own cell nor its default convention may change the matrix that it shows.
     for (std::size_t i = 0; i < shots.size(); ++i) {
-        if (const View& view = scene.views[i];
-            view.card == CellCard::P && view.observes.empty() && !view.projectionFrom.empty()) {
-            const Shot& source = shots[sourceOfCard(scene, i)];
-            shots[i].used = source.used;
-            shots[i].plain = source.plain;
-            shots[i].clipFromEye = projectionMatrix(source.used, view.convention);
+        Shot& shot = shots[i];
+        if (shot.view.card == CellCard::None || !shot.view.observes.empty()) {
+            continue;
+        }
+        const Shot source = shots[sourceOfCard(scene, i)];
+        if (shot.view.convention == Convention()) {
+            View adopting = shot.view;
+            adopting.convention = source.view.convention;
+            shot = shotOf(adopting, shot.cell, turntablesOf(scene, i));
+        }
+        if (shot.view.card == CellCard::P) {
+            shot.used = source.used;
+            shot.plain = source.plain;
+            shot.clipFromEye = projectionMatrix(source.used, shot.view.convention);
         }
     }
     return shots;
