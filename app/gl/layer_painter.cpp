@@ -182,7 +182,11 @@ void LayerPainter::paintWithDepthBuffer(const Layer& layer) {
     const Program& program = surfaces("DEPTH");
     program.set("levels", levels[static_cast<std::size_t>(buffer.format)]);
     program.set("showDepth", buffer.shown);
-    clearDepth(buffer.reversed ? 0 : 1);
+    if (buffer.reversed) {
+        scissorAround(withDepths_);
+        clearDepth(0);
+        scissor(place_.scissor);
+    }
     glDepthFunc(buffer.reversed ? GL_GEQUAL : GL_LEQUAL);
     for (const Solid& solid : layer.solids) {
         writeColor(solid.fill != Fill::Mask);
@@ -202,15 +206,18 @@ void LayerPainter::eraseDepths() {
 
 void LayerPainter::paintAllFaces(const Layer& layer) {
     glDisable(GL_BLEND);
-    if (layer.depthBuffer) {
-        paintWithDepthBuffer(layer);
-        withDepths_ = everywhere;
-    }
     eraseDepths();
+    Box covered;
     for (const Solid& solid : layer.solids) {
         const Box pixels = footprintOf(solid, place_.viewport).value_or(everywhere);
-        withDepths_.include(pixels.low);
-        withDepths_.include(pixels.high);
+        covered.include(pixels.low);
+        covered.include(pixels.high);
+    }
+    withDepths_ = covered;
+    if (layer.depthBuffer) {
+        paintWithDepthBuffer(layer);
+        eraseDepths();
+        withDepths_ = covered;
     }
     // With near = 0 every depth is 1, and "less or equal" lets the faces through in drawing order.
     glDepthFunc(GL_LEQUAL);

@@ -91,10 +91,10 @@ struct Painter::Parts {
                 kept[i] = {figure.panels[i], now};
             }
             const bool settles = state != State::Smooth && now - changedAt >= stillSeconds;
-            // The window's own depth buffer is too coarse to stand for another.
+            // The window's own depth buffer is too coarse to stand for one of floats.
             const bool leftOut =
                 changed && leavesOut && std::ranges::none_of(panel.layers, [](const Layer& layer) {
-                    return layer.depthBuffer.has_value();
+                    return layer.depthBuffer && layer.depthBuffer->format == DepthFormat::Float;
                 });
             fresh = settles || state == State::Missing;
             if (fresh && !leftOut) {

@@ -22,5 +22,18 @@ TEST(StandIns, AMovingSphereHasFewerTrianglesOnlyWhereThatCannotBeSeen) {
     }
 }
 
+TEST(StandIns, ASmallMovingTeapotHasFewerTrianglesAndNoNewCreases) {
+    const MeshPtr fine = bodyOf(Teapot{1}).mesh;
+    gl::StandIns standIns(12'000, 1.5);
+    for (const int pixelsPerUnit : {50, 1000}) {
+        Panel panel{.viewport = {{0, 0}, ivec2(2 * pixelsPerUnit)}};
+        panel.layers = {{.solids = {{.mesh = fine, .clipFromMesh = dmat4(1)}}}};
+        standIns.substitute(panel);
+        const Mesh& used = *panel.layers[0].solids[0].mesh;
+        EXPECT_EQ(used.triangles.size() < fine->triangles.size(), pixelsPerUnit == 50);
+        EXPECT_LE(used.creases.size(), fine->creases.size());
+    }
+}
+
 } // namespace
 } // namespace frusta::test

@@ -12,6 +12,6 @@ namespace frusta {
 [[nodiscard]] Geometry torusGeometry(double tubeRadius, double ringRadius);
 
 /// Martin Newell's teapot, as glutSolidTeapot(1) places it.
-[[nodiscard]] Geometry teapotGeometry();
+[[nodiscard]] MeshPtr teapotMesh();
 
 } // namespace frusta

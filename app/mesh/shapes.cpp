@@ -48,7 +48,10 @@ Shape defaultShape(std::size_t index) {
 Body bodyOf(const Shape& shape) {
     return match(
         shape, [](const Cube& cube) { return shared<platonicGeometry, 6>(dvec3(cube.size)); },
-        [](const Teapot& teapot) { return shared<teapotGeometry>(dvec3(teapot.size)); },
+        [](const Teapot& teapot) {
+            static const MeshPtr mesh = teapotMesh();
+            return Body{mesh, scaling(dvec3(teapot.size))};
+        },
         [](const House& house) { return shared<houseGeometry>(dvec3(house.size / House().size)); },
         [](const Sphere& sphere) { return Body{unitSphere(), scaling(dvec3(sphere.radius))}; },
         [](const Cone& cone) { return shared<coneGeometry>({cone.radius, cone.radius, cone.height}); },

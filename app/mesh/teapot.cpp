@@ -75,18 +75,19 @@ SurfacePoint pointOn(const Patch& patch, double s, double t) {
             glm::normalize(glm::cross(bezier(tangents, inside), bezierTangent(column, inside)))};
 }
 
-} // namespace
+using Surface = std::function<SurfacePoint(double, double)>;
 
-Geometry teapotGeometry() {
+/// The 32 patches, where GLUT has them.
+std::vector<Surface> teapotSurfaces() {
     constexpr double height = 3.15;
-    Geometry geometry;
+    std::vector<Surface> surfaces;
     for (const TeapotPart& part : teapotParts()) {
         for (std::size_t first = 0; first + 3 < part.rows.size(); first += 3) {
             Patch patch{};
             std::copy_n(part.rows.begin() + static_cast<std::ptrdiff_t>(first), 4, patch.begin());
             for (int copy = 0; copy < (part.round ? 4 : 2); ++copy) {
                 const dvec3 mirror(copy < 2 ? 1 : -1, copy % 2 == 0 ? 1 : -1, 1);
-                addGrid(geometry, {.cells = {12, 12}, .wireEvery = {3, 4}}, [&](double s, double t) {
+                surfaces.emplace_back([patch, mirror](double s, double t) {
                     const SurfacePoint point = pointOn(patch, s, t);
                     const dvec3 p = point.position * mirror;
                     const dvec3 n = point.normal * mirror;
@@ -95,7 +96,45 @@ Geometry teapotGeometry() {
             }
         }
     }
-    return geometry;
+    return surfaces;
+}
+
+/// How far the surface stands off the middles of its cells.
+double bulgeOf(const Surface& surface, ivec2 cells) {
+    const auto at = [&](double s, double t) { return surface(s / cells.x, t / cells.y); };
+    double most = 0;
+    for (int s = 0; s < cells.x; ++s) {
+        for (int t = 0; t < cells.y; ++t) {
+            const SurfacePoint middle = at(s + 0.5, t + 0.5);
+            const dvec3 flat = (at(s, t).position + at(s + 1, t).position + at(s, t + 1).position +
+                                at(s + 1, t + 1).position) /
+                               4.0;
+            most = std::max(most, std::abs(glm::dot(middle.position - flat, middle.normal)));
+        }
+    }
+    return most;
+}
+
+} // namespace
+
+MeshPtr teapotMesh() {
+    Geometry whole;
+    Geometry draft;
+    double error = 0;
+    for (const Surface& surface : teapotSurfaces()) {
+        addGrid(whole, {.cells = {12, 12}, .wireEvery = {3, 4}}, surface);
+        // The same wires, with fewer cells between them where the profile bends little.
+        int step = 1;
+        while (step < 4 && bulgeOf(surface, {8, 3 * step}) > 0.011) {
+            ++step;
+        }
+        const GridOptions coarse{.cells = {8, 3 * step}, .wireEvery = {2, step}};
+        addGrid(draft, coarse, surface);
+        error = std::max(error, bulgeOf(surface, coarse.cells));
+    }
+    Mesh mesh = *buildMesh(std::move(whole));
+    mesh.drafts.push_back({buildMesh(std::move(draft)), error});
+    return std::make_shared<const Mesh>(std::move(mesh));
 }
 
 } // namespace frusta
