@@ -30,6 +30,42 @@ TEST(WholePrograms, ADestructorAPrototypeAndAMatrixReadBackAreFollowed) {
     EXPECT_EQ(survey.diagnoses.at(0).verdict, Verdict::Sound);
 }
 
+/// The verdict on a cube seen from p.z, with far at 20.
+Verdict verdictFromHeight(std::string_view types, std::string_view statements) {
+    const std::string text = fmt::format("{}\nint main() {{ glMatrixMode(GL_PROJECTION); gluPerspective(45, "
+                                         "1, 1, 20); glMatrixMode(GL_MODELVIEW);\n"
+                                         "{} gluLookAt(0, 0, p.z, 0, 0, 0, 0, 1, 0); glutSolidCube(1); }}",
+                                         types, statements);
+    return surveyOf(code::sceneFromCode({text, Language::C}), {}).diagnoses.at(0).verdict;
+}
+
+TEST(WholePrograms, TheNamesOfAUnionAreOneSetOfNumbers) {
+    for (const char* type : {"struct V { union { struct { float x, y, z; }; float all[3]; }; };",
+                             "struct V { union { float all[3]; struct { float x, y, z; }; }; };",
+                             "union V { struct { float x, y, z; }; float all[3]; };"}) {
+        EXPECT_EQ(verdictFromHeight(type, "V p; p.z = 50; p.all[2] = 5;"), Verdict::Sound) << type;
+        EXPECT_EQ(verdictFromHeight(type, "V p; p.z = 5; p.all[2] = 50;"), Verdict::Faulty) << type;
+        EXPECT_EQ(verdictFromHeight(type, "V q = {0, 0, 5}; V p = q; q.z = 50;"), Verdict::Sound) << type;
+    }
+    EXPECT_EQ(verdictFromHeight("struct V { union { float z, b; }; };", "V p; p.z = 5; p.b = 50;"),
+              Verdict::Faulty);
+    // The bits of a float are not followed.
+    EXPECT_EQ(verdictFromHeight("struct V { union { float z; int bits; }; };", "V p; p.z = 5; p.bits = 7;"),
+              Verdict::Undecided);
+}
+
+TEST(WholePrograms, AnAliasOfATemplateIsItsClass) {
+    EXPECT_EQ(verdictFromHeight(R"(
+        template <class T> struct V {
+            union { T all[3]; struct { T x, y, z; }; };
+            V(T a, T b, T c) : x(a), y(b), z(c) {}
+            void shrink() { z /= 10; }
+        };
+        using Vec = V<float>;)",
+                                "Vec p(0, 0, 50); p.shrink();"),
+              Verdict::Sound);
+}
+
 TEST(WholePrograms, AFileBesideItIsLinkedIfItAloneDefinesWhatIsCalled) {
     const Folder folder;
     const auto carried = [&folder] {

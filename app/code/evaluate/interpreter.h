@@ -111,6 +111,7 @@ private:
     void prepare(Class& owner);
     Value construct(Class& owner, Arguments arguments, bool zeroed = false);
     void initialise(Class& owner, Value& self, Arguments arguments, bool zeroed);
+    std::optional<Place> overlay(Record& record, std::string_view name);
     void addFields(Class& owner, const Value& self, bool zeroed);
     void runInitialisers(const Callee& callee);
     Value closureOf(const Node& function, Scope* scope, Class* owner = nullptr,

@@ -65,6 +65,7 @@ void Interpreter::addMembers(Class& owner, const Node& node) {
         case Kind::Class: define(*part); break;
         case Kind::Enum: enumerate(*part); break;
         case Kind::Alias: aliases_[part->word] = part->parts[0]; break;
+        case Kind::Overlay: owner.overlays[part->word] = part; break;
         default: (part->isStatic || python() ? owner.staticFields : owner.fields).push_back(part); break;
         }
     }
@@ -140,6 +141,34 @@ void Interpreter::prepare(Class& owner) {
     }
 }
 
+/// Where a union keeps what `name` stands for. Through a name that cannot be matched to its fields, anything
+/// may happen to them.
+std::optional<Place> Interpreter::overlay(Record& record, std::string_view name) {
+    for (const Class* owner = record.of; owner != nullptr; owner = owner->base) {
+        const auto found = owner->overlays.find(name);
+        if (found == owner->overlays.end()) {
+            continue;
+        }
+        const Node& other = *found->second;
+        const Place whole{.record = &record, .key = std::string(other[0].word)};
+        if (other[0].kind == Kind::Declare && other.item < 0) {
+            return whole;
+        }
+        const Value* array = Memory::slot(whole);
+        List* items = other.item >= 0 && array != nullptr ? array->to<List>() : nullptr;
+        if (items != nullptr && static_cast<std::size_t>(other.item) < items->items.size()) {
+            return Place{.list = items, .index = static_cast<std::size_t>(other.item)};
+        }
+        for (const Node* field : other[0].kind == Kind::Group ? other[0].parts : Nodes()) {
+            notebook_.spend(1);
+            const std::string key(field->word);
+            memory_.write({.record = &record, .key = key}, {Open{key}}, field->span);
+        }
+        return Place{.absent = Value{Open{std::string(name)}}};
+    }
+    return std::nullopt;
+}
+
 void Interpreter::addFields(Class& owner, const Value& self, bool zeroed) {
     Record& record = *self.to<Record>();
     for (const Node* field : owner.fields) {
@@ -205,7 +234,9 @@ void Interpreter::runInitialisers(const Callee& callee) {
         } else {
             value = converted(notebook_.heap.list(std::move(arguments.values)), type, 0, true);
         }
-        if (field != owner.fields.end() || owner.node == nullptr) {
+        if (const auto shared = overlay(*self.to<Record>(), name)) {
+            memory_.write(*shared, std::move(value), call->span);
+        } else if (field != owner.fields.end() || owner.node == nullptr) {
             self.to<Record>()->fields[std::string(name)] = std::move(value);
         }
     }

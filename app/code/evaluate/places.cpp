@@ -50,9 +50,13 @@ std::optional<Place> Interpreter::variable(const Node& name) {
         if (scope->owner == nullptr || dynamic()) {
             continue;
         }
-        if (Record* self = scope->self ? scope->self->to<Record>() : nullptr;
-            self != nullptr && self->fields.contains(name.word)) {
-            return Place{.record = self, .key = std::string(name.word)};
+        if (Record* self = scope->self ? scope->self->to<Record>() : nullptr) {
+            if (self->fields.contains(name.word)) {
+                return Place{.record = self, .key = std::string(name.word)};
+            }
+            if (auto shared = overlay(*self, name.word)) {
+                return shared;
+            }
         }
         for (const Class* owner = scope->owner; owner != nullptr; owner = owner->base) {
             if (owner->statics->fields.contains(name.word)) {
@@ -142,6 +146,10 @@ Place Interpreter::unknownPart(const Value& whole, const std::string& suffix, co
 Place Interpreter::field(const Value& whole, const Node& node, std::string_view key, bool writing) {
     constexpr int longestChain = 32;
     Record* record = whole.to<Record>();
+    if (auto shared = overlay(*record, key)) {
+        shared->taint = whole.taint;
+        return std::move(*shared);
+    }
     Place place{.record = record, .key = std::string(key), .taint = whole.taint};
     if (writing || record->fields.contains(key)) {
         return place;

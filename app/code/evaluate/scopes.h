@@ -33,6 +33,7 @@ struct Class {
     const Node* foreignBase = nullptr; ///< The name of one that the text does not define.
     std::vector<const Node*> fields;   ///< With the blocks that every new object runs.
     std::vector<const Node*> staticFields;
+    std::unordered_map<std::string_view, const Node*> overlays;
     std::unordered_map<std::string_view, std::vector<const Node*>> methods;
     std::vector<const Node*> constructors;
     Record* statics = nullptr;

@@ -192,10 +192,17 @@ const Node* Parser::aside() {
     const Token& token = peek();
     if (token.is("using") && cpp() && peek(2).is("=")) {
         next_ += 3;
-        const std::optional<std::size_t> name = declaredName(true);
+        std::size_t last = next_;
+        while (last < end_ && !at(last).is(";") && (last == next_ || !at(last).startsLine)) {
+            last = past(last);
+        }
+        const Node shape = head(last);
         Node* type = make(Kind::Declare, first);
-        type->type = name ? at(*name).text : "";
-        skipLine();
+        type->type = shape.type;
+        type->element = shape.element;
+        type->extents = shape.extents;
+        type->pointers = shape.pointers;
+        take(";");
         return make(Kind::Alias, first, {type}, at(first + 1).text);
     }
     if (python() && token.isAnyOf({"global", "nonlocal"})) {

@@ -100,7 +100,8 @@ const Node* Parser::classDefinition(std::size_t first, std::size_t keyword, std:
     }
     next_ = brace;
     const std::string_view outer = std::exchange(className_, name.empty() ? "class" : name);
-    const Nodes more = inside([this] { return statements(); });
+    Nodes more = inside([this] { return statements(); });
+    more = at(keyword).is("union") ? overlaid(more, first) : more;
     className_ = outer;
     members.insert(members.end(), more.begin(), more.end());
     return make(Kind::Class, first, {make(Kind::List, first, bases), make(Kind::Group, first, members)},
@@ -135,9 +136,9 @@ const Node* Parser::typeDefinition() {
     if (word.isAnyOf({"namespace", "extern", "object"}) || nameless) {
         program_.namespaces.insert(at(place - 1).text);
         Nodes members = inside([this] { return statements(); });
-        // A union's other members are the same numbers under other names.
-        members.resize(word.is("union") ? std::min<std::size_t>(members.size(), 1) : members.size());
-        return make(Kind::Group, first, members);
+        Node* group = make(Kind::Group, first, word.is("union") ? overlaid(members, first) : members);
+        group->word = word.text;
+        return group;
     }
     const Token& name = at(*keyword + (at(*keyword + 1).isAnyOf({"class", "struct"}) ? 2 : 1));
     const Node* defined = word.is("enum") ? enumeration(first, name.isName() ? name.text : "")

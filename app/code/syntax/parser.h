@@ -114,6 +114,7 @@ private:
 
     // parse_types.cpp
     const Node* typeDefinition();
+    Nodes overlaid(const Nodes& members, std::size_t first);
     const Node* classDefinition(std::size_t first, std::size_t keyword, std::size_t brace);
     const Node* pythonClass();
     const Node* enumeration(std::size_t first, std::string_view name);

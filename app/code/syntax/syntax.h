@@ -42,6 +42,8 @@ struct Node {
         Function, ///< A Block of Declares for the parameters, a body, and a Block of Calls that initialise.
         Class,    ///< A List of the Names of its bases, and a Group of members.
         Enum,     ///< A Declare for each constant.
+        Overlay,  ///< `word` is a union's other name for the part: a Declare, or a Group of them that it
+                  ///< cannot be matched to.
         Alias     ///< `word` is another name for the type of the Declare that is the part.
     };
 
@@ -59,6 +61,7 @@ struct Node {
     std::vector<const Node*> extents; ///< Of an array that is declared or made.
     const Node* pattern = nullptr;    ///< A List or a Record that takes the declared value apart.
     int pointers = 0;
+    int item = -1; ///< In an Overlay: a place in the array, or -1 for a field that is none.
     bool reference = false;
     bool isStatic = false;
     bool isExtern = false;
