@@ -54,6 +54,24 @@ TEST(WholePrograms, TheNamesOfAUnionAreOneSetOfNumbers) {
               Verdict::Undecided);
 }
 
+TEST(WholePrograms, AnOwnFunctionIsFollowedOrItsLossIsSaid) {
+    const auto verdictWith = [](std::string_view parameters) {
+        return verdictFromHeight(
+            fmt::format("struct V {{ float z = 5; }} p;\nvoid init({}) {{ p.z = 50; }}", parameters),
+            "init();");
+    };
+    for (const char* nothing : {"", "void", "GLvoid"}) {
+        EXPECT_EQ(verdictWith(nothing), Verdict::Faulty) << nothing;
+    }
+    EXPECT_EQ(verdictWith("NOTHING"), Verdict::Undecided);
+}
+
+TEST(WholePrograms, ACallCanBeAssignedToInAnUndecidedBranch) {
+    EXPECT_EQ(
+        verdictFromHeight("struct V { float z = 5; } p;", "if (pressed) { cells(1, 2) = 3; use(&cell(1)); }"),
+        Verdict::Sound);
+}
+
 TEST(WholePrograms, AnAliasOfATemplateIsItsClass) {
     EXPECT_EQ(verdictFromHeight(R"(
         template <class T> struct V {

@@ -79,7 +79,8 @@ void Interpreter::taintTargets(const Node& node, const Taint& taint) {
     for (const Node* target : targets) {
         const bool called = target->kind == Kind::Call;
         // The longest start of it that names a place without anything being worked out.
-        const Node* plain = called ? (*target)[0].parts[0] : target;
+        const Node* plain = called ? target->parts[0] : target;
+        plain = called && plain->kind == Kind::Member ? plain->parts[0] : plain;
         const Node* root = plain;
         for (; root->kind == Kind::Member || root->kind == Kind::Index || root->kind == Kind::Unary;
              root = root->parts[0]) {

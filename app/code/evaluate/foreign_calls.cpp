@@ -183,6 +183,15 @@ void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Argum
 
 Value Interpreter::unknownCall(const Node& node, const Call& call, const Arguments& arguments) {
     graphics_.pass(call);
+    if (const auto own = functions_.find(call.name);
+        own != functions_.end() && node[0].kind == Kind::Name &&
+        std::ranges::any_of(own->second, [](const Node* any) { return (*any)[1].kind != Kind::Unknown; })) {
+        notebook_.always.add(notebook_.assumption(
+            node.span.line,
+            fmt::format("No definition of {} in the text fits this call, so what it does is left out.",
+                        call.name),
+            "Give it the arguments that it is defined with."));
+    }
     const std::size_t count = call.arguments.size();
     if (mentions(call.name,
                  {"getframebuffersize", "getwindowsize", "get_framebuffer_size", "get_window_size"}) &&

@@ -150,7 +150,7 @@ const Node* Parser::parameters() {
     const std::size_t first = next_;
     const auto list = [this] {
         Nodes found;
-        while (!done() && !(peek().is("void") && next_ + 1 == end_)) {
+        while (!done() && !(peek().isAnyOf({"void", "GLvoid", "VOID"}) && next_ + 1 == end_)) {
             const auto name = declaredName(true);
             found.push_back(name || !typesLead() ? declarator(name ? head(*name) : Node())
                                                  : make(Kind::Declare, next_));
