@@ -3,6 +3,8 @@
 #include "base/text.h"
 #include "scene/model_matrix.h"
 
+#include <algorithm>
+
 namespace frusta {
 
 Document::Document(const Scene& scene, OpenRequest from, std::size_t ordinal, Host& host)
@@ -12,6 +14,10 @@ Document::Document(const Scene& scene, OpenRequest from, std::size_t ordinal, Ho
     for (const View& any : scene.views) {
         selection.view =
             findView(scene, any.compare.empty() ? any.observes : any.name).value_or(selection.view);
+    }
+    if (const auto chosen = std::ranges::find(scene.views, true, &View::selected);
+        chosen != scene.views.end()) {
+        selection.view = static_cast<std::size_t>(chosen - scene.views.begin());
     }
     if (const Object* leading = leadingObject(scene)) {
         selection.object = static_cast<std::size_t>(leading - scene.objects.data());

@@ -113,6 +113,11 @@ double naturalScale(ivec2 size) {
     return std::max(0.75, std::sqrt(static_cast<double>(size.x) * size.y / (1280.0 * 720.0)));
 }
 
+double scaleInWindow(const Look& look, ivec2 size, double unit) {
+    const double least = std::min(look.labelSize, std::lerp(1.0, look.labelSize, 0.1));
+    return std::max(least * unit, look.labelSize * std::min(naturalScale(size), unit));
+}
+
 Rect headingStrip(const Scene& scene, const Arrangement& arrangement) {
     const ivec2 size = arrangement.size;
     const double unit = unitOf(scene, arrangement);

@@ -20,6 +20,9 @@ struct Arrangement {
 
 /// Pixels for each unit of text size, so that a larger figure looks the same, only sharper.
 [[nodiscard]] double naturalScale(ivec2 size);
+/// The same in the window, with `label_size` in it. There text has the size of the panels', `unit`, and views
+/// that are smaller than a slide give up most of an enlargement, which would crowd them.
+[[nodiscard]] double scaleInWindow(const Look& look, ivec2 size, double unit);
 
 /// The sizes, in those units, of the texts that are given room of their own.
 namespace print {

@@ -243,6 +243,7 @@ Parameters parametersOf(View& view, const std::vector<Object>& objects) {
                                               Unit::Count,
                                               {1, limits::views, true}}),
         option("card", view.card, cellCardNames, "Show that matrix, large, in place of the picture"),
+        flag("selected", view.selected, "The window opens with this view selected"),
         link("observes", view.observes, "Also draw that view's camera and volume"),
         unlessDefault(true, {"preset", Choice{presetNames, presetNames.size(), preset},
                              "Sets the camera and the projection, at a scale that shows the scene"}),

@@ -76,6 +76,7 @@ struct View {
     AspectMode aspectMode = AspectMode::Expand;
     dvec4 viewport{0, 0, 1, 1}; ///< x, y, width and height, as fractions of the cell.
     Turntable turntable;
+    bool selected = false; ///< When the window opens the scene.
     bool locked = false;   ///< Dragging pans instead of orbiting.
     double cellAspect = 0; ///< The cell is first cut to this shape; 0 leaves it whole.
     Convention convention;

@@ -50,6 +50,24 @@ TEST(Window, OnALaptopEveryLessonShowsItsNumbersWithoutScrollingOrSmallPrint) {
     EXPECT_EQ(window.shown("dialog.sheet"), "fits");
 }
 
+TEST(Window, OnALaptopTheLessonOnConventionsShowsItsFourMatrices) {
+    const Folder folder;
+    RealWindow window(folder, onLaptop({"--lesson", "conventions"}));
+    // The cells that differ from OpenGL's are tinted, in the last three.
+    const Rect first = window.placeOf("view.OpenGL");
+    for (const char* view : {"view.Vulkan", "view.Vulkan, y flipped", "view.Direct3D"}) {
+        const Rect picture = window.placeOf(view);
+        const Rect beside{picture.origin + ivec2(first.size.x, 0), {200, picture.size.y}};
+        EXPECT_GT(window.pixelsIn(beside).count([](Color c) { return c.r > c.b + 25; }), 1000) << view;
+    }
+}
+
+TEST(Window, ALessonOpensOnTheViewThatItsNotesAreAbout) {
+    const Folder folder;
+    RealWindow window(folder, onLaptop({"--lesson", "bare-projection"}));
+    EXPECT_EQ(window.shown("matrix.P[2][2]"), "1.000");
+}
+
 TEST(Window, TheMatricesOfBothTabsTakeTheTracedVertexToItsDot) {
     const Folder folder;
     RealWindow window(folder, onLaptop({"--set", "perspective.turntable={tilt=30,angle=-35,speed=0}", "--set",

@@ -28,7 +28,7 @@ bool drawsNow(const Context& ui) {
 
 /// Pixels for each unit of an offset.
 double penScale(const Context& ui) {
-    return ui.skin.unit * ui.draft.look.labelSize;
+    return scaleInWindow(ui.draft.look, ui.survey.arrangement.size, ui.skin.unit);
 }
 
 std::optional<dvec3> pointOf(const Context& ui, std::size_t view, const Place& place) {

@@ -36,7 +36,7 @@ void observerRows(Context& ui) {
 
 void viewOptionsPanel(Context& ui) {
     viewRows(ui, {"name", "title", "caption", "span", "card", "aspect_mode", "cell_aspect", "viewport",
-                  "turntable", "locked", "guides", "framing"});
+                  "turntable", "locked", "guides", "framing", "selected"});
     rule(ui);
     heading(ui, "Shared with another view");
     viewRows(ui, {"camera_from", "projection_from", "size_from"});
