@@ -50,7 +50,12 @@ void AllowedFolders::list() {
                 std::error_code gone;
                 if (entry->symlink_status(gone).type() != std::filesystem::file_type::directory) {
                     listed_->emplace(name, entry->path());
-                } else if (!name.starts_with('.') && !code::isLibraryFile(name + "/")) {
+                } else if (code::isLibraryFile(name + "/")) {
+                    // All that is ever asked of a library is GLM's version.
+                    for (const char* part : {"core", "detail", "glm/core", "glm/detail"}) {
+                        listed_->emplace("setup.hpp", entry->path() / part / "setup.hpp");
+                    }
+                } else if (!name.starts_with('.')) {
                     pending.push_back(entry->path());
                 }
             }

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "code/refusal.h"
 #include "code/text/dossier.h"
+#include "code/text/glm_version.h"
 #include "code/text/languages.h"
 #include "code/text/linkage.h"
 #include "opening/allowed_folders.h"
@@ -56,6 +57,13 @@ public:
         if (language_ == Language::C && !real.empty() && code::definesMain(main.tokens)) {
             code::addLinkage(linkage_, main.tokens);
             linkSiblingsIn(real.parent_path());
+        }
+        const auto usesGlm = [](std::string_view text) {
+            return text.find("glm.hpp") != std::string_view::npos;
+        };
+        if (language_ == Language::C &&
+            (usesGlm(main.wrapping.code) || std::ranges::any_of(files_, usesGlm, &CarriedFile::text))) {
+            addGlmVersion();
         }
         return std::move(files_);
     }
@@ -213,6 +221,16 @@ private:
                     add(*file, code::definesMain(code::tokensOf(text, language_)) ? "" : text);
                     return;
                 }
+            }
+        }
+    }
+
+    /// A program that brings an old GLM along means that version's units.
+    void addGlmVersion() {
+        for (const char* tail : {"glm/core/setup.hpp", "glm/detail/setup.hpp"}) {
+            if (const auto file = folders_.onlyFileAt(tail)) {
+                add(*file, code::glmVersionLines(textOf(*file)));
+                return;
             }
         }
     }

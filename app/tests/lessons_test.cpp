@@ -59,6 +59,34 @@ struct Followed {
     Survey survey;
 };
 
+TEST(Lessons, WhatTheNotesOnTransformsAndCamerasPromiseHappens) {
+    const Followed stood("shapes", {"cone.transform=[{ rotate = [-90, 1, 0, 0] }]"});
+    EXPECT_TRUE(same(stood.at("cone.point(0, 0, 1)"), {0, 1, 0}));
+
+    const Followed order("transform-order");
+    EXPECT_TRUE(same(order.at("turned first.point(1.7, 0.4, 0)"), {3.6, 1.7, 0}));
+    EXPECT_TRUE(same(order.at("moved first.point(1.7, 0.4, 0)"), {-0.4, 5.7, 0}));
+
+    const Followed up("up-vector");
+    EXPECT_TRUE(same(up.shot("up is y").eyeFromWorld, up.shot("the same v").eyeFromWorld));
+
+    const auto above = [](const char* yaw, const char* roll) {
+        return Followed("euler-orbit", {"camera.camera.pitch=90", yaw, roll}).shot("camera").eyeFromWorld;
+    };
+    EXPECT_TRUE(same(above("camera.camera.yaw=30", "camera.camera.roll=0"),
+                     above("camera.camera.yaw=0", "camera.camera.roll=30")));
+
+    const Followed views("multiview");
+    const auto dot = [&views](const char* view) { return views.pixel(view, "house.corner(2)"); };
+    EXPECT_NEAR(dot("top").x, dot("front").x, 0.5);
+    EXPECT_NEAR(dot("bottom").x, dot("front").x, 0.5);
+    for (const char* view : {"left", "right", "back"}) {
+        EXPECT_NEAR(dot(view).y, dot("front").y, 0.5) << view;
+    }
+    EXPECT_GT(dot("top").y, dot("front").y);
+    EXPECT_GT(dot("right").x, dot("front").x);
+}
+
 TEST(Lessons, WhatTheNotesOfTheDiagramsPromiseHappens) {
     const auto film = [](const Followed& any) { return any.at("camera.film(letter.corner(8))"); };
     EXPECT_LT(std::max(film(Followed("pinhole")).x, film(Followed("pinhole")).y), 0);

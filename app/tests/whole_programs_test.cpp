@@ -84,6 +84,26 @@ TEST(WholePrograms, AnAliasOfATemplateIsItsClass) {
               Verdict::Sound);
 }
 
+TEST(WholePrograms, AGlmThatComesWithItDecidesTheUnits) {
+    const Folder folder;
+    std::filesystem::create_directories(folder / "include/glm/core");
+    const auto fovyWith = [&folder](int patch, std::string_view macro) {
+        folder.write("include/glm/core/setup.hpp",
+                     fmt::format("#define GLM_VERSION_MAJOR\t0\n#define GLM_VERSION_MINOR\t9\n"
+                                 "#define GLM_VERSION_PATCH\t{}\n",
+                                 patch));
+        folder.write("main.cpp", fmt::format("{}\n#include <glm/glm.hpp>\n"
+                                             "glm::mat4 p = glm::perspective(7.0f, 1.5f, 1.0f, 9.0f);",
+                                             macro));
+        Progress progress;
+        const Scene saved = sceneOf(sceneText(openScene({.file = folder / "main.cpp"}, progress), {}));
+        return 2 * std::atan(1 / surveyOf(saved, {}).shots.at(0).clipFromEye.value()[1][1]);
+    };
+    EXPECT_NEAR(fovyWith(4, ""), glm::radians(7.0), 1e-6);
+    EXPECT_NEAR(fovyWith(4, "#define GLM_FORCE_RADIANS"), 7 - glm::radians(360.0), 1e-6);
+    EXPECT_NEAR(fovyWith(6, ""), 7 - glm::radians(360.0), 1e-6);
+}
+
 TEST(WholePrograms, AFileBesideItIsLinkedIfItAloneDefinesWhatIsCalled) {
     const Folder folder;
     const auto carried = [&folder] {

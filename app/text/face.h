@@ -8,7 +8,7 @@
 #include <vector>
 
 struct hb_font_t;
-struct FT_FaceRec_;
+struct FT_FaceRec_; // NOLINT(readability-identifier-naming): FreeType's name.
 
 namespace frusta {
 

@@ -253,7 +253,10 @@ private:
             ++at_;
             if (c != '{' && c != '}') {
                 words += c == '~' ? ' ' : c;
-            } else if ((open += c == '{' ? 1 : -1) == 0) {
+                continue;
+            }
+            open += c == '{' ? 1 : -1;
+            if (open == 0) {
                 return words;
             }
         }

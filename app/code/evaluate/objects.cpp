@@ -150,7 +150,7 @@ std::optional<Place> Interpreter::overlay(Record& record, std::string_view name)
             continue;
         }
         const Node& other = *found->second;
-        const Place whole{.record = &record, .key = std::string(other[0].word)};
+        Place whole{.record = &record, .key = std::string(other[0].word)};
         if (other[0].kind == Kind::Declare && other.item < 0) {
             return whole;
         }

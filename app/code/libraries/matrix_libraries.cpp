@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "code/libraries/factors.h"
 #include "code/libraries/matrix/vectors.h"
+#include "code/text/glm_version.h"
 
 #include <fmt/core.h>
 
@@ -35,12 +36,17 @@ Value numPyIdentity(const Span& span, Notebook& notebook) {
     return value;
 }
 
+bool isGlmBefore(int version, std::string_view text) {
+    return glmVersionIn(text).value_or(version) < version;
+}
+
 } // namespace
 
 MatrixLibraries::MatrixLibraries(Notebook& notebook, const std::set<std::string_view>& macros,
                                  Outlets outlets)
     : notebook_(notebook), outlets_(std::move(outlets)),
-      glmStartsAsIdentity_(macros.contains("GLM_FORCE_CTOR_INIT")),
+      glmStartsAsIdentity_(macros.contains("GLM_FORCE_CTOR_INIT") || isGlmBefore(99, notebook.text)),
+      glmTakesDegrees_(!macros.contains("GLM_FORCE_RADIANS") && isGlmBefore(96, notebook.text)),
       operations_(notebook,
                   {.leftHanded =
                        macros.contains("GLM_FORCE_LEFT_HANDED") || macros.contains("CGLM_FORCE_LEFT_HANDED"),
@@ -175,7 +181,12 @@ std::optional<Value> MatrixLibraries::answer(const Listing& listing, const Call&
     }
     sawCamera_ = sawCamera_ || listing.row.makesCamera() || action == Action::Pose;
     sawOldVersion_ = sawOldVersion_ || listing.dialect->superseded;
-    Matrix matrix = operations_.result(listing, call, binding);
+    Listing meant = listing;
+    if (glmTakesDegrees_ && listing.row.habits.isGlm &&
+        (listing.row.makesCamera() || action == Action::Rotate)) {
+        meant.row.radians = false;
+    }
+    Matrix matrix = operations_.result(meant, call, binding);
     if (binding.point) {
         return delivered(transformedBy(matrix, *binding.point, binding.direction, notebook_), call, binding);
     }

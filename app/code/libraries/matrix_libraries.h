@@ -40,6 +40,7 @@ private:
     Notebook& notebook_;
     Outlets outlets_;
     bool glmStartsAsIdentity_;
+    bool glmTakesDegrees_;
     MatrixOperations operations_;
     std::set<const Dialect*> absent_; ///< Those of which the text shows no sign.
     bool usesCglm_ = false;

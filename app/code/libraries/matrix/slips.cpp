@@ -75,7 +75,8 @@ double checkForRadians(NumberedCall& read, bool isFovy, Notebook& notebook) {
              .severity = isFovy ? ofLens : Severity::Note,
              .message = fmt::format("{} takes radians, but {} looks like degrees: it acts as {}°.",
                                     read.call.name, shortText(angle.value), shortText(acts, 3)),
-             .fix = "Convert it to radians.",
+             .fix = read.row.habits.isGlm ? "Convert it to radians, unless your GLM is older than 0.9.6."
+                                          : "Convert it to radians.",
              .edits = {{span.begin, span.begin, std::string(needsType ? "glm::radians<float>(" : opening)},
                        {span.end, span.end, std::string(closing)}}},
             notebook);
