@@ -104,6 +104,13 @@ TEST(WholePrograms, AGlmThatComesWithItDecidesTheUnits) {
     EXPECT_NEAR(fovyWith(6, ""), 7 - glm::radians(360.0), 1e-6);
 }
 
+TEST(WholePrograms, OneThatErasesItsCameraAndDrawsTheUnknownIsNotRefused) {
+    const Scene scene = code::sceneFromCode({R"(
+        int main() { glOrtho(-1, 1, -1, 1, -1, 1); glLoadIdentity(); glDrawArrays(GL_POINTS, 0, count); })",
+                                             Language::C});
+    EXPECT_EQ(surveyOf(scene, {}).diagnoses.at(0).verdict, Verdict::Undecided);
+}
+
 TEST(WholePrograms, AFileBesideItIsLinkedIfItAloneDefinesWhatIsCalled) {
     const Folder folder;
     const auto carried = [&folder] {

@@ -91,9 +91,14 @@ std::vector<Sighting> Graphics::finish() {
         return lacksCamera(sighting) && !sighting.object && !sighting.primitives &&
                (!sighting.drawn || !machine_.used() || sawCamera());
     };
+    const auto first = std::ranges::find_if(all, &Sighting::drawn);
+    const auto lastResort = first != all.end() && machine_.used() ? std::optional(*first) : std::nullopt;
     std::erase_if(all, saysNothing);
     machine_.recordReady(true);
     std::erase_if(all, saysNothing);
+    if (all.empty() && lastResort) {
+        all.push_back(*lastResort);
+    }
     if (std::ranges::any_of(all, [this](const Sighting& sighting) {
             return sighting.drawn && (notebook_.wholeProgram || !lacksCamera(sighting));
         })) {
