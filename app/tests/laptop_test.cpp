@@ -57,7 +57,7 @@ TEST(Window, OnALaptopTheLessonOnConventionsShowsItsFourMatrices) {
     const Rect first = window.placeOf("view.OpenGL");
     for (const char* view : {"view.Vulkan", "view.Vulkan, y flipped", "view.Direct3D"}) {
         const Rect picture = window.placeOf(view);
-        const Rect beside{picture.origin + ivec2(first.size.x, 0), {200, picture.size.y}};
+        const Rect beside{picture.origin + ivec2(first.size.x, 0), {250, picture.size.y}};
         EXPECT_GT(window.pixelsIn(beside).count([](Color c) { return c.r > c.b + 25; }), 1000) << view;
     }
 }

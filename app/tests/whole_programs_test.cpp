@@ -111,6 +111,35 @@ TEST(WholePrograms, OneThatErasesItsCameraAndDrawsTheUnknownIsNotRefused) {
     EXPECT_EQ(surveyOf(scene, {}).diagnoses.at(0).verdict, Verdict::Undecided);
 }
 
+TEST(WholePrograms, WhatIsReadWhileItRunsIsNotKnown) {
+    const auto verdictAfter = [](const std::string& reading) {
+        const std::string text = R"(
+            struct Lens { double fovy, aspect; } lens;
+            double depths[2];
+            istream& operator>>(istream& in, Lens& l) { return in >> l.fovy >> l.aspect; }
+            void readLens(double& fovy, double& aspect) { cin >> fovy >> aspect; }
+            int main() {
+                depths[0] = 1; depths[1] = 9; )" +
+                                 reading + R"(
+                glMatrixMode(GL_PROJECTION); gluPerspective(lens.fovy, lens.aspect, depths[0], depths[1]);
+                glMatrixMode(GL_MODELVIEW); glTranslatef(0, 0, -5); glutSolidCube(1);
+            })";
+        return surveyOf(code::sceneFromCode({text, Language::C}), {}).diagnoses.at(0).verdict;
+    };
+    EXPECT_EQ(verdictAfter(""), Verdict::Faulty);
+    EXPECT_EQ(verdictAfter("lens = {60, 1}; int shift = 1; lens.fovy = 120 >> shift;"), Verdict::Sound);
+    for (const char* reading :
+         {"std::cin >> lens.fovy >> lens.aspect;", "ifstream in; in.open(\"a\"); in >> lens;",
+          "ifstream in(\"a\"); if (!(in >> lens.fovy >> lens.aspect)) {}",
+          "readLens(lens.fovy, lens.aspect);",
+          "istringstream words(line); double* p = &lens.fovy; words >> *p >> lens.aspect;",
+          "scanf(\"%lf %lf\", &lens.fovy, &lens.aspect);", "fread(&lens, sizeof lens, 1, file);",
+          "fetchLens(lens.fovy, lens.aspect);", "fetchLens(lens);", "loadConfiguration();",
+          "lens = {60, 1}; depths[1] = 2; cin >> depths[1];"}) {
+        EXPECT_EQ(verdictAfter(reading), Verdict::Undecided) << reading;
+    }
+}
+
 TEST(WholePrograms, AFileBesideItIsLinkedIfItAloneDefinesWhatIsCalled) {
     const Folder folder;
     const auto carried = [&folder] {

@@ -41,6 +41,23 @@ bool onlyReads(std::string_view name) {
                            "render", "buffer", "free", "assert", "write", "attrib", "glutinit"});
 }
 
+bool isZero(const Value& value) {
+    return value.as<Number>() != nullptr && value.as<Number>()->value == 0;
+}
+
+/// Whether it is a zero, or an object with one, as what has not been given its value yet.
+bool awaitsValue(const Value& value) {
+    const Record* record = value.to<Record>();
+    return isZero(value) ||
+           (record != nullptr && record->of != nullptr &&
+            std::ranges::any_of(record->fields, [](const auto& field) { return isZero(field.second); }));
+}
+
+bool readsSettings(std::string_view name) {
+    return mentions(name, {"load", "read", "parse", "config", "input"}) &&
+           !mentions(name, {"gl", "tex", "image", "bmp", "shader", "font", "sound", "thread", "identity"});
+}
+
 } // namespace
 
 /// Libraries are given what an address leads to; `place` becomes where that is.
@@ -133,6 +150,40 @@ void Interpreter::store(const Place& place, const Value& given, const Value& val
     }
 }
 
+/// Something outside the text writes to `place`. A number that it had is the best guess, unless that is zero.
+void Interpreter::leaveOpen(const Place& place, const Span& span, const Taint& taint) {
+    Value* there = Memory::slot(place);
+    if (there == nullptr) {
+        return;
+    }
+    if (isZero(*there)) {
+        const std::string name = notebook_.textOf(span);
+        there->data =
+            Open{name.substr(name.starts_with('&') ? 1 : 0), there->holds == Holds::Whole, false, true};
+    } else if (auto* unknown = std::get_if<Open>(&there->data)) {
+        unknown->result = true;
+    } else {
+        there->taint.add(taint);
+    }
+}
+
+/// `stream >> target`
+void Interpreter::readInto(const Node& target, const Value& stream) {
+    const Place place = locate(target);
+    const Value old = memory_.read(place, target.span);
+    if (overloaded(">>", {stream, old})) {
+        return;
+    }
+    Taint taint;
+    taint.add(
+        notebook_.assumption(target.span.line,
+                             fmt::format("{} is read while the program runs; it is taken to stay as it is.",
+                                         notebook_.textOf(target.span)),
+                             "Assign it a number instead."));
+    memory_.taintWithin(place.matrix != nullptr ? Value{place.matrix} : old, taint);
+    leaveOpen(Memory::resolved(place), target.span, taint);
+}
+
 void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Arguments& arguments) {
     if (onlyReads(call.name)) {
         return;
@@ -162,15 +213,30 @@ void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Argum
                        (value.to<List>() != nullptr && value.to<List>()->items.size() == 16)))) {
             spoil(value, byAddress);
         }
-        Value* there = byAddress ? Memory::slot(arguments.places[i]) : nullptr;
-        if (there != nullptr && there->as<Number>() != nullptr && there->as<Number>()->value == 0) {
-            there->data = Open{
-                notebook_.textOf(value.span).substr(notebook_.textOf(value.span).starts_with('&') ? 1 : 0),
-                there->holds == Holds::Whole, false, true};
-        } else if (there != nullptr && there->as<Open>() != nullptr) {
-            std::get<Open>(there->data).result = true;
-        } else if (there != nullptr) {
-            there->taint.add(taint);
+        // A reference is not to be told from a value, but a variable without its value has likely come for
+        // one.
+        const Value* there = Memory::slot(arguments.places[i]);
+        const bool byReference = cpp() && statement && there != nullptr && awaitsValue(*there) &&
+                                 !mentions(call.name, {"gl", "set", "sleep", "srand"});
+        if (byReference) {
+            spoil(value, true);
+        }
+        if (byAddress || byReference) {
+            leaveOpen(arguments.places[i], value.span, taint);
+        }
+    }
+    if (cpp() && statement && node[0].kind == Kind::Name && readsSettings(call.name) &&
+        std::ranges::all_of(call.arguments, [](const Value& any) { return any.to<Text>() != nullptr; })) {
+        taint.add(notebook_.assumption(
+            node.span.line,
+            fmt::format("{} is not in the text, and may set global variables that are still 0.", call.name),
+            "Add its definition."));
+        for (Value& global : scopes_.global().values.items) {
+            notebook_.spend(1);
+            if (awaitsValue(global)) {
+                global.taint.add(taint);
+                memory_.taintWithin(global, taint);
+            }
         }
     }
     const Record* record = call.receiver.to<Record>();

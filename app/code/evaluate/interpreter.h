@@ -171,6 +171,8 @@ private:
     Value forLibrary(Value value, Place& place);
     void store(const Place& place, const Value& given, const Value& value);
     Value unknownCall(const Node& node, const Call& call, const Arguments& arguments);
+    void leaveOpen(const Place& place, const Span& span, const Taint& taint);
+    void readInto(const Node& target, const Value& stream);
     void mayHaveChanged(const Node& node, const Call& call, const Arguments& arguments);
 
     [[nodiscard]] bool cpp() const { return notebook_.language == Language::C; }

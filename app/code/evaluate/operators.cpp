@@ -172,6 +172,14 @@ Value Interpreter::binary(const Node& node) {
         return {Number{1}};
     }
     Value left = evaluate(node[0]);
+    const bool intoPlace = node[1].kind == Kind::Name || node[1].kind == Kind::Member ||
+                           node[1].kind == Kind::Index ||
+                           (node[1].kind == Kind::Unary && node[1].word == "*");
+    if (const auto* stream = left.as<Open>();
+        cpp() && sign == ">>" && intoPlace && stream != nullptr && !stream->integer) {
+        readInto(node[1], left);
+        return left;
+    }
     Value right = evaluate(node[1]);
     if (sign == ".." || sign == "until" || sign == "downTo" || sign == "step") {
         return kotlinRange(sign, std::move(left), std::move(right), notebook_);
