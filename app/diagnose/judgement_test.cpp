@@ -121,6 +121,17 @@ TEST(Verdict, AnUnknownFunctionMayDrawThroughAShaderToo) {
     EXPECT_EQ(with("robot.show();"), Verdict::Undecided);
 }
 
+TEST(Verdict, ANearOfZeroHidesNoOtherFault) {
+    const Scene scene =
+        code::sceneFromCode({fmt::format("glMatrixMode(GL_PROJECTION); gluPerspective(45, 1, 0, 9);\n"
+                                         "glMatrixMode(GL_MODELVIEW); glTranslatef(20, 0, -5); {}",
+                                         triangle),
+                             Language::C});
+    const std::vector<Finding> findings = surveyOf(scene, {}).diagnoses.at(0).findings;
+    EXPECT_EQ(std::ranges::count(findings, "near-not-positive", &Finding::id), 1);
+    EXPECT_EQ(std::ranges::count(findings, "outside-sides", &Finding::id), 1);
+}
+
 TEST(Verdict, PiWrittenOutGivesRadiansAway) {
     const Scene scene = code::sceneFromCode({"gluPerspective(64 * 3.14159 / 180, 1, 1, 9);", Language::C});
     EXPECT_EQ(surveyOf(scene, {}).diagnoses.at(0).findings.at(0).id, "radians-as-degrees");

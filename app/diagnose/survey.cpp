@@ -103,7 +103,9 @@ Diagnosis diagnose(const World& world, const Shot& shot) {
             return diagnosis;
         }
         diagnosis.blank = !coverage.anyVisible;
-        if (diagnosis.blank && (depthsAreSound || coverage.farthest <= 0)) {
+        // A near of 0 cuts nothing off, so a picture that is lost with it has a second fault.
+        if (diagnosis.blank &&
+            (depthsAreSound || coverage.farthest <= 0 || volumeOf(shot.plain).zNear == 0)) {
             findings.insert(findings.begin(), whyNothingShows(world, shot, coverage));
         } else if (coverage.cutting != 0 && depthsAreSound) {
             findings.push_back(partlyClipped(world, coverage.cutting));

@@ -128,7 +128,9 @@ bool Machine::vertexCall(const Command& command) {
         if (auto batch = std::exchange(batch_, std::nullopt); batch && !batch->isEmpty(notebook_)) {
             draw(std::move(*batch).finished());
         }
-    } else if (batch_ && (name.starts_with("Eval") || command.is({"ArrayElement", "CallList", "CallLists"}) ||
+    } else if (batch_ && name == "ArrayElement") {
+        batch_->add(arrays_.drawn(command, {"gl_Vertex"}, {"gl_Color"}), color(), notebook_.control);
+    } else if (batch_ && (name.starts_with("Eval") || command.is({"CallList", "CallLists"}) ||
                           name.starts_with("VertexAttrib"))) {
         batch_->lose();
     } else {

@@ -161,6 +161,19 @@ void Batch::add(const Command& vertex, std::optional<Color> color) {
     colored_ = colored_ || color;
 }
 
+void Batch::add(const Geometry& element, std::optional<Color> color, const Taint& control) {
+    if (!element.primitives) {
+        lose();
+        return;
+    }
+    color = element.primitives->colors.empty() ? color : element.primitives->colors[0];
+    geometry_.taint.add(element.taint);
+    geometry_.taint.add(control);
+    geometry_.primitives->positions.push_back(element.primitives->positions[0]);
+    geometry_.primitives->colors.push_back(color.value_or(unpainted));
+    colored_ = colored_ || color;
+}
+
 Geometry Batch::finished() && {
     if (!colored_) {
         geometry_.primitives->colors.clear();

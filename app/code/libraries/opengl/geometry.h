@@ -30,6 +30,8 @@ public:
     explicit Batch(const Command& begin);
 
     void add(const Command& vertex, std::optional<Color> color);
+    /// One vertex from the arrays, in its own colour if it has one.
+    void add(const Geometry& element, std::optional<Color> color, const Taint& control);
     void doubt(std::size_t remark) { geometry_.taint.add(remark); }
     /// Whether it is known to draw nothing. A fragment may leave its vertices out.
     [[nodiscard]] bool isEmpty(const Notebook& notebook) const {

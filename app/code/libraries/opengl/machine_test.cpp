@@ -64,6 +64,9 @@ TEST(OpenGl, EveryWayToHandOverATriangleGivesItsCorners) {
         {Language::C, "float v[] = {1, 2, 3, 4, 5, 6}; glVertexPointer(2, GL_FLOAT, 0, v); "
                       "glDrawArrays(GL_TRIANGLES, 0, 3);"},
         {Language::C,
+         "float v[] = {5, 6, 1, 2, 3, 4}; glVertexPointer(2, GL_FLOAT, 0, v); glBegin(GL_TRIANGLES);"
+         "glArrayElement(1); glArrayElement(2); glArrayElement(0); glEnd();"},
+        {Language::C,
          "float v[] = {9, 5, 6, 9, 1, 2, 9, 3, 4}; int e[] = {0, 1, 2, 0}; glBindVertexArray(a);"
          "glBindBuffer(GL_ARRAY_BUFFER, b); glBufferData(GL_ARRAY_BUFFER, 36, v, GL_STATIC_DRAW);"
          "glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, c); glBufferData(GL_ELEMENT_ARRAY_BUFFER, 16, e, "

@@ -209,6 +209,11 @@ const VertexArrays::Source* VertexArrays::sourceFor(const Attribute& wanted,
 }
 
 std::optional<std::vector<std::size_t>> VertexArrays::elementsOf(const Command& command, Taint& taint) {
+    if (command.name == "ArrayElement") {
+        const int index = command.integer(0).value_or(-1);
+        taint.add(command[0].taint);
+        return index < 0 ? std::nullopt : std::optional(std::vector{static_cast<std::size_t>(index)});
+    }
     const bool indexed = command.name != "DrawArrays";
     const std::size_t countAt = indexed ? (command.name == "DrawRangeElements" ? 3 : 1) : 2;
     // LWJGL passes a buffer of indices alone.
@@ -276,8 +281,8 @@ Geometry VertexArrays::drawn(const Command& command, const Attribute& position, 
     const Source* source = sourceFor(position, {"pos"});
     source = source != nullptr ? source : sourceFor({"0"}, {"vert", "coord"});
     // A fragment that fills one buffer and says no more has its positions there.
-    const bool plain =
-        command.is({"DrawArrays", "DrawElements", "DrawRangeElements", "DrawElementsBaseVertex"});
+    const bool plain = command.is(
+        {"ArrayElement", "DrawArrays", "DrawElements", "DrawRangeElements", "DrawElementsBaseVertex"});
     const auto elements = plain ? elementsOf(command, geometry.taint) : std::nullopt;
     std::optional<std::vector<dvec4>> positions;
     if (elements && source != nullptr) {
@@ -308,7 +313,7 @@ Geometry VertexArrays::drawn(const Command& command, const Attribute& position, 
             primitives->colors.push_back(colorFromUnit(rgba.x / full, rgba.y / full, rgba.z / full));
         }
     }
-    if (connect(*primitives, command.integer(0).value_or(-1))) {
+    if (command.name == "ArrayElement" || connect(*primitives, command.integer(0).value_or(-1))) {
         geometry.primitives = primitives;
     }
     return geometry;
