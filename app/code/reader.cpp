@@ -81,13 +81,21 @@ void noteUnfollowed(const std::vector<Token>& tokens, const Program& program, co
             ownFunctions.insert(node.word);
         }
     }
+    // The other branch of a choice between two calls of one name needs no word. A game behind its menu does.
+    std::unordered_set<std::string_view> heardOf;
+    for (const Token& token : tokens) {
+        if (token.isName() && interpreter.followed(token.span.end)) {
+            heardOf.insert(token.text);
+        }
+    }
     for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
         const Token& token = tokens[i];
         const bool declared = i > 0 && tokens[i - 1].isName() && !token.startsLine &&
                               !tokens[i - 1].isAnyOf({"new", "return", "else"});
         if (!token.isName() || !tokens[i + 1].is("(") || declared || token.span.begin >= mainEnd ||
             !isCameraCall(token.text) || ownFunctions.contains(token.text) ||
-            interpreter.accountsFor(token.span.end)) {
+            interpreter.followed(token.span.end) ||
+            (interpreter.passedOver(token.span.end) && !heardOf.insert(token.text).second)) {
             continue;
         }
         if (parsedCalls.contains(token.span.end)) {

@@ -167,6 +167,12 @@ TEST(Reader, NoCameraCallIsSkippedSilently) {
     EXPECT_TRUE(holds(errorOf([] { read("int main() { return 0; }"); }), "no camera call"));
 }
 
+TEST(Reader, ACameraBehindAMenuIsSaidToBeUnjudged) {
+    const std::string menu = "int state = 0; if (state == 0) glOrtho(-1, 1, -1, 1, -1, 1);\n";
+    EXPECT_TRUE(holds(findingsIn(read(menu + "else gluPerspective(45, 1, 1, 9);")), "unused-call@2"));
+    EXPECT_FALSE(holds(findingsIn(read(menu + "else glOrtho(-2, 2, -2, 2, -1, 1);")), "unused-call"));
+}
+
 TEST(Reader, RunawayTextIsRefusedOrLeftUndecided) {
     std::string macros = "#define A0 1\n";
     std::string calls = "void f0() { glutSolidCube(1); }\n";

@@ -45,9 +45,9 @@ void Interpreter::run() {
     notebook_.control = {};
 }
 
-bool Interpreter::accountsFor(std::size_t place) const {
+bool Interpreter::passedOver(std::size_t place) const {
     const auto after = passedOver_.upper_bound(place);
-    return followed_.contains(place) || (after != passedOver_.begin() && place < std::prev(after)->second);
+    return after != passedOver_.begin() && place < std::prev(after)->second;
 }
 
 /// Makes known the functions and types that may be used before the statement that defines them.

@@ -16,8 +16,10 @@ public:
 
     void run();
 
-    /// Whether the text at `place` was followed, or lay on a path that was not taken.
-    [[nodiscard]] bool accountsFor(std::size_t place) const;
+    /// Whether the call whose name ends at `place` was made.
+    [[nodiscard]] bool followed(std::size_t place) const { return followed_.contains(place); }
+    /// Whether `place` lies on a path that was not taken.
+    [[nodiscard]] bool passedOver(std::size_t place) const;
 
 private:
     using Kind = Node::Kind;
