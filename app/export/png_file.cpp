@@ -3,6 +3,7 @@
 #include "base/error.h"
 
 #include <png.h>
+#include <zlib.h>
 
 #include <algorithm>
 
@@ -29,9 +30,9 @@ public:
                      alpha ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
                      PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
         png_set_sRGB(png_, info_, PNG_sRGB_INTENT_PERCEPTUAL);
-        // Figures are mostly flat colour, so trying every filter on every row buys little.
+        // Figures are mostly flat colour, so trying every filter, or looking for more than runs, buys little.
         png_set_filter(png_, PNG_FILTER_TYPE_DEFAULT, PNG_FILTER_UP);
-        png_set_compression_level(png_, 3);
+        png_set_compression_strategy(png_, Z_RLE);
         if (!carried.empty()) {
             std::string key = "frusta-scene";
             const png_text text{

@@ -151,6 +151,36 @@ private:
         }
     }
 
+    /// Most of a scan is triangles of three 32-bit indices, which need no converting. Returns how many of the
+    /// element's first faces are so, having added them.
+    std::uint64_t readPlainTriangles(const Element& element) {
+        const Property* only = element.properties.size() == 1 ? element.properties.data() : nullptr;
+        if (text_ || swapped_ || element.name != "face" || only == nullptr || !only->corners ||
+            only->countType != Type::Uint8 || (only->type != Type::Int32 && only->type != Type::Uint32)) {
+            return 0;
+        }
+        builder_.setFaceColor(std::nullopt);
+        std::uint64_t done = 0;
+        for (Triangle corners{};
+             done < element.count && at_ + sizeof corners < bytes_.size() && bytes_[at_] == 3; ++done) {
+            std::memcpy(corners.data(), bytes_.data() + at_ + 1, sizeof corners);
+            if (std::ranges::max(corners) >> 31U != 0) {
+                break;
+            }
+            at_ += 1 + sizeof corners;
+            builder_.addFace(corners);
+            report(done);
+        }
+        return done;
+    }
+
+    void report(std::uint64_t record) {
+        if (!text_ && record % 65536 == 0) {
+            progress_.report("Reading",
+                             readingShare * static_cast<double>(at_) / static_cast<double>(bytes_.size()));
+        }
+    }
+
     void readElement(const Element& element) {
         const auto red = std::ranges::find(element.properties, 3U, &Property::slot);
         const double full = red == element.properties.end()
@@ -160,7 +190,7 @@ private:
         const bool isFace = element.name == "face";
         std::array<double, slotNames.size() + 1> slots{};
         std::vector<Index> corners;
-        for (std::uint64_t i = 0; i < element.count; ++i) {
+        for (std::uint64_t i = readPlainTriangles(element); i < element.count; ++i) {
             corners.clear();
             for (const Property& property : element.properties) {
                 for (Index count = property.countType ? indexOf(next(*property.countType)) : 1; count > 0;
@@ -185,10 +215,7 @@ private:
             } else if (element.name == "tristrips") {
                 addStrips(corners);
             }
-            if (!text_ && i % 65536 == 0) {
-                progress_.report("Reading", readingShare * static_cast<double>(at_) /
-                                                static_cast<double>(bytes_.size()));
-            }
+            report(i);
         }
     }
 
