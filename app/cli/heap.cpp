@@ -12,7 +12,7 @@ namespace frusta {
 
 void tuneHeap() {
 #ifdef __GLIBC__
-    // It frees and allocates megabytes in every frame. Handing them back to the kernel
+    // The renderer frees and allocates megabytes in every frame. Handing them back to the kernel
     // each time costs more than drawing a simple view.
     constexpr int room = 512 << 20;
     mallopt(M_MMAP_THRESHOLD, 32 << 20);

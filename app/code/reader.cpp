@@ -101,8 +101,9 @@ void noteUnfollowed(const std::vector<Token>& tokens, const Program& program, co
         if (parsedCalls.contains(token.span.end)) {
             notebook.always.add(notebook.note(
                 {"unused-call", Severity::Note,
-                 fmt::format("This {} is not reached on the way to the first picture, so it is left out.",
-                             notebook.textOf(token.span)),
+                 fmt::format(
+                     "Frusta did not reach this {} on its way to the first picture, so it is left out.",
+                     notebook.textOf(token.span)),
                  "Paste it by itself to see it.", token.span.line}));
         } else {
             notebook.always.add(notebook.note(

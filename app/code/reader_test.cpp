@@ -173,6 +173,15 @@ TEST(Reader, ACameraBehindAMenuIsSaidToBeUnjudged) {
     EXPECT_FALSE(holds(findingsIn(read(menu + "else glOrtho(-2, 2, -2, 2, -1, 1);")), "unused-call"));
 }
 
+TEST(Reader, ABranchThatWasGuessedIsNotSaidToBeUnreachable) {
+    const Scene scene =
+        read("if (mode == 0) glOrtho(-1, 1, -1, 1, -1, 1); else gluPerspective(45, 1, 1, 9);");
+    const std::vector<Finding>& findings = scene.source->reading->views.begin()->second.findings;
+    const auto unused = std::ranges::find(findings, "unused-call", &Finding::id);
+    ASSERT_NE(unused, findings.end());
+    EXPECT_TRUE(holds(unused->message, "Frusta did not reach this gluPerspective"));
+}
+
 TEST(Reader, RunawayTextIsRefusedOrLeftUndecided) {
     std::string macros = "#define A0 1\n";
     std::string calls = "void f0() { glutSolidCube(1); }\n";

@@ -79,6 +79,18 @@ TEST(ModelFile, EveryFormatGivesTheSameTriangle) {
     }
 }
 
+TEST(ModelFile, ABinaryPlyMayMixTrianglesWithOtherFaces) {
+    const Folder folder;
+    const std::string start = replaced(plyHeader("binary_little_endian", "float", "4"), "face 1", "face 3") +
+                              floatCorners + bytesOf<float>({2, 1, 0}) + "\3" +
+                              bytesOf<std::int32_t>({0, 1, 2});
+    const std::string quad = "\4" + bytesOf<std::int32_t>({0, 1, 3, 2});
+    const std::string whole = start + quad + "\3" + bytesOf<std::int32_t>({1, 3, 2});
+    EXPECT_EQ(loaded(folder, "mixed.ply", whole)->triangles.size(), 4);
+    EXPECT_TRUE(holds(errorOf([&] { loaded(folder, "cut.ply", start.substr(0, start.size() - 1)); }),
+                      "promises more"));
+}
+
 TEST(ModelFile, AMirroredNodeKeepsItsFacesOutwardsAndItsColor) {
     const Folder folder;
     folder.write("a.bin", floatCorners);

@@ -155,10 +155,7 @@ void Batch::add(const Command& vertex, std::optional<Color> color) {
     }
     n.resize(std::max<std::size_t>(size, 3));
     geometry_.taint.add(vertex.notebook.control);
-    geometry_.primitives->positions.push_back(dvec3(n[0], n[1], size > 2 ? n[2] : 0) /
-                                              (size == 4 ? n[3] : 1));
-    geometry_.primitives->colors.push_back(color.value_or(unpainted));
-    colored_ = colored_ || color;
+    append(dvec3(n[0], n[1], size > 2 ? n[2] : 0) / (size == 4 ? n[3] : 1), color);
 }
 
 void Batch::add(const Geometry& element, std::optional<Color> color, const Taint& control) {
@@ -166,10 +163,14 @@ void Batch::add(const Geometry& element, std::optional<Color> color, const Taint
         lose();
         return;
     }
-    color = element.primitives->colors.empty() ? color : element.primitives->colors[0];
     geometry_.taint.add(element.taint);
     geometry_.taint.add(control);
-    geometry_.primitives->positions.push_back(element.primitives->positions[0]);
+    const Primitives& vertex = *element.primitives;
+    append(vertex.positions[0], vertex.colors.empty() ? color : vertex.colors[0]);
+}
+
+void Batch::append(const dvec3& position, std::optional<Color> color) {
+    geometry_.primitives->positions.push_back(position);
     geometry_.primitives->colors.push_back(color.value_or(unpainted));
     colored_ = colored_ || color;
 }

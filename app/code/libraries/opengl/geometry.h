@@ -43,6 +43,8 @@ public:
     [[nodiscard]] Geometry finished() &&;
 
 private:
+    void append(const dvec3& position, std::optional<Color> color);
+
     Geometry geometry_;
     std::optional<int> mode_;
     bool colored_ = false;
