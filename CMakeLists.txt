@@ -5,6 +5,7 @@ option(FRUSTA_TESTS "Build the tests" OFF)
 option(FRUSTA_FUZZ "Build frusta_fuzz, with the tests; needs Clang and FRUSTA_SANITIZE" OFF)
 option(FRUSTA_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(FRUSTA_WERROR "Treat compiler warnings as errors" OFF)
+set(FRUSTA_PORTS "" CACHE PATH "Where ./run has built the libraries of the page or of the Windows program")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
@@ -22,6 +23,15 @@ if(FRUSTA_SANITIZE)
   # Only for C++: the C compiler, which builds glad alone, may be of another make.
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${checks}>")
   add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(EMSCRIPTEN)
+  string(REPLACE "-O2" "-Os" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}") # Students download it.
+  add_compile_options(-fwasm-exceptions)
+  add_link_options(-fwasm-exceptions -sSUPPORT_LONGJMP=wasm)
+elseif(WIN32)
+  enable_language(RC)
+  add_compile_definitions(NOMINMAX _WIN32_WINNT=0x0A00 _CRT_SECURE_NO_WARNINGS)
 endif()
 
 find_program(CCACHE ccache)

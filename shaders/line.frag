@@ -4,7 +4,7 @@
 in vec4 lineColor;
 in vec3 place;
 in vec4 inVolume;
-flat in vec3 shape;
+in vec3 shape;
 
 uniform float fade; // Of what is outside the volume.
 

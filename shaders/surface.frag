@@ -13,8 +13,9 @@ uniform float opacity;
 
 out vec4 fragment;
 
-#ifdef FADE
+#if defined(CUT) || defined(FADE)
 in vec4 inVolume;
+in float kept;
 uniform float fade;
 uniform vec4 paper;
 #endif
@@ -41,4 +42,11 @@ void main() {
     color = showDepth ? vec3(depth) : color;
 #endif
     fragment = vec4(color * opacity, opacity);
+#if defined(GL_ES) && (defined(CUT) || defined(FADE))
+    // In the place of clip distances.
+    vec4 inside = vec4(fade < 1.0 ? vec3(1.0) : inVolume.w * 1.00001 - abs(inVolume.xyz), kept);
+    if (any(lessThan(inside, vec4(0.0)))) {
+        discard;
+    }
+#endif
 }

@@ -19,6 +19,7 @@ uniform mat4 volumeFromMesh;
 uniform vec4 keep;
 uniform float fade;
 out vec4 inVolume;
+out float kept;
 #endif
 
 #ifdef DEPTH
@@ -36,6 +37,8 @@ void main() {
     baseColor = grey ? vec3(dot(color.rgb, vec3(0.299, 0.587, 0.114))) : color.rgb;
 #if defined(CUT) || defined(FADE)
     inVolume = volumeFromMesh * position;
+    kept = dot(keep, position);
+#ifndef GL_ES
     vec3 low = fade < 1.0 ? vec3(1.0) : inVolume.w * 1.00001 + inVolume.xyz;
     vec3 high = fade < 1.0 ? vec3(1.0) : inVolume.w * 1.00001 - inVolume.xyz;
     gl_ClipDistance[0] = low.x;
@@ -44,7 +47,8 @@ void main() {
     gl_ClipDistance[3] = high.x;
     gl_ClipDistance[4] = high.y;
     gl_ClipDistance[5] = high.z;
-    gl_ClipDistance[6] = dot(keep, position);
+    gl_ClipDistance[6] = kept;
+#endif
 #endif
 #ifdef DEPTH
     depthAndW = vec2(dot(depthFromMesh, position), clip.w);

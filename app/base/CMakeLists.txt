@@ -1,4 +1,4 @@
-frusta_library(base PUBLIC glm::glm fmt::fmt PRIVATE utfcpp)
+frusta_library(base PUBLIC frusta_system PRIVATE FastFloat::fast_float utfcpp)
 
 # Each resource becomes a source file of its own, so that editing a shader does not recompile the fonts.
 set(declarations "")

@@ -3,14 +3,11 @@
 #include "base/error.h"
 #include "base/text.h"
 
+#include <algorithm>
 #include <cerrno>
 #include <fstream>
 #include <random>
 #include <system_error>
-
-#ifndef _WIN32
-#include <unistd.h>
-#endif
 
 namespace frusta {
 namespace {
@@ -30,22 +27,6 @@ std::string causeOf(int errorNumber) {
     return std::generic_category().message(errorNumber);
 }
 
-std::FILE* createNew(const Path& path) {
-#ifdef _WIN32
-    return _wfopen(path.c_str(), L"wbx");
-#else
-    return std::fopen(path.c_str(), "wbx");
-#endif
-}
-
-bool reachedTheDisk(std::FILE* file) {
-#ifdef _WIN32
-    return std::fflush(file) == 0;
-#else
-    return std::fflush(file) == 0 && (fsync(fileno(file)) == 0 || errno == EINVAL);
-#endif
-}
-
 } // namespace
 
 Path pathFromUtf8(std::string_view text) {
@@ -53,8 +34,17 @@ Path pathFromUtf8(std::string_view text) {
 }
 
 std::string utf8Of(const Path& path) {
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
+    // MinGW's generic form drops one of the two slashes before a server's name.
+    const std::u8string native = path.u8string();
+    std::string text(native.begin(), native.end());
+    std::ranges::replace(text, static_cast<char>(Path::preferred_separator), '/');
+    return text;
+}
+
+Path realPath(const Path& path) {
+    std::error_code failure;
+    Path real = realPath(path, failure);
+    return failure ? fullPath(path) : real;
 }
 
 std::string endingOf(const Path& path) {
@@ -83,7 +73,7 @@ void checkReadable(const Path& path, std::uintmax_t mostBytes) {
 std::string readBytes(const Path& path, std::uintmax_t mostBytes) {
     checkReadable(path, mostBytes);
     std::ifstream file(path, std::ios::binary);
-    std::string bytes(fs::file_size(path), '\0');
+    std::string bytes(static_cast<std::size_t>(fs::file_size(path)), '\0');
     if (!file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()))) {
         throw Error("{}: cannot read the file: {}.", utf8Of(path), lowercase(causeOf(errno)));
     }
@@ -93,7 +83,7 @@ std::string readBytes(const Path& path, std::uintmax_t mostBytes) {
 WholeFile::WholeFile(Path target) : named_(std::move(target)) {
     // Renaming onto a link would replace the link and leave the file it points to as it was.
     std::error_code failure;
-    target_ = fs::weakly_canonical(named_, failure);
+    target_ = realPath(named_, failure);
     if (failure) {
         throw cannotWrite(named_, failure.message());
     }

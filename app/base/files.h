@@ -1,17 +1,17 @@
 #pragma once
 
+#include "platform/system/system_files.h"
+
 #include <cstdint>
-#include <cstdio>
-#include <filesystem>
 #include <string>
 #include <string_view>
 
 namespace frusta {
 
-using Path = std::filesystem::path;
-
 [[nodiscard]] Path pathFromUtf8(std::string_view text);
 [[nodiscard]] std::string utf8Of(const Path& path);
+/// Without links, as far as it exists; as `fullPath` has it where it cannot be followed.
+[[nodiscard]] Path realPath(const Path& path);
 /// The ending in lower case, with its dot.
 [[nodiscard]] std::string endingOf(const Path& path);
 

@@ -24,6 +24,12 @@ inline constexpr std::size_t formulaLength = 2'000;  ///< Characters of TeX.
 inline constexpr int formulaNesting = 40;
 inline constexpr std::uintmax_t modelBytes = std::uintmax_t{2} << 30;
 inline constexpr std::uintmax_t sceneBytes = std::uintmax_t{4} << 20;
+inline constexpr std::size_t linkLength = 200'000; ///< Characters after the "#".
+inline constexpr std::size_t embeddedArguments = 16;
+inline constexpr std::uintmax_t pageBytes = std::uintmax_t{64} << 20; ///< Of the files in a saved page.
+inline constexpr std::uintmax_t givenBytes = std::uintmax_t{256}
+                                             << 20; ///< Of the files that a page is given at once.
+inline constexpr std::size_t givenFiles = 2'000;
 inline constexpr std::uintmax_t preferencesBytes = std::uintmax_t{32} << 10;
 /// Leaves room to multiply several numbers together without overflow.
 inline constexpr double magnitude = 1e30;

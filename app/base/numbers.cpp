@@ -2,10 +2,10 @@
 
 #include "base/text.h"
 
-#include <fmt/core.h>
+#include <fast_float/fast_float.h>
+#include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace frusta {
@@ -18,7 +18,13 @@ std::optional<Number> parseWhole(std::string_view text) {
     Number value{};
     const char* begin = text.data();
     const char* end = begin + text.size();
-    const auto result = std::from_chars(begin, end, value);
+    const auto result = [&] {
+        if constexpr (std::is_integral_v<Number>) {
+            return std::from_chars(begin, end, value);
+        } else {
+            return readDouble(text, value);
+        }
+    }();
     return result.ec == std::errc() && result.ptr == end ? std::optional(value) : std::nullopt;
 }
 
@@ -28,6 +34,24 @@ std::string withShortExponent(std::string_view text) {
 }
 
 } // namespace
+
+std::from_chars_result readDouble(std::string_view text, double& value) {
+    double read = 0;
+    const auto [end, failure] = fast_float::from_chars(text.data(), text.data() + text.size(), read);
+    if (failure != std::errc()) {
+        return {end, failure};
+    }
+    // Before version 4, fast_float gives infinity or zero for what is out of range, and says nothing.
+    if (std::isinf(read) || read == 0) {
+        const std::string_view digits(text.data(), end);
+        if (digits.substr(0, digits.find_first_of("eE")).find_first_of("123456789") !=
+            std::string_view::npos) {
+            return {end, std::errc::result_out_of_range};
+        }
+    }
+    value = read;
+    return {end, failure};
+}
 
 std::optional<double> parseNumber(std::string_view text) {
     std::string plain = replaced(replaced(replaced(replaced(text, "−", "-"), "°", ""), ",", "."), "∞", "inf");

@@ -2,12 +2,16 @@
 
 #include "base/geometry.h"
 
+#include <charconv>
 #include <optional>
 #include <string>
 #include <string_view>
 
 // Numbers to and from text. Nothing here depends on the locale, and nothing prints a negative zero.
 namespace frusta {
+
+/// As `std::from_chars`, which libc++ has only lately for doubles.
+std::from_chars_result readDouble(std::string_view text, double& value);
 
 /// Reads what a person types: a decimal point or comma, either minus sign, a degree sign, "inf". Never NaN.
 [[nodiscard]] std::optional<double> parseNumber(std::string_view text);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <atomic>
 #include <exception>
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -15,10 +16,17 @@ struct Cancelled : std::exception {
 /// Shared between a long job and the thread that watches it.
 class Progress {
 public:
+    Progress() = default;
+    /// `listener` hears each report on the job's own thread.
+    explicit Progress(std::function<void(const char*, double)> listener) : listener_(std::move(listener)) {}
+
     /// Called by the job, with a string literal for `stage`. Throws Cancelled once `cancel` has been called.
     void report(const char* stage, double fraction) {
         stage_ = stage;
         fraction_ = fraction;
+        if (listener_) {
+            listener_(stage, fraction);
+        }
         check();
     }
 
@@ -42,6 +50,7 @@ public:
     [[nodiscard]] double fraction() const { return fraction_; }
 
 private:
+    std::function<void(const char*, double)> listener_;
     std::atomic<const char*> stage_ = "Reading";
     std::atomic<double> fraction_ = 0;
     std::atomic<bool> cancelled_ = false;

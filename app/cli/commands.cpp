@@ -3,9 +3,10 @@
 #include "cli/report.h"
 #include "cli/watcher.h"
 #include "figure/proofreading.h"
-#include "gl/context.h"
 #include "opening/program_files.h"
 #include "platform/desktop/desktop.h"
+#include "platform/desktop/gl_window.h"
+#include "platform/system/console.h"
 #include "scene/framing.h"
 #include "scene/key_reference.h"
 #include "scene/lessons.h"
@@ -28,7 +29,7 @@ Arrangement arrangementFor(const Options& options, const Scene& scene) {
 
 void printWarnings(const Progress& progress) {
     for (const std::string& warning : progress.warnings()) {
-        fmt::print(stderr, "frusta: {}\n", warning);
+        printRemark(fmt::format("frusta: {}\n", warning));
     }
 }
 
@@ -129,7 +130,7 @@ Outcome runCommand(const Options& options) {
     }
     if (options.command != Command::Render) {
         for (const FormulaMistake& mistake : formulaMistakesOf(scene, arrangement)) {
-            fmt::print(stderr, "frusta: {}\n", mistake.message);
+            printRemark(fmt::format("frusta: {}\n", mistake.message));
         }
     }
     switch (options.command) {

@@ -1,32 +1,30 @@
 #include "cli/commands.h"
 #include "cli/heap.h"
-
-#include <csignal>
-#include <cstdio>
+#include "mesh/model_file.h"
+#include "platform/system/console.h"
+#include "platform/system/own_process.h"
 
 int main(int argc, char** argv) {
-    frusta::tuneHeap();
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN); // A quota is then a failed write, which can be reported and cleaned up.
-#endif
+    using namespace frusta;
+    tuneHeap();
     try {
-        const auto parsed = frusta::parseOptions({argv + 1, argv + argc});
-        const auto* options = std::get_if<frusta::Options>(&parsed);
-        const auto [output, status, remark] = options != nullptr
-                                                  ? frusta::runCommand(*options)
-                                                  : frusta::Outcome{std::get<std::string>(parsed)};
-        if (std::fwrite(output.data(), 1, output.size(), stdout) != output.size() ||
-            std::fflush(stdout) != 0) {
-            throw frusta::Error("cannot write to standard output.");
+        const std::vector<std::string> arguments = startConsole(argc, argv);
+        serveIfChild(packedByAssimp, arguments);
+        const auto parsed = parseOptions(arguments);
+        const auto* options = std::get_if<Options>(&parsed);
+        const auto [output, status, remark] =
+            options != nullptr ? runCommand(*options) : Outcome{std::get<std::string>(parsed)};
+        if (!printOutput(output)) {
+            throw Error("cannot write to standard output.");
         }
         if (!remark.empty()) {
-            std::fprintf(stderr, "frusta: %s\n", remark.c_str());
+            printRemark(fmt::format("frusta: {}\n", remark));
         }
         return status;
     } catch (const std::bad_alloc&) {
-        std::fputs("frusta: there is not enough memory.\n", stderr);
+        printLastWords("there is not enough memory.");
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "frusta: %s\n", error.what());
+        printLastWords(error.what());
     }
     return 2;
 }

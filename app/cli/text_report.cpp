@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "scene/call_text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace frusta {
 namespace {

@@ -1,14 +1,10 @@
 #include "cli/watcher.h"
 
-#include <fmt/core.h>
+#include "platform/system/console.h"
+
+#include <fmt/format.h>
 
 #include <mutex>
-
-#ifdef _WIN32
-#include <io.h>
-#else
-#include <unistd.h>
-#endif
 
 namespace frusta {
 Watcher::Watcher(Progress& progress) : thread_([this, &progress] { watch(progress); }) {}
@@ -24,7 +20,7 @@ Watcher::~Watcher() {
 
 void Watcher::watch(Progress& progress) {
     constexpr int quietTicks = 20;
-    const bool terminal = isatty(2) != 0;
+    const bool terminal = remarksReachATerminal();
     std::unique_lock lock(mutex_);
     int ticks = 0;
     while (!wake_.wait_for(lock, std::chrono::milliseconds(50), [this] { return done_; })) {
@@ -32,12 +28,12 @@ void Watcher::watch(Progress& progress) {
             progress.cancel();
         }
         if (terminal && ++ticks > quietTicks) {
-            fmt::print(stderr, "\r{:<20} {:3.0f}%  (Ctrl+C cancels)", progress.stage(),
-                       100 * progress.fraction());
+            printRemark(fmt::format("\r{:<20} {:3.0f}%  (Ctrl+C cancels)", progress.stage(),
+                                    100 * progress.fraction()));
         }
     }
     if (ticks > quietTicks) {
-        fmt::print(stderr, "\r{:44}\r", "");
+        printRemark(fmt::format("\r{:44}\r", ""));
     }
 }
 

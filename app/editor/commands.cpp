@@ -5,6 +5,8 @@
 #include "base/text.h"
 #include "editor/file_actions.h"
 #include "editor/page_actions.h"
+#include "editor/playlist.h"
+#include "editor/sharing.h"
 #include "editor/view_actions.h"
 #include "scene/annotation_edits.h"
 #include "scene/lessons.h"
@@ -50,15 +52,46 @@ MenuCommand toggle(std::string_view menu, std::string label, Chord chord, bool& 
     return checked(flag, {menu, std::move(label), chord, [&flag] { flag = !flag; }});
 }
 
+Commands recentCommands(Editor& editor) {
+    Commands commands;
+    const std::vector<Path>& recent = editor.preferences().recentFiles;
+    for (const Path& file : recent) {
+        const bool ambiguous = std::ranges::count(recent, file.filename(), &Path::filename) > 1;
+        const Path shown = ambiguous ? file.parent_path().filename() / file.filename() : file.filename();
+        commands.push_back(
+            {"File", "Open " + decodedText(utf8Of(shown)), {}, [&editor, file] { openFile(editor, file); }});
+    }
+    return commands;
+}
+
+/// A page has no file dialog for the scenes that it holds.
+Commands neighbourCommands(Editor& editor) {
+    Commands commands;
+    for (const Path& file : scenesIn(editor.folder())) {
+        commands.push_back(checked(editor.document().origin.file == file,
+                                   {"File", nameOf(OpenRequest{file}), {}, [&editor, file] {
+                                        openDocument(editor, {.request = {file}, .leaving = Leaving::Shelve});
+                                    }}));
+        commands.back().enabled = !*commands.back().checked;
+    }
+    return commands;
+}
+
 Commands fileCommands(Editor& editor, const std::function<void()>& screenshot) {
+    const bool onPage = editor.host().page() != nullptr;
     Commands commands{
         {"File", "New", ctrl('N'), [&] { editor.unlessUnsaved([&] { openDocument(editor, {}); }); }},
         {"File", "Open…", ctrl('O'), [&] { askToOpen(editor); }},
         {"File", "Add model…", {}, [&] { askToAddModel(editor); }},
         grouped({"File", "Save", ctrl('S'), [&] { saveDocument(editor); }}),
-        {"File", "Save as…", ctrlShift('S'), [&] { askToSave(editor); }},
+        {"File", onPage ? "Save a copy" : "Save as…", ctrlShift('S'), [&] { askToSave(editor); }},
         grouped({"File", "Export figure…", ctrl('E'), [&] { showExportSheet(editor); }}),
         {"File", "Screenshot", {key::function(12)}, screenshot}};
+    if (onPage) {
+        commands.insert(commands.end(), {grouped({"File", "Copy link", {}, [&] { copyLink(editor); }}),
+                                         {"File", "Embed in notes…", {}, [&] { showEmbedSheet(editor); }},
+                                         {"File", "Save as page…", {}, [&] { showPageSheet(editor); }}});
+    }
     const std::size_t fixed = commands.size();
     for (const Document* kept : editor.shelf().own()) {
         commands.push_back(
@@ -67,15 +100,14 @@ Commands fileCommands(Editor& editor, const std::function<void()>& screenshot) {
              {},
              [&editor, number = kept->number] { editor.bringBack(number, Leaving::Shelve); }});
     }
-    const std::vector<Path>& recent = editor.preferences().recentFiles;
-    for (const Path& file : recent) {
-        const bool ambiguous = std::ranges::count(recent, file.filename(), &Path::filename) > 1;
-        const Path shown = ambiguous ? file.parent_path().filename() / file.filename() : file.filename();
-        commands.push_back(
-            {"File", "Open " + decodedText(utf8Of(shown)), {}, [&editor, file] { openFile(editor, file); }});
+    std::ranges::move(onPage ? neighbourCommands(editor) : recentCommands(editor),
+                      std::back_inserter(commands));
+    if (!onPage) {
+        commands.push_back(grouped({"File", "Quit", ctrl('Q'), [&] { editor.quit(); }}));
     }
-    commands.push_back(grouped({"File", "Quit", ctrl('Q'), [&] { editor.quit(); }}));
-    commands[fixed].startsGroup = true;
+    if (fixed < commands.size()) {
+        commands[fixed].startsGroup = true;
+    }
     return commands;
 }
 
@@ -233,20 +265,32 @@ Commands lessonCommands(Editor& editor) {
     return commands;
 }
 
+Commands helpCommands(Editor& editor) {
+    Commands commands{{"Help", "Keys and mouse", {key::function(1)}, [&] { editor.show(HelpSheet()); }}};
+    if (Page* page = editor.host().page()) {
+        commands.push_back({"Help", "Licences", {}, [page] { page->showLicences(); }});
+    }
+    return commands;
+}
+
+bool worksEmbedded(const MenuCommand& command) {
+    constexpr std::array<Chord, 7> chords{
+        {ctrl('Z'), ctrlShift('Z'), {' '}, {'M'}, {'F'}, {'R'}, {key::escape}}};
+    return std::ranges::count(chords, command.chord) > 0;
+}
+
 } // namespace
 
 std::vector<MenuCommand> commandsFor(Editor& editor, const std::function<void()>& screenshot) {
     std::array menus{
-        fileCommands(editor, screenshot),
-        editCommands(editor),
-        viewCommands(editor),
-        layoutCommands(editor),
-        lessonCommands(editor),
-        Commands{{"Help", "Keys and mouse", {key::function(1)}, [&] { editor.show(HelpSheet()); }}},
-        tabCommands(editor)};
+        fileCommands(editor, screenshot), editCommands(editor), viewCommands(editor), layoutCommands(editor),
+        lessonCommands(editor),           helpCommands(editor), tabCommands(editor)};
     Commands commands;
     for (Commands& menu : menus) {
         std::ranges::move(menu, std::back_inserter(commands));
+    }
+    if (editor.display().embedded) {
+        std::erase_if(commands, std::not_fn(worksEmbedded));
     }
     return commands;
 }

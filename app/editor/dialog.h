@@ -39,11 +39,20 @@ struct ExportSheet {
     std::vector<Rect> cells; ///< Of the views, as they were on screen.
 };
 
+/// Rows to tick.
+struct ChoiceSheet {
+    std::string title;
+    std::string question;
+    std::string verb; ///< On the button.
+    std::vector<std::pair<std::string, bool>> rows;
+    std::function<void(const std::vector<std::size_t>& ticked)> answer;
+};
+
 struct HelpSheet {};
 struct FindingsSheet {};
 
 using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, RecoveryQuestion, Failure, Remark,
-                            HelpSheet, ExportSheet, FindingsSheet>;
+                            HelpSheet, ExportSheet, FindingsSheet, ChoiceSheet>;
 
 /// A line for the status bar, which goes away by itself.
 struct Notice {

@@ -28,6 +28,10 @@ std::string nameOf(const OpenRequest& origin) {
     return origin.file ? decodedText(utf8Of(origin.file->filename())) : origin.lesson.value_or("Untitled");
 }
 
+std::string stemOf(const OpenRequest& origin) {
+    return origin.file ? utf8Of(origin.file->stem()) : origin.lesson.value_or("scene");
+}
+
 bool isLesson(const OpenRequest& origin) {
     return origin.lesson && !origin.file;
 }

@@ -42,6 +42,8 @@ struct Document {
 
 /// Its file's name, its lesson's, or "Untitled".
 [[nodiscard]] std::string nameOf(const OpenRequest& origin);
+/// What a file that is made from it is called, without an ending.
+[[nodiscard]] std::string stemOf(const OpenRequest& origin);
 [[nodiscard]] bool isLesson(const OpenRequest& origin);
 
 } // namespace frusta

@@ -98,7 +98,7 @@ void Editor::replaceDocument(std::unique_ptr<Document> next, Leaving leaving) {
 
 void Editor::adopt(const Scene& scene, OpenRequest origin, Leaving leaving) {
     if (origin.file) {
-        origin.file = std::filesystem::absolute(*origin.file).lexically_normal();
+        origin.file = fullPath(*origin.file);
         folder_ = origin.file->parent_path();
     }
     if (const Document* stale = shelf_.find(origin); stale != nullptr && !stale->history.unsaved()) {
@@ -139,11 +139,16 @@ void Editor::quit() {
     });
 }
 
+std::string Editor::worded(std::string_view text) const {
+    const Page* page = host_.page();
+    return decodedText(page != nullptr ? replaced(text, utf8Of(page->folder() / ""), "") : std::string(text));
+}
+
 void Editor::attempt(const std::function<void()>& action) {
     try {
         action();
     } catch (const std::exception& error) {
-        show(Failure{decodedText(error.what())});
+        show(Failure{worded(error.what())});
     }
     settle();
 }
@@ -188,6 +193,13 @@ void Editor::storePreferences() {
 }
 
 double Editor::safeguard(double now) {
+    if (Page* page = host_.page()) {
+        const auto unsaved = [](const Document* any) {
+            return !any->demonstration && any->history.unsaved();
+        };
+        page->noteDocument(document_->origin.file, document_->origin.lesson,
+                           unsaved(document_.get()) || std::ranges::any_of(shelf_.own(), unsaved));
+    }
     double due = infinity;
     reportingFailure(noCopy, [&] { due = document_->recovery.follow(history(), document_->origin, now); });
     if (preferences_ != storedPreferences_ && now >= preferencesDue_) {

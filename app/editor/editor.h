@@ -16,13 +16,18 @@ struct Display {
     bool paused = false;
     bool notesShown = true;
     bool narrow = false;                 ///< There is no room for the inspector beside the views.
+    bool roomBelow = false;              ///< There is some under them, as on a phone.
     std::optional<bool> inspectorWanted; ///< Nothing leaves it to the room.
     bool inspectorCalled = false;        ///< The keyboard is to go there.
     /// While there is a presentation, the number of the document that it began from.
     std::optional<std::size_t> presentedFrom;
+    /// For a page within another: the paths of the arguments that stand in the place of all panels.
+    std::optional<std::vector<std::string>> embedded;
 
     [[nodiscard]] bool presenting() const { return presentedFrom.has_value(); }
-    [[nodiscard]] bool showsInspector() const { return !presenting() && inspectorWanted.value_or(!narrow); }
+    [[nodiscard]] bool showsInspector() const {
+        return !presenting() && !embedded && inspectorWanted.value_or(!narrow || roomBelow);
+    }
 };
 
 /// What becomes of the open document when another takes its place.
@@ -73,6 +78,8 @@ public:
     [[nodiscard]] const Notice& notice() const { return notice_; }
     void notify(std::string text) { notice_ = {std::move(text), false, notice_.number + 1}; }
     void complain(std::string text) { notice_ = {std::move(text), true, notice_.number + 1}; }
+    /// `text` without the folder of a page's files, which means nothing to the user.
+    [[nodiscard]] std::string worded(std::string_view text) const;
     /// Runs `action`; if it fails, a dialog says why.
     void attempt(const std::function<void()>& action);
 

@@ -6,7 +6,7 @@
 #include "scene/supplied_arguments.h"
 #include "text/letters.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 

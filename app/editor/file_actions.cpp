@@ -1,13 +1,15 @@
 #include "editor/file_actions.h"
 
+#include "base/limits.h"
 #include "base/text.h"
 #include "code/reader.h"
 #include "editor/playlist.h"
 #include "mesh/model_file.h"
+#include "platform/system/worker.h"
 #include "scene/framing.h"
 #include "scene/scene_file.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <utility>
 
 namespace frusta {
@@ -19,7 +21,7 @@ bool isModelFile(const Path& path) {
 
 void remarkOn(Editor& editor, const std::vector<std::string>& warnings) {
     if (!warnings.empty()) {
-        editor.show(Remark{decodedText(fmt::format("{}", fmt::join(warnings, "\n")))});
+        editor.show(Remark{editor.worded(fmt::format("{}", fmt::join(warnings, "\n")))});
     }
 }
 
@@ -39,10 +41,20 @@ void saveAs(Editor& editor, const Path& path, const std::function<void()>& then)
     document.history.markSaved();
     document.recovery.drop();
     editor.noteFile(path);
-    editor.notify("Saved " + utf8Of(path));
+    editor.notify(editor.worded("Saved " + utf8Of(path)));
     if (then) {
         then();
     }
+}
+
+void takeBack(Editor& editor, const Orphan& orphan, const Scene& scene, Leaving leaving) {
+    editor.adopt(scene, orphan.origin, leaving);
+    Document& document = editor.document();
+    document.stored.reset();
+    document.demonstration = false;
+    document.history.markUnsaved();
+    document.recovery.keep(document.history, document.origin);
+    removeCopy(orphan.copy);
 }
 
 /// All of opening that can be done beside the window.
@@ -155,14 +167,12 @@ void saveDocument(Editor& editor, const std::function<void()>& then) {
 }
 
 void askToSave(Editor& editor, const std::function<void()>& then) {
-    const OpenRequest& origin = editor.document().origin;
     askForFile(editor,
                {.title = "Save the scene",
                 .verb = "Save",
                 .lists = isSceneFile,
                 .ending = ".toml",
-                .suggestedName =
-                    (origin.file ? utf8Of(origin.file->stem()) : origin.lesson.value_or("scene")) + ".toml",
+                .suggestedName = stemOf(editor.document().origin) + ".toml",
                 .answer = [&editor, then](const Path& path, bool /*zUp*/) { saveAs(editor, path, then); }});
 }
 
@@ -194,10 +204,14 @@ void startExport(Editor& editor, const ExportRequest& request) {
     editor.loader().start("Writing " + nameOf(OpenRequest{request.output}),
                           [&editor, request, shown,
                            context = editor.host().spareContext()](Progress& progress) -> Loader::Finish {
-                              Easel easel(context);
-                              exportFigure(shown, request, easel, progress);
+                              const auto errand = [&](Progress& own) {
+                                  Easel easel(context);
+                                  exportFigure(shown, request, easel, own);
+                                  return std::string();
+                              };
+                              static_cast<void>(inWorker(errand, progress));
                               return [&editor, request, warnings = progress.warnings()] {
-                                  editor.notify("Saved " + utf8Of(request.output));
+                                  editor.notify(editor.worded("Saved " + utf8Of(request.output)));
                                   remarkOn(editor, warnings);
                               };
                           });
@@ -207,7 +221,7 @@ void answerFileQuestion(Editor& editor, const Path& file, bool zUp) {
     const auto answer = std::get<FileQuestion>(editor.dialog()).answer;
     editor.show({});
     editor.setFolder(file.parent_path());
-    answer(file.lexically_normal(), zUp);
+    answer(fullPath(file), zUp);
 }
 
 void pollFileDialog(Editor& editor) {
@@ -235,23 +249,56 @@ void pollFileDialog(Editor& editor) {
 }
 
 void offerRecovery(Editor& editor) {
-    if (const auto orphan = newestOrphan(editor.host()); orphan && !editor.asking()) {
-        editor.show(RecoveryQuestion{*orphan});
+    if (const std::vector<Orphan> orphans = orphansOf(editor.host()); !orphans.empty() && !editor.asking()) {
+        editor.show(RecoveryQuestion{orphans.back()});
     }
 }
 
 void recoverDocument(Editor& editor, const Orphan& orphan) {
     editor.loader().start("Recovering the scene", [&editor, orphan](Progress& progress) -> Loader::Finish {
         return [&editor, orphan, loaded = openScene({orphan.copy}, progress)] {
-            editor.adopt(loaded, orphan.origin, Leaving::Close);
-            Document& document = editor.document();
-            document.stored.reset();
-            document.demonstration = false;
-            document.history.markUnsaved();
-            document.recovery.keep(document.history, document.origin);
-            removeCopy(orphan.copy);
+            takeBack(editor, orphan, loaded, Leaving::Close);
         };
     });
+}
+
+void resumeDocuments(Editor& editor, Opening opening) {
+    opening.leaving = Leaving::Shelve;
+    const std::vector<Orphan> orphans = orphansOf(editor.host());
+    editor.loader().start(
+        "Opening the scene", [&editor, opening, orphans](Progress& progress) -> Loader::Finish {
+            std::vector<std::pair<Orphan, Scene>> found;
+            for (const Orphan& orphan : orphans) {
+                try {
+                    ModelSource models({}, progress, true);
+                    const std::string text = readBytes(orphan.copy, limits::sceneBytes);
+                    Scene scene = readScene(text, nameOf(orphan.origin), models);
+                    found.emplace_back(orphan,
+                                       scene.source ? openScene({orphan.copy}, progress) : std::move(scene));
+                } catch (const Error& error) {
+                    progress.warn(fmt::format("Unsaved work could not be brought back. {}", error.what()));
+                }
+            }
+            return [&editor, opening, found, warnings = progress.warnings()] {
+                std::optional<std::size_t> wanted;
+                for (const auto& [orphan, scene] : found) {
+                    takeBack(editor, orphan, scene, Leaving::Shelve);
+                    if (orphan.origin.file == opening.request.file &&
+                        orphan.origin.lesson == opening.request.lesson) {
+                        wanted = editor.document().number;
+                    }
+                }
+                if (wanted) {
+                    editor.bringBack(*wanted, Leaving::Shelve);
+                } else {
+                    openDocument(editor, opening);
+                }
+                if (found.size() > (wanted ? 1U : 0U)) {
+                    editor.notify("Your unsaved work is kept. The File menu leads back to it.");
+                }
+                remarkOn(editor, warnings);
+            };
+        });
 }
 
 } // namespace frusta

@@ -1,5 +1,7 @@
 #include "editor/loader.h"
 
+#include "platform/system/worker.h"
+
 namespace frusta {
 
 void Loader::start(std::string name, std::function<Finish(Progress&)> work) {
@@ -9,6 +11,8 @@ void Loader::start(std::string name, std::function<Finish(Progress&)> work) {
     job.task = host_.start([&job, work = std::move(work)] {
         try {
             job.finish = work(job.progress);
+        } catch (const Postponed&) {
+            throw;
         } catch (...) {
             job.finish = [thrown = std::current_exception()] { std::rethrow_exception(thrown); };
         }

@@ -2,6 +2,7 @@
 
 #include "scene/scene_file.h"
 
+#include <algorithm>
 #include <random>
 
 namespace frusta {
@@ -90,19 +91,20 @@ void removeCopy(const Path& copy) {
     }
 }
 
-std::optional<Orphan> newestOrphan(Host& host) {
-    std::optional<Path> newest;
+std::vector<Orphan> orphansOf(Host& host) {
+    std::vector<Orphan> orphans;
     std::error_code failure;
     for (fs::directory_iterator entry(host.stateFolder(), failure), end; !failure && entry != end;
          entry.increment(failure)) {
         const Path& copy = entry->path();
         if (endingOf(copy) == ".toml" && utf8Of(copy.filename()).starts_with("unsaved-") &&
-            host.lock(besideCopy(copy, ".lock")) &&
-            (!newest || fs::last_write_time(copy, failure) > fs::last_write_time(*newest, failure))) {
-            newest = copy;
+            host.lock(besideCopy(copy, ".lock"))) {
+            orphans.push_back({copy, originOfCopy(copy)});
         }
     }
-    return newest ? std::optional(Orphan{*newest, originOfCopy(*newest)}) : std::nullopt;
+    std::ranges::sort(orphans, {},
+                      [&failure](const Orphan& any) { return fs::last_write_time(any.copy, failure); });
+    return orphans;
 }
 
 } // namespace frusta

@@ -33,7 +33,8 @@ struct Orphan {
     OpenRequest origin;
 };
 
-[[nodiscard]] std::optional<Orphan> newestOrphan(Host& host);
+/// The newest last.
+[[nodiscard]] std::vector<Orphan> orphansOf(Host& host);
 void removeCopy(const Path& copy);
 
 } // namespace frusta

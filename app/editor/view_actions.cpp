@@ -102,7 +102,8 @@ void applyFix(Editor& editor, const Shot& shot, const Finding& finding) {
             }
             editor.notify(edited.source && !rewritten
                               ? "The view is mended, and the code is as it was. Copy gives the new call."
-                              : "Mended. Ctrl+Z takes it back.");
+                              : fmt::format("Mended. {} takes it back.",
+                                            editor.host().keyboard().nameFor({'Z', true})));
         } else {
             editor.complain("No change to this camera alone clears that.");
         }
@@ -110,6 +111,9 @@ void applyFix(Editor& editor, const Shot& shot, const Finding& finding) {
 }
 
 void pasteCode(Editor& editor) {
+    if (Page* page = editor.host().page(); page != nullptr && !page->clipboardAtHand()) {
+        return;
+    }
     try {
         Scene read = code::sceneFromCode({replaced(decodedText(editor.host().clipboard()), "\r\n", "\n")});
         read.look.theme = editor.scene().look.theme;

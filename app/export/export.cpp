@@ -18,7 +18,7 @@ namespace {
 
 Format formatOf(const Path& output) {
     const std::string ending = endingOf(output);
-    const auto* found = std::ranges::find(formatNames, ending.empty() ? "" : ending.substr(1));
+    const auto found = std::ranges::find(formatNames, ending.empty() ? "" : ending.substr(1));
     if (found == formatNames.end()) {
         throw Error("{}: the name of a figure must end in .png, .svg, .pdf or .gif.", utf8Of(output));
     }

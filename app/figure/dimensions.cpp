@@ -148,7 +148,7 @@ private:
         }
         const std::array<dvec3, 4> places{glm::mix(start, end, 0.5), glm::mix(start, end, 0.15),
                                           glm::mix(start, end, 0.85), corner};
-        const auto* place =
+        const auto place =
             std::ranges::find_if(places, [this](const dvec3& any) { return sketch_.shows(any, 4); });
         sketch_.label(place != places.end() ? *place : glm::mix(drawn_.nearCorners[0], corner, 0.5),
                       text(key, value), colorOf(key), side);

@@ -1,1 +1,1 @@
-frusta_library(gl PUBLIC frusta_figure PRIVATE glad glfw Threads::Threads $<TARGET_NAME_IF_EXISTS:OpenGL::EGL>)
+frusta_library(gl PUBLIC frusta_figure PRIVATE glad $<TARGET_NAME_IF_EXISTS:Threads::Threads>)

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/resources.h"
+#include "gl/context.h"
 
 #include <string>
 
@@ -11,13 +12,11 @@ namespace {
 constexpr GLsizei logSize = 2048;
 
 void attachShader(GLuint program, std::string_view file, std::string_view variant) {
-    const GLenum stage = file.ends_with(".vert")
-                             ? GL_VERTEX_SHADER
-                             : (file.ends_with(".geom") ? GL_GEOMETRY_SHADER : GL_FRAGMENT_SHADER);
+    const GLenum stage = file.ends_with(".vert") ? GL_VERTEX_SHADER : GL_FRAGMENT_SHADER;
     std::string source(resource(fmt::format("shaders/{}", file)));
-    if (!variant.empty()) {
-        source.insert(source.find('\n') + 1, fmt::format("#define {}\n", variant));
-    }
+    source.replace(0, source.find('\n'),
+                   fmt::format("{}\n{}{}\nprecision highp float;\nprecision highp int;", shaderVersion(),
+                               variant.empty() ? "" : "#define ", variant));
     const GLchar* text = source.data();
     const auto length = static_cast<GLint>(source.size());
     const GLuint shader = glCreateShader(stage);

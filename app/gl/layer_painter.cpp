@@ -5,22 +5,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstddef>
 #include <utility>
 
 namespace frusta::gl {
 namespace {
 
 /// As the shaders number them.
-enum Attribute : GLuint { Position, Normal, Tint, LineStyle };
+enum Attribute : GLuint { Position, Normal, Tint };
 
 const Box everywhere{dvec3(-infinity), dvec3(infinity)};
-
-struct StrokeVertex {
-    glm::vec4 position;
-    Color color;
-    glm::vec2 style;
-};
 
 /// Clip space does not mind a common factor. A power of two brings any scale into float's range, exactly.
 double factorToFit(double size) {
@@ -43,8 +36,19 @@ void setTint(const std::optional<Color>& color) {
     }
 }
 
-void setLineStyle(double width, double dash = 0) {
-    glVertexAttrib2f(LineStyle, static_cast<float>(width), static_cast<float>(dash));
+void fillWith(Lines& lines, const Mesh& mesh, std::span<const Segment> segments) {
+    const auto colorOf = [&mesh](Index end) { return mesh.colors.empty() ? Color() : mesh.colors[end]; };
+    lines.fill(segments.size(), [&](std::size_t i) {
+        const auto [from, to] = segments[i];
+        return Line{{mesh.positions[from], 1}, {mesh.positions[to], 1}, colorOf(from), colorOf(to), {0, 0}};
+    });
+}
+
+const Lines& keptLines(std::optional<Lines>& kept, const Mesh& mesh, std::span<const Segment> segments) {
+    if (!kept) {
+        fillWith(kept.emplace(), mesh, segments);
+    }
+    return *kept;
 }
 
 void setCrop(const Program& program, const std::optional<Crop>& crop, const Box& bounds) {
@@ -78,25 +82,10 @@ bool isTranslucent(const Solid& solid) {
 
 } // namespace
 
-template <class Primitives>
-void LayerPainter::Indices::fill(const Primitives& primitives, GLenum usage) {
-    upload(buffer, GL_ELEMENT_ARRAY_BUFFER, primitives, usage);
-    count = static_cast<GLsizei>(std::span(primitives).size_bytes() / sizeof(Index));
-}
-
-void LayerPainter::Indices::draw(GLenum mode) const {
-    if (count > 0) {
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffer.name());
-        glDrawElements(mode, count, GL_UNSIGNED_INT, nullptr);
-    }
-}
-
-LayerPainter::LayerPainter() : lines_({"line.vert", "line.geom", "line.frag"}) {
-    glBindVertexArray(strokeVertices_.name());
-    glBindBuffer(GL_ARRAY_BUFFER, strokeBuffer_.name());
-    setAttribute(Position, 4, GL_FLOAT, sizeof(StrokeVertex), offsetof(StrokeVertex, position));
-    setAttribute(Tint, 4, GL_UNSIGNED_BYTE, sizeof(StrokeVertex), offsetof(StrokeVertex, color));
-    setAttribute(LineStyle, 2, GL_FLOAT, sizeof(StrokeVertex), offsetof(StrokeVertex, style));
+LayerPainter::LayerPainter() : lines_({"line.vert", "line.frag"}) {
+    glBindVertexArray(sheetVertices_.name());
+    glBindBuffer(GL_ARRAY_BUFFER, sheetBuffer_.name());
+    setAttribute(Position, 4, GL_FLOAT);
 }
 
 LayerPainter::UploadedMesh& LayerPainter::bind(const MeshPtr& mesh) {
@@ -112,9 +101,7 @@ LayerPainter::UploadedMesh& LayerPainter::bind(const MeshPtr& mesh) {
             upload(uploaded.colors, GL_ARRAY_BUFFER, mesh->colors, GL_STATIC_DRAW);
             setAttribute(Tint, 4, GL_UNSIGNED_BYTE);
         }
-        uploaded.triangles.fill(mesh->triangles);
-        uploaded.lines.fill(mesh->lines);
-        uploaded.creases.fill(mesh->creases);
+        upload(uploaded.triangles, GL_ELEMENT_ARRAY_BUFFER, mesh->triangles, GL_STATIC_DRAW);
     }
     return uploaded;
 }
@@ -136,11 +123,14 @@ void LayerPainter::scissorAround(const Box& pixels) const {
 }
 
 void LayerPainter::paintFaces(const Solid& solid, std::string_view variant) {
-    if (solid.fill == Fill::None) {
+    if (solid.fill == Fill::None || solid.mesh->triangles.empty()) {
         return;
     }
     const Program& program = surfaces(variant);
-    const UploadedMesh& mesh = bind(solid.mesh);
+    bind(solid.mesh);
+    const auto drawTriangles = [count = static_cast<GLsizei>(3 * solid.mesh->triangles.size())] {
+        glDrawElements(GL_TRIANGLES, count, GL_UNSIGNED_INT, nullptr);
+    };
     const double factor = factorToFit(solid.clipFromMesh, solid.mesh->bounds);
     program.set("clipFromMesh", solid.clipFromMesh * factor);
     program.set("depthFromMesh", solid.depthFromMesh * factor);
@@ -152,7 +142,10 @@ void LayerPainter::paintFaces(const Solid& solid, std::string_view variant) {
     if (solid.crop) {
         setCrop(program, solid.crop, solid.mesh->bounds);
     }
-    setClipPlanes(solid.crop.has_value());
+    const bool clips = solid.crop && hasClipDistances_;
+    if (clips) {
+        setClipPlanes(true);
+    }
     setTint(solid.color);
     // Faces step back by what half a line's width makes on their slope, so that their edges show whole.
     // A mask steps forward, to win over a sheet in its own plane.
@@ -163,17 +156,19 @@ void LayerPainter::paintFaces(const Solid& solid, std::string_view variant) {
         glEnable(GL_CULL_FACE);
         glCullFace(hidden.winding == Winding::Clockwise ? GL_BACK : GL_FRONT);
     }
-    mesh.triangles.draw(GL_TRIANGLES);
+    drawTriangles();
     if (!hidden.opening.empty()) {
         const dvec3 middle(place_.viewport.center(), 0);
         const dvec3 half(dvec2(place_.viewport.size) / 2.0, 0);
         scissorAround({middle + hidden.opening.low * half, middle + hidden.opening.high * half});
         glCullFace(hidden.winding == Winding::Clockwise ? GL_FRONT : GL_BACK);
-        mesh.triangles.draw(GL_TRIANGLES);
+        drawTriangles();
         scissor(place_.scissor);
     }
     glDisable(GL_CULL_FACE);
-    setClipPlanes(false);
+    if (clips) {
+        setClipPlanes(false);
+    }
 }
 
 void LayerPainter::paintWithDepthBuffer(const Layer& layer) {
@@ -242,24 +237,34 @@ void LayerPainter::paintAllFaces(const Layer& layer) {
     glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
+void LayerPainter::drawLines(const Lines& lines, const std::optional<Color>& color, double width,
+                             double dash) {
+    lines_.set("tinted", color.has_value());
+    lines_.set("tint", dvec4(unitColor(color.value_or(Color()))));
+    lines_.set("style", dvec2(width, dash));
+    corners_.draw(lines);
+}
+
 void LayerPainter::paintLines(const Solid& solid) {
-    UploadedMesh& mesh = bind(solid.mesh);
-    lines_.set("clipFromMesh", solid.clipFromMesh * factorToFit(solid.clipFromMesh, solid.mesh->bounds));
-    setCrop(lines_, solid.crop, solid.mesh->bounds);
-    if (solid.fill != Fill::Mask || solid.edgeColor) {
-        setTint(solid.fill == Fill::Lit || solid.wire ? solid.color : solid.edgeColor);
-        setLineStyle(3 * solid.lineWidth);
-        mesh.lines.draw(GL_LINES);
+    const Mesh& mesh = *solid.mesh;
+    const bool ownLines = !mesh.lines.empty() && (solid.fill != Fill::Mask || solid.edgeColor);
+    if (!ownLines && !solid.edgeColor) {
+        return;
+    }
+    UploadedMesh& uploaded = bind(solid.mesh);
+    lines_.set("clipFromMesh", solid.clipFromMesh * factorToFit(solid.clipFromMesh, mesh.bounds));
+    setCrop(lines_, solid.crop, mesh.bounds);
+    if (ownLines) {
+        drawLines(keptLines(uploaded.lines, mesh, mesh.lines),
+                  solid.fill == Fill::Lit || solid.wire ? solid.color : solid.edgeColor, 3 * solid.lineWidth);
     }
     if (!solid.edgeColor) {
         return;
     }
-    outline_.fill(outlineOf(*solid.mesh, solid.clipFromMesh), GL_STREAM_DRAW);
+    fillWith(passing_, mesh, outlineOf(mesh, solid.clipFromMesh));
     const auto drawEdges = [&](const std::optional<Color>& color, double width, double dash) {
-        setTint(color);
-        setLineStyle(width, dash);
-        mesh.creases.draw(GL_LINES);
-        outline_.draw(GL_LINES);
+        drawLines(keptLines(uploaded.creases, mesh, mesh.creases), color, width, dash);
+        corners_.draw(passing_);
     };
     if (solid.hiddenColor) {
         glDepthFunc(GL_GREATER);
@@ -268,11 +273,10 @@ void LayerPainter::paintLines(const Solid& solid) {
     }
     drawEdges(solid.edgeColor, solid.lineWidth, 0);
     if (solid.wire) {
-        if (!mesh.wire) {
-            mesh.wire.emplace(Indices()).fill(wireOf(*solid.mesh));
+        if (!uploaded.wire) {
+            fillWith(uploaded.wire.emplace(), mesh, wireOf(mesh));
         }
-        setLineStyle(0.6 * solid.lineWidth);
-        mesh.wire->draw(GL_LINES);
+        drawLines(*uploaded.wire, solid.edgeColor, 0.6 * solid.lineWidth);
     }
 }
 
@@ -282,35 +286,36 @@ void LayerPainter::paintSheets(std::span<const Sheet> sheets) {
         program.set("clipFromMesh", dmat4(1));
         program.set("lit", false);
         program.set("opacity", sheet.color.a / 255.0);
-        std::vector<StrokeVertex> vertices;
-        vertices.reserve(sheet.corners.size());
+        std::vector<glm::vec4> corners;
+        corners.reserve(sheet.corners.size());
         for (const dvec4& corner : sheet.corners) {
-            vertices.push_back({corner / corner.w, sheet.color, {}});
+            corners.emplace_back(corner / corner.w);
         }
-        glBindVertexArray(strokeVertices_.name());
-        upload(strokeBuffer_, GL_ARRAY_BUFFER, vertices, GL_STREAM_DRAW);
-        glDrawArrays(GL_TRIANGLE_FAN, 0, static_cast<GLsizei>(vertices.size()));
+        glBindVertexArray(sheetVertices_.name());
+        setTint(sheet.color);
+        upload(sheetBuffer_, GL_ARRAY_BUFFER, corners, GL_STREAM_DRAW);
+        glDrawArrays(GL_TRIANGLE_FAN, 0, static_cast<GLsizei>(corners.size()));
     }
 }
 
 void LayerPainter::paintStrokes(std::span<const Stroke> strokes, bool mayBeHidden) {
-    std::vector<StrokeVertex> vertices;
-    for (const Stroke& stroke : strokes) {
+    passing_.fill(strokes.size(), [strokes](std::size_t i) {
+        const Stroke& stroke = strokes[i];
         const double factor = factorToFit(glm::length(stroke.from) + glm::length(stroke.to));
-        const glm::vec2 style(stroke.width, stroke.dash);
-        vertices.push_back({stroke.from * factor, stroke.fromColor, style});
-        vertices.push_back({stroke.to * factor, stroke.toColor, style});
-    }
+        return Line{stroke.from * factor,
+                    stroke.to * factor,
+                    stroke.fromColor,
+                    stroke.toColor,
+                    {stroke.width, stroke.dash}};
+    });
     lines_.use();
     lines_.set("clipFromMesh", dmat4(1));
     setCrop(lines_, std::nullopt, {dvec3(0), dvec3(0)});
-    glBindVertexArray(strokeVertices_.name());
-    upload(strokeBuffer_, GL_ARRAY_BUFFER, vertices, GL_STREAM_DRAW);
-    glDrawArrays(GL_LINES, 0, static_cast<GLsizei>(vertices.size()));
+    drawLines(passing_, std::nullopt, 0);
     if (mayBeHidden) {
         glDepthFunc(GL_GREATER);
         lines_.set("opacity", Layer::hiddenOpacity);
-        glDrawArrays(GL_LINES, 0, static_cast<GLsizei>(vertices.size()));
+        corners_.draw(passing_);
     }
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
 #include "figure/figure.h"
-#include "gl/handles.h"
+#include "gl/context.h"
+#include "gl/lines.h"
 
 #include <map>
 
@@ -23,24 +24,15 @@ public:
     void paint(std::span<const Layer> layers, const Place& place);
 
 private:
-    struct Indices {
-        Buffer buffer;
-        GLsizei count = 0;
-
-        template <class Primitives>
-        void fill(const Primitives& primitives, GLenum usage = GL_STATIC_DRAW);
-        void draw(GLenum mode) const;
-    };
-
     struct UploadedMesh {
         VertexArray vertices;
         Buffer positions;
         Buffer normals;
         Buffer colors;
-        Indices triangles;
-        Indices lines;
-        Indices creases;
-        std::optional<Indices> wire;
+        Buffer triangles;
+        std::optional<Lines> lines;
+        std::optional<Lines> creases;
+        std::optional<Lines> wire;
     };
 
     UploadedMesh& bind(const MeshPtr& mesh);
@@ -52,6 +44,8 @@ private:
     void eraseDepths();
     void paintAllFaces(const Layer& layer);
     void paintWithDepthBuffer(const Layer& layer);
+    /// Nothing selects the colours of the lines.
+    void drawLines(const Lines& lines, const std::optional<Color>& color, double width, double dash = 0);
     void paintLines(const Solid& solid);
     void paintSheets(std::span<const Sheet> sheets);
     void paintStrokes(std::span<const Stroke> strokes, bool mayBeHidden);
@@ -61,9 +55,11 @@ private:
     Place place_{};
     Box withDepths_; ///< The pixels whose depth may have been written.
     dvec4 targetFromNdc_{0};
-    VertexArray strokeVertices_;
-    Buffer strokeBuffer_;
-    Indices outline_;
+    bool hasClipDistances_ = !isOpenGlEs();
+    VertexArray sheetVertices_;
+    Buffer sheetBuffer_;
+    LineCorners corners_;
+    Lines passing_; ///< Those that are drawn once: an outline, or strokes.
     std::map<std::weak_ptr<const Mesh>, UploadedMesh, std::owner_less<>> meshes_;
 };
 

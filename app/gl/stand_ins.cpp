@@ -2,6 +2,8 @@
 
 #include "gl/footprint.h"
 #include "mesh/coarser.h"
+#include "platform/system/worker.h"
+
 #include <cmath>
 #include <utility>
 
@@ -34,11 +36,13 @@ void StandIns::substitute(Panel& panel) {
             }
             std::shared_future<MeshPtr>& future = made_[solid.mesh];
             if (!future.valid()) {
-                future = std::async(std::launch::async, [mesh = solid.mesh, most = triangles_]() mutable {
-                    return coarser(*std::exchange(mesh, nullptr), most); // The future must not keep it alive.
-                });
+                future = std::async(hasThreads() ? std::launch::async : std::launch::deferred,
+                                    [mesh = solid.mesh, most = triangles_]() mutable {
+                                        return coarser(*std::exchange(mesh, nullptr),
+                                                       most); // The future must not keep it alive.
+                                    });
             }
-            if (future.wait_for(std::chrono::seconds(0)) == std::future_status::ready) {
+            if (future.wait_for(std::chrono::seconds(0)) != std::future_status::timeout) {
                 solid.mesh = future.get();
             }
         }

@@ -7,8 +7,8 @@
 
 namespace frusta::gl {
 
-/// Coarse copies of large meshes, for a picture that is moving. Each is made on another thread, from the
-/// moment that its mesh is first seen.
+/// Coarse copies of large meshes, for a picture that is moving. Each is made on another thread, where
+/// there are threads, from the moment that its mesh is first seen.
 class StandIns {
 public:
     /// Meshes of more than twice `triangles` get a stand-in of that many. A mesh's own drafts are used

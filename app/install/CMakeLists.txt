@@ -1,5 +1,10 @@
 # What `cmake --install` and the Debian package hold. The program itself reads none of these files.
 
+if(WIN32)
+  include(windows/windows.cmake)
+  return()
+endif()
+
 include(GNUInstallDirs)
 set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/frusta)
 

@@ -4,6 +4,7 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "mesh/assimp_geometry.h"
+#include "mesh/model_file.h"
 #include "mesh/word_reader.h"
 
 #include <assimp/DefaultIOSystem.h>
@@ -74,7 +75,8 @@ Geometry readWithAssimp(const Path& path, Progress& progress) {
 
     if (scene == nullptr) {
         const std::string cause = decodedText(std::string(trimmed(importer.GetErrorString())));
-        throw Error("this is not a model that can be read ({}).", cause);
+        throw Error("this is not a model that can be read ({}).{}", cause,
+                    assimpReads(endingOf(path)) ? "" : noteOnFormats());
     }
     return geometryOf(*scene);
 }

@@ -22,8 +22,8 @@ void ModelBuilder::expect(std::uint64_t vertices, std::uint64_t faces) {
     if (faces > limits::triangles || vertices > 3 * limits::triangles) {
         throw tooLarge();
     }
-    geometry_.positions.reserve(vertices);
-    geometry_.triangles.reserve(faces);
+    geometry_.positions.reserve(static_cast<std::size_t>(vertices));
+    geometry_.triangles.reserve(static_cast<std::size_t>(faces));
 }
 
 void ModelBuilder::addVertex(const dvec3& position) {

@@ -4,9 +4,11 @@
 #include "base/limits.h"
 #include "base/text.h"
 #include "mesh/model_builder.h"
-#include "mesh/own_process.h"
+#include "mesh/packing.h"
 #include "mesh/readers.h"
 #include "mesh/word_reader.h"
+#include "platform/system/own_process.h"
+#include "platform/system/worker.h"
 
 #include <fstream>
 
@@ -41,7 +43,7 @@ std::string contentOf(const Path& path, const std::string& ending) {
 Geometry readGeometry(const Path& path, Progress& progress) {
     const std::string ending = endingOf(path);
     if (!hasOwnReader(ending)) {
-        return readInOwnProcess([&path](Progress& own) { return readWithAssimp(path, own); }, progress);
+        return unpacked(readInOwnProcess(packedByAssimp, path, progress));
     }
     if (ending == ".stl") {
         checkStlHeader(path);
@@ -53,19 +55,55 @@ Geometry readGeometry(const Path& path, Progress& progress) {
     return (ending == ".off" ? readOff : (ending == ".stl" ? readStl : readPly))(content, progress);
 }
 
+MeshPtr readMesh(const Path& path, Progress& progress) {
+    Geometry geometry = readGeometry(path, progress);
+    progress.report("Finding edges", readingShare);
+    return buildMesh(std::move(geometry));
+}
+
 } // namespace
+
+std::string packedByAssimp(const Path& path, Progress& progress) {
+    return packed({readWithAssimp(path, progress)});
+}
 
 bool isModelEnding(const std::string& ending) {
     return hasOwnReader(ending) || assimpReads(ending);
+}
+
+std::string noteOnFormats() {
+    return assimpReads(".ifc")
+               ? ""
+               : " In a browser Frusta reads OBJ, OFF, PLY, STL, glTF, GLB, COLLADA, FBX, 3DS, 3MF and "
+                 "DXF. The rarer formats, such as Blender, IFC, LightWave, X and X3D, need the "
+                 "desktop program.";
+}
+
+std::vector<Path> companionsOf(const Path& model) {
+    const std::string ending = endingOf(model);
+    std::vector<Path> found;
+    if (ending != ".obj" && ending != ".gltf") {
+        return found;
+    }
+    const std::string text = replaced(readBytes(model, limits::modelBytes), "%20", " ");
+    for (const auto& entry : std::filesystem::directory_iterator(model.parent_path())) {
+        if (endingOf(entry.path()) == (ending == ".obj" ? ".mtl" : ".bin") &&
+            text.find(utf8Of(entry.path().filename())) != std::string::npos) {
+            found.push_back(entry.path());
+        }
+    }
+    return found;
 }
 
 MeshPtr loadModel(const Path& path, Progress& progress) {
     checkReadable(path, limits::modelBytes);
     progress.report("Reading", 0);
     try {
-        Geometry geometry = readGeometry(path, progress);
-        progress.report("Finding edges", readingShare);
-        return buildMesh(std::move(geometry));
+        if (hasThreads()) {
+            return readMesh(path, progress);
+        }
+        const auto errand = [&path](Progress& own) { return packed(*readMesh(path, own)); };
+        return std::make_shared<const Mesh>(unpacked(inWorker(errand, progress)));
     } catch (const Error& error) {
         throw Error("{}: {}", utf8Of(path), error.what());
     } catch (const std::bad_alloc&) {

@@ -38,7 +38,7 @@ Type typeNamed(std::string_view name, const WordReader& reader) {
     constexpr std::array<std::string_view, 16> names{
         "char", "uchar", "short", "ushort", "int",   "uint",   "float",   "double",
         "int8", "uint8", "int16", "uint16", "int32", "uint32", "float32", "float64"};
-    const auto* found = std::ranges::find(names, name);
+    const auto found = std::ranges::find(names, name);
     if (found == names.end()) {
         throw reader.error("a property has a type that PLY does not know");
     }

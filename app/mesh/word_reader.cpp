@@ -4,7 +4,6 @@
 #include "base/text.h"
 
 #include <algorithm>
-#include <charconv>
 
 namespace frusta {
 namespace {
@@ -67,7 +66,7 @@ std::optional<double> WordReader::numberIfAny() {
         return std::nullopt;
     }
     double value = 0;
-    if (const auto [end, failure] = std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    if (const auto [end, failure] = readDouble(digits, value);
         failure == std::errc() && end == digits.data() + digits.size()) {
         return value;
     }

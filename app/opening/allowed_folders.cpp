@@ -11,7 +11,7 @@ namespace frusta {
 AllowedFolders::AllowedFolders(const std::vector<Path>& folders) {
     for (const Path& folder : folders) {
         std::error_code failure;
-        roots_.push_back(std::filesystem::canonical(folder, failure));
+        roots_.push_back(realPath(folder, failure));
         if (failure || !std::filesystem::is_directory(roots_.back(), failure)) {
             throw Error("--include {}: there is no such folder.", utf8Of(folder));
         }
@@ -29,7 +29,7 @@ std::string AllowedFolders::nameOf(const Path& file) const {
 
 std::optional<Path> AllowedFolders::admitted(const Path& path) const {
     std::error_code failure;
-    const Path real = std::filesystem::canonical(path, failure);
+    const Path real = realPath(path, failure);
     return !failure && !nameOf(real).empty() && std::filesystem::is_regular_file(real, failure)
                ? std::optional(real)
                : std::nullopt;

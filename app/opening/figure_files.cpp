@@ -4,7 +4,6 @@
 #include "base/text.h"
 #include "scene/carried_scene.h"
 
-#define ZLIB_CONST
 #include <zlib.h>
 
 #include <algorithm>

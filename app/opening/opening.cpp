@@ -115,8 +115,8 @@ Scene sceneIn(const OpenRequest& request, Scene scene, Progress& progress) {
         throw Error("{}: the ending is not that of a scene (.toml), a figure (.png, .svg, .pdf), source code "
                     "(.cpp, .java, .kt, .js, .py, .txt and others) or a model "
                     "(.obj, .stl, .ply, .gltf, .glb, "
-                    ".off and others).",
-                    utf8Of(file));
+                    ".off and others).{}",
+                    utf8Of(file), noteOnFormats());
     }
     Object object = fittedObject(ModelSource({}, progress).load(file));
     scene.objects.clear();

@@ -45,8 +45,7 @@ public:
         : folders_(foldersOf(request)), language_(language), progress_(progress) {}
 
     std::vector<CarriedFile> run(const Path& file, const code::Dossier::File& main) && {
-        std::error_code failure;
-        const Path real = isStandardInput(file) ? Path() : std::filesystem::canonical(file, failure);
+        const Path real = isStandardInput(file) ? Path() : realPath(file);
         seen_.insert(real);
         const Path folder = real.empty() ? Path() : folders_.roots()[0];
         follow(main.references, folder);

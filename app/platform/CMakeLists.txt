@@ -1,3 +1,1 @@
 frusta_library(platform PUBLIC frusta_gl)
-
-add_subdirectory(desktop)

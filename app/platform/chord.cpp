@@ -1,6 +1,6 @@
 #include "platform/chord.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace frusta {
 namespace {

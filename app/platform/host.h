@@ -2,6 +2,8 @@
 
 #include "base/files.h"
 #include "gl/context.h"
+#include "platform/keyboard.h"
+#include "platform/page.h"
 
 #include <optional>
 
@@ -39,12 +41,16 @@ class Host {
 public:
     virtual ~Host() = default;
 
-    /// `work` throws nothing.
+    /// `work` throws nothing but Postponed.
     [[nodiscard]] virtual std::unique_ptr<Task> start(std::function<void()> work) = 0;
     /// For such work to draw with.
     [[nodiscard]] virtual ContextMaker spareContext() = 0;
     /// Null where the system has none.
     [[nodiscard]] virtual std::unique_ptr<FileDialog> askForFile(const FileRequest& request) = 0;
+
+    /// Null on a desktop.
+    [[nodiscard]] virtual Page* page() { return nullptr; }
+    [[nodiscard]] virtual Keyboard keyboard() const { return {}; }
 
     [[nodiscard]] virtual std::string clipboard() = 0;
     virtual void setClipboard(const std::string& text) = 0;

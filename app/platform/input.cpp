@@ -60,6 +60,7 @@ void InputQueue::apply(const event::Key& key, FrameInput& input) {
 void InputQueue::apply(const event::Button& button, FrameInput& input) {
     constexpr double doubleClickReach = 6;
     input.buttons.at(button.index) = button.down;
+    input.touch = button.touch;
     // A key that went down while another window had the focus may come up there too, unseen.
     input.modifiers = button.down || !heldKeys_.empty() ? button.modifiers : 0;
     if (!button.down) {
@@ -92,6 +93,7 @@ FrameInput InputQueue::take(bool holdTyping) {
             [&](const event::Key& key) { apply(key, input); },
             [&](const event::Character& character) { input.characters += character.code; },
             [&](const event::Drop& drop) { input.dropped = drop.file; },
+            [&](const event::Message& message) { input.message = message; },
             [&](event::Close) { input.closeRequested = true; },
             [&](event::Redraw) { input.disturbed = true; },
             [&](event::FocusLost) {
@@ -102,7 +104,10 @@ FrameInput InputQueue::take(bool holdTyping) {
             break;
         }
     }
-    lasting_ = {.pointer = input.pointer, .buttons = input.buttons, .modifiers = input.modifiers};
+    lasting_ = {.pointer = input.pointer,
+                .buttons = input.buttons,
+                .modifiers = input.modifiers,
+                .touch = input.touch};
     input.more = pending();
     return input;
 }

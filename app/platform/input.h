@@ -30,6 +30,7 @@ struct Button {
     Modifiers modifiers = 0;
     double earliest = 0;
     double latest = 0;
+    bool touch = false;
 };
 struct Wheel {
     double steps;
@@ -46,13 +47,18 @@ struct Character {
 struct Drop {
     Path file;
 };
+/// Something that the system could not do, or has done, for the user to hear of.
+struct Message {
+    std::string text;
+    bool bad = true;
+};
 struct Close {};
 struct Redraw {};
 struct FocusLost {};
 } // namespace event
 
 using Event = std::variant<event::Move, event::Button, event::Wheel, event::Key, event::Character,
-                           event::Drop, event::Close, event::Redraw, event::FocusLost>;
+                           event::Drop, event::Message, event::Close, event::Redraw, event::FocusLost>;
 
 inline constexpr double doubleClickSeconds = 0.3;
 
@@ -61,6 +67,7 @@ struct FrameInput {
     std::optional<dvec2> pointer;
     std::array<bool, 3> buttons{}; ///< Left, right and middle.
     Modifiers modifiers = 0;
+    bool touch = false; ///< The last button was a finger.
 
     double wheel = 0;
     bool doubleClick = false; ///< The left button has just gone down for the second time.
@@ -68,6 +75,7 @@ struct FrameInput {
     std::optional<Chord> chord;
     std::u32string characters;
     std::optional<Path> dropped;
+    std::optional<event::Message> message;
     bool closeRequested = false;
     bool disturbed = false; ///< The window was resized, uncovered or the like, and may have lost its picture.
     bool more = false;      ///< Further events are waiting.

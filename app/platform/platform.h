@@ -17,6 +17,8 @@ public:
     [[nodiscard]] virtual bool working() const = 0;
     /// The program is being ended from outside: stop all tasks, and keep what is unsaved.
     virtual void abandon() = 0;
+    /// The OpenGL context is about to be replaced, or the fonts have changed. The next frame starts afresh.
+    virtual void forgetPictures() = 0;
 };
 
 struct WindowWish {
@@ -33,7 +35,7 @@ class Platform : public Host {
 public:
     /// Throws an Error if there is no display. Only tasks, folders and locks work before it.
     virtual void openWindow(const WindowWish& wish) = 0;
-    /// A desktop returns when the loop has finished; a browser would return at once, and keep it.
+    /// A desktop returns when the loop has finished; a browser returns at once, and keeps it.
     virtual void run(std::unique_ptr<FrameLoop> loop) = 0;
 
     [[nodiscard]] virtual double now() const = 0;
@@ -50,6 +52,8 @@ public:
     virtual void showFrame() = 0;
     virtual void setTitle(const std::string& title) = 0;
     virtual void setCursor(Cursor cursor) = 0;
+    /// Whether a field has the keyboard, for a system that must bring one up.
+    virtual void setTyping(bool /*typing*/) {}
     /// On the monitor that the window is on.
     virtual void setFullScreen(bool full) = 0;
 };

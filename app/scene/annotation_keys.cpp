@@ -24,7 +24,7 @@ Phrase tintPhrase(Tint& tint) {
     return {hue != nullptr ? std::string(hueNames[static_cast<std::size_t>(*hue)])
                            : hexText(std::get<Color>(tint)),
             [&tint](std::string_view text) {
-                if (const auto* name = std::ranges::find(hueNames, text); name != hueNames.end()) {
+                if (const auto name = std::ranges::find(hueNames, text); name != hueNames.end()) {
                     tint = static_cast<Hue>(name - hueNames.begin());
                 } else if (const auto color = parseColor(text)) {
                     tint = *color;

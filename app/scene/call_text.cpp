@@ -4,7 +4,7 @@
 #include "base/overloaded.h"
 #include "scene/parameters.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace frusta {
 namespace {

@@ -27,8 +27,7 @@ bool sharesOnlyTheRoot(const Path& a, const Path& b) {
 } // namespace
 
 std::string carriedBlock(Scene scene, const CarriedChoices& choices, const Path& folder) {
-    const Path home =
-        std::filesystem::weakly_canonical(std::filesystem::absolute(folder.empty() ? "." : folder));
+    const Path home = realPath(folder.empty() ? "." : folder);
     for (Object& object : scene.objects) {
         if (auto* model = std::get_if<Model>(&object.shape);
             model != nullptr && sharesOnlyTheRoot(model->path, home)) {

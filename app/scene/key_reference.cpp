@@ -5,7 +5,7 @@
 #include "scene/annotation_keys.h"
 #include "scene/scene_file.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace frusta {
 namespace {

@@ -3,7 +3,7 @@
 #include "base/numbers.h"
 #include "base/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

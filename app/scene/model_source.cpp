@@ -6,12 +6,10 @@
 namespace frusta {
 
 Model ModelSource::load(const Path& path) {
-    const Path named = folder_ / path;
+    // MinGW does not take the path of a server's file for an absolute one.
+    const Path named = locatedFile(utf8Of(path).starts_with("//") ? path : folder_ / path);
     // Only the folder is resolved: a link to the file may have an ending that its target lacks.
-    std::error_code unreachable;
-    const Path absolute =
-        std::filesystem::weakly_canonical(std::filesystem::absolute(named).parent_path(), unreachable) /
-        named.filename();
+    const Path absolute = realPath(named.has_parent_path() ? named.parent_path() : ".") / named.filename();
     MeshPtr& mesh = loaded_[absolute];
     try {
         mesh = mesh ? mesh : loadModel(named, progress_);

@@ -85,7 +85,7 @@ std::optional<Mapping> peelMapping(std::string_view& text) {
 }
 
 std::optional<Place> windowPlace(std::string_view owner, std::string_view word) {
-    const auto* part = std::ranges::find(windowParts, word);
+    const auto part = std::ranges::find(windowParts, word);
     const bool isNear = owner.ends_with(".near");
     if (part == windowParts.end() || !(isNear || owner.ends_with(".far"))) {
         return std::nullopt;

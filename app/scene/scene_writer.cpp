@@ -6,7 +6,7 @@
 #include "base/text.h"
 #include "scene/annotation_keys.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -143,8 +143,7 @@ std::string sceneText(Scene scene, const std::optional<Path>& folder) {
 
 void saveScene(const Scene& scene, const Path& path) {
     validate(scene);
-    const std::string text =
-        sceneText(scene, std::filesystem::weakly_canonical(std::filesystem::absolute(path).parent_path()));
+    const std::string text = sceneText(scene, realPath(path.has_parent_path() ? path.parent_path() : "."));
     if (text.size() > limits::sceneBytes) {
         throw Error("{}: the scene is larger than the limit of {} MB, and could not be opened again.",
                     utf8Of(path), limits::sceneBytes >> 20);

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "scene/settings.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cmath>
 

@@ -13,7 +13,7 @@ target_compile_definitions(frusta_tests PRIVATE
   FRUSTA_WAYLAND=$<BOOL:${WAYLAND_FOUND}> FRUSTA_SANITIZED=$<BOOL:${FRUSTA_SANITIZE}> CXX_COMPILER="${CMAKE_CXX_COMPILER}"
   XVFB_PROGRAM="${XVFB_PROGRAM}" XDOTOOL_PROGRAM="${XDOTOOL_PROGRAM}" STANFORD_BUNNY="${STANFORD_BUNNY}")
 
-gtest_discover_tests(frusta_tests DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+gtest_discover_tests(frusta_tests TEST_FILTER -UnderWine.* DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
 # Drivers hand back a newer OpenGL than was asked for, which would hide the use of a newer feature.
 add_test(NAME OnOpenGL33 COMMAND frusta_tests --gtest_filter=Pixels.*:Window.Starts*)

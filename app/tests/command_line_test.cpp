@@ -90,8 +90,7 @@ TEST(CommandLine, BadUsageExitsWithTwoAndNamesTheCause) {
     const Folder folder;
     folder.write("bad.toml", "title = 'x'\n\n[[view]]\nprojection = { fov = 3 }");
     folder.write("old.png", "precious");
-    const std::vector<std::pair<Words, std::string>> cases{
-        {{}, "frusta render"},
+    std::vector<std::pair<Words, std::string>> cases{
         {{"rendr"}, "Did you mean \"render\"?"},
         {{"inspect", "--jsn"}, "Did you mean \"--json\"?"},
         {{"inspect", "--view", "frnt"}, "Did you mean \"front\"?"},
@@ -103,6 +102,9 @@ TEST(CommandLine, BadUsageExitsWithTwoAndNamesTheCause) {
         {{"render", "-o", "no/a.png"}, "folder does not exist"},
         {{"render", "bad.toml", "-o", "old.png"}, "bad.toml:4: \"fov\""},
         {{"print", "--as", "tom"}, "Did you mean \"toml\"?"}};
+    if (programCommand().size() == 1) {
+        cases.emplace_back(Words(), "frusta render"); // There is no display.
+    }
     for (const auto& [arguments, message] : cases) {
         const Outcome outcome = runFrusta(folder, arguments);
         EXPECT_EQ(outcome.status, 2) << message;

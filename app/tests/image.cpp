@@ -1,7 +1,7 @@
 #include "tests/image.h"
 
-#include "gl/context.h"
 #include "gl/painter.h"
+#include "platform/desktop/gl_window.h"
 
 #include <png.h>
 

@@ -1,5 +1,7 @@
 #include "tests/process.h"
 
+#include "base/text.h"
+
 #include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
@@ -77,9 +79,34 @@ Outcome Process::wait() {
             streams_.read("err")};
 }
 
+VirtualDisplay::VirtualDisplay()
+    : server_(
+          {XVFB_PROGRAM, "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset"}) {
+    if (!eventually([this] { return server_.output().ends_with('\n'); })) {
+        throw std::runtime_error("Xvfb did not start");
+    }
+    name_ = ":" + std::string(trimmed(server_.output()));
+}
+
+Words programCommand() {
+    const char* program = std::getenv("FRUSTA_UNDER_WINE");
+    return program != nullptr ? Words{"wine", program} : Words{FRUSTA_PROGRAM};
+}
+
+std::shared_ptr<const VirtualDisplay> displayForProgram() {
+    if (programCommand().size() == 1) {
+        return std::make_shared<VirtualDisplay>();
+    }
+    static const auto shared = std::make_shared<const VirtualDisplay>();
+    return shared;
+}
+
 Outcome runFrusta(const Folder& folder, Words arguments) {
-    arguments.insert(arguments.begin(), FRUSTA_PROGRAM);
-    return Process(std::move(arguments), folder.path()).wait();
+    const Words program = programCommand();
+    // Windows always has a display, and draws its figures in a hidden window.
+    const Words environment = program.size() > 1 ? Words{"DISPLAY=" + displayForProgram()->name()} : Words();
+    arguments.insert(arguments.begin(), program.begin(), program.end());
+    return Process(std::move(arguments), folder.path(), environment).wait();
 }
 
 bool eventually(const std::function<bool()>& condition) {

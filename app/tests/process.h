@@ -33,6 +33,22 @@ private:
     std::optional<int> status_;
 };
 
+/// An X server of the test's own.
+class VirtualDisplay {
+public:
+    VirtualDisplay();
+    [[nodiscard]] const std::string& name() const { return name_; }
+
+private:
+    Process server_;
+    std::string name_;
+};
+
+/// What starts the real program: frusta.exe under Wine where FRUSTA_UNDER_WINE names it.
+[[nodiscard]] Words programCommand();
+/// A new one; but Wine keeps to the first display that it has seen.
+[[nodiscard]] std::shared_ptr<const VirtualDisplay> displayForProgram();
+
 /// Runs the real program in `folder`.
 Outcome runFrusta(const Folder& folder, Words arguments);
 

@@ -19,7 +19,9 @@ Words commandFor(Words arguments, const Folder& folder) {
     } else {
         arguments.insert(arguments.begin(), {"--size", "1600x900"});
     }
-    arguments.insert(arguments.begin(), {FRUSTA_PROGRAM, "--widget-map", utf8Of(folder / "map")});
+    arguments.insert(arguments.begin(), {"--widget-map", utf8Of(folder / "map")});
+    const Words program = programCommand();
+    arguments.insert(arguments.begin(), program.begin(), program.end());
     return arguments;
 }
 
@@ -30,22 +32,13 @@ Words withDisplay(Words environment, const VirtualDisplay& display) {
 
 } // namespace
 
-VirtualDisplay::VirtualDisplay()
-    : server_(
-          {XVFB_PROGRAM, "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset"}) {
-    if (!eventually([this] { return server_.output().ends_with('\n'); })) {
-        throw std::runtime_error("Xvfb did not start");
-    }
-    name_ = ":" + std::string(trimmed(server_.output()));
-}
-
 RealWindow::RealWindow(const Folder& folder, Words arguments, Words environment)
     : folder_(folder), program_(commandFor(std::move(arguments), private_), folder.path(),
-                                withDisplay(std::move(environment), display_)) {
+                                withDisplay(std::move(environment), *display_)) {
     static_cast<void>(find("frame"));
     id_ = trimmed(run({XDOTOOL_PROGRAM, "search", "--sync", "--onlyvisible", "--class", "frusta"}));
     // A key that is held while the machine is busy must not repeat.
-    XAutoRepeatOff(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get());
+    XAutoRepeatOff(Connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay).get());
     xdotool({"windowmove", id_, "0", "0", "windowfocus", id_, "mousemove", "700", "10"});
 }
 
@@ -91,17 +84,17 @@ void RealWindow::xdotool(Words arguments) {
 }
 
 std::string RealWindow::run(const Words& command) {
-    return Process(command, private_.path(), withDisplay({"LC_ALL=C.UTF-8"}, display_)).wait().out;
+    return Process(command, private_.path(), withDisplay({"LC_ALL=C.UTF-8"}, *display_)).wait().out;
 }
 
 void RealWindow::setFocused(bool focused) {
-    const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+    const Connection connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay);
     XSetInputFocus(connection.get(), focused ? std::stoul(id_) : None, RevertToNone, CurrentTime);
 }
 
 ivec2 RealWindow::size() {
     XWindowAttributes attributes{};
-    XGetWindowAttributes(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get(),
+    XGetWindowAttributes(Connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay).get(),
                          std::stoul(id_), &attributes);
     return {attributes.width, attributes.height};
 }
@@ -109,7 +102,7 @@ ivec2 RealWindow::size() {
 ivec2 RealWindow::smallestSize() {
     XSizeHints hints{};
     long supplied = 0;
-    XGetWMNormalHints(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get(), std::stoul(id_),
+    XGetWMNormalHints(Connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay).get(), std::stoul(id_),
                       &hints, &supplied);
     return {hints.min_width, hints.min_height};
 }
@@ -143,7 +136,7 @@ void RealWindow::resize(ivec2 size) {
 
 void RealWindow::setMinimised(bool minimised) {
     {
-        const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+        const Connection connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay);
         const Atom property = XInternAtom(connection.get(), "WM_STATE", False);
         const std::array<long, 2> state{minimised ? IconicState : NormalState, 0};
         XChangeProperty(connection.get(), std::stoul(id_), property, property, 32, PropModeReplace,
@@ -153,7 +146,7 @@ void RealWindow::setMinimised(bool minimised) {
 }
 
 void RealWindow::uncover() {
-    XClearArea(Connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay).get(), std::stoul(id_), 0, 0,
+    XClearArea(Connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay).get(), std::stoul(id_), 0, 0,
                0, 0, True);
     settle();
 }
@@ -178,7 +171,7 @@ std::vector<ivec2> RealWindow::middles() const {
 }
 
 void RealWindow::drop(const Path& file) {
-    const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+    const Connection connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay);
     Display* x = connection.get();
     const auto atom = [x](const char* name) { return XInternAtom(x, name, False); };
     const Window target = std::stoul(id_);
@@ -214,10 +207,24 @@ void RealWindow::drop(const Path& file) {
     settle();
 }
 
+void RealWindow::answerSystemDialog(const std::string& chord, const std::string& title, const std::string& name) {
+    run({XDOTOOL_PROGRAM, "key", chord});
+    const Words search{XDOTOOL_PROGRAM, "search", "--onlyvisible", "--name", "^" + title};
+    std::string dialog;
+    if (!eventually([&] { return !(dialog = trimmed(run(search))).empty(); })) {
+        throw std::runtime_error("no dialog is called " + title);
+    }
+    run({XDOTOOL_PROGRAM, "windowfocus", "--sync", dialog, "sleep", "1", "key", "ctrl+a", "type", name + "\r"});
+    if (!eventually([&] { return run(search).empty(); })) {
+        throw std::runtime_error("the dialog stays open");
+    }
+    xdotool({"windowfocus", "--sync", id_, "sleep", "1"});
+}
+
 void RealWindow::setClipboard(std::string_view text) {
     private_.write("clipboard", text);
     clipboardOwner_.emplace(Words{"xclip", "-quiet", "-selection", "clipboard", "clipboard"}, private_.path(),
-                            Words{"DISPLAY=" + display_.name()});
+                            Words{"DISPLAY=" + display_->name()});
     static_cast<void>(eventually([&] { return clipboard() == text; }));
 }
 
@@ -226,7 +233,7 @@ std::string RealWindow::clipboard() {
 }
 
 Image RealWindow::pixelsIn(const Rect& place) {
-    const Connection connection(XOpenDisplay(display_.name().c_str()), XCloseDisplay);
+    const Connection connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay);
     XImage* grabbed = XGetImage(connection.get(), DefaultRootWindow(connection.get()), place.origin.x,
                                 place.origin.y, place.size.x, place.size.y, AllPlanes, ZPixmap);
     Image image{place.size};

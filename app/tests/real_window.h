@@ -7,17 +7,6 @@
 
 namespace frusta::test {
 
-/// An X server of the test's own.
-class VirtualDisplay {
-public:
-    VirtualDisplay();
-    [[nodiscard]] const std::string& name() const { return name_; }
-
-private:
-    Process server_;
-    std::string name_;
-};
-
 /// The real program on such a display, driven with xdotool. Each action returns once the window has dealt
 /// with it. Places are pixels from the top left; widgets are named as in the widget map.
 class RealWindow {
@@ -49,6 +38,8 @@ public:
     void uncover();
     /// As a file manager would, through the XDND protocol.
     void drop(const Path& file);
+    /// Presses `chord`, and types `name` into the dialog whose title starts so.
+    void answerSystemDialog(const std::string& chord, const std::string& title, const std::string& name);
     void setClipboard(std::string_view text);
     [[nodiscard]] std::string clipboard();
 
@@ -78,7 +69,7 @@ private:
 
     const Folder& folder_;
     Folder private_;
-    VirtualDisplay display_;
+    std::shared_ptr<const VirtualDisplay> display_ = displayForProgram();
     Process program_;
     std::optional<Process> clipboardOwner_;
     std::string id_;

@@ -1,7 +1,7 @@
 #include "tests/real_window.h"
 
 #include "base/text.h"
-#include "mesh/own_process.h"
+#include "platform/system/own_process.h"
 
 #include <csignal>
 #include <random>
@@ -105,11 +105,11 @@ TEST(Robustness, ADriverWithEgl14Renders) {
 
 TEST(Robustness, ACrashOfTheModelLibraryIsAnError) {
     Progress progress;
-    const auto crash = [](Progress&) {
+    const auto crash = [](const Path&, Progress&) {
         std::raise(SIGKILL);
-        return Geometry();
+        return std::string();
     };
-    EXPECT_TRUE(holds(errorOf([&] { static_cast<void>(readInOwnProcess(crash, progress)); }), "crashed"));
+    EXPECT_TRUE(holds(errorOf([&] { static_cast<void>(readInOwnProcess(crash, "", progress)); }), "crashed"));
 }
 
 TEST(Window, UnsavedWorkIsOfferedBackAfterAKill) {

@@ -2,7 +2,6 @@
 
 #include "editor/file_actions.h"
 #include "editor/view_actions.h"
-#include "platform/desktop/user_files.h"
 
 namespace frusta::test {
 

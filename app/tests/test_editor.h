@@ -1,6 +1,7 @@
 #pragma once
 
 #include "editor/commands.h"
+#include "platform/desktop/gl_window.h"
 #include "tests/support.h"
 
 namespace frusta::test {

@@ -1,2 +1,1 @@
-frusta_library(text PUBLIC frusta_base
-               PRIVATE Freetype::Freetype PkgConfig::HARFBUZZ PkgConfig::FRIBIDI Fontconfig::Fontconfig)
+frusta_library(text PUBLIC frusta_base PRIVATE Freetype::Freetype PkgConfig::HARFBUZZ PkgConfig::FRIBIDI)

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "platform/system/system_fonts.h"
 #include "text/face.h"
 #include "text/style.h"
-#include "text/system_fonts.h"
 
 #include <map>
 

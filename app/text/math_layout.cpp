@@ -239,7 +239,7 @@ private:
         base.add(below, {x - base.italic, hasBelow ? -down : 0});
         base.add(above, {x, hasAbove ? up : 0});
         base.extent.width += font[HB_OT_MATH_CONSTANT_SPACE_AFTER_SCRIPT];
-        return {std::move(base)};
+        return base;
     }
 
     /// The font draws its accents to stand on a small letter.
@@ -269,7 +269,7 @@ private:
         const double y = over ? box.ascent + font[HB_OT_MATH_CONSTANT_OVERBAR_VERTICAL_GAP]
                               : -box.descent - font[HB_OT_MATH_CONSTANT_UNDERBAR_VERTICAL_GAP] - thickness;
         base.add(Rule{{0, y}, {box.width, y + thickness}});
-        return {std::move(base)};
+        return base;
     }
 
     static Piece delimiter(char32_t letter, double height, const MathFont& font) {

@@ -61,6 +61,10 @@ struct Context {
     [[nodiscard]] float px(float units) const { return std::round(units * skin.unit); }
     [[nodiscard]] View& view() { return draft.views[std::min(subject, draft.views.size() - 1)]; }
     [[nodiscard]] const Shot& shot() const { return survey.shots[subject]; }
+    /// What is pressed for a command's chord on this system; empty if nothing can be.
+    [[nodiscard]] std::string keysFor(const Chord& command) const {
+        return editor.host().keyboard().nameFor(command);
+    }
     void wakeBy(double time) { wakeAt = std::min(wakeAt, time); }
 };
 

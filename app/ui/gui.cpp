@@ -65,6 +65,7 @@ Gui::Gui(Platform& platform) : platform_(platform) {
     io.IniFilename = nullptr;
     io.LogFilename = nullptr;
     io.ConfigInputTextCursorBlink = false; // A blinking caret would keep an idle window drawing.
+    io.ConfigMacOSXBehaviors = platform.keyboard().command;
     io.UserData = this;
     io.GetClipboardTextFn = [](void*) {
         Gui& self = current();
@@ -73,7 +74,7 @@ Gui::Gui(Platform& platform) : platform_(platform) {
     io.SetClipboardTextFn = [](void*, const char* text) {
         current().platform_.setClipboard(current().standIns_.widened(text));
     };
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(shaderVersion());
     if (platform.keepsFrames()) {
         damageFinder_.emplace();
     }
@@ -96,10 +97,12 @@ void Gui::beginFrame(ivec2 size, const FrameInput& input, double now) {
     wholeFramesOwed_ = lettering_.makeRoom() ? 2 : wholeFramesOwed_;
     handOn(input);
     ImGui::NewFrame();
+    fingerScroll_.follow(input);
 }
 
 Region Gui::endFrame(bool afresh) {
     platform_.setCursor(wantedCursor());
+    platform_.setTyping(ImGui::GetIO().WantTextInput);
     ImGui::Render();
     const ImDrawData& frame = *ImGui::GetDrawData();
     const Region whole({{0, 0}, {frame.DisplaySize.x, frame.DisplaySize.y}});

@@ -2,6 +2,7 @@
 
 #include "platform/platform.h"
 #include "ui/damage.h"
+#include "ui/finger_scroll.h"
 #include "ui/lettering.h"
 #include "ui/stand_in_letters.h"
 
@@ -30,6 +31,7 @@ private:
     Platform& platform_;
     Lettering lettering_;
     StandInLetters standIns_;
+    FingerScroll fingerScroll_;
     std::string clipboard_;
     double lastTime_ = 0;
     std::optional<DamageFinder> damageFinder_; ///< Nothing where every frame is drawn whole.

@@ -38,7 +38,8 @@ void Inspector::tabs(Context& ui) {
             tab = static_cast<Tab>(i);
         }
         const bool open = tab == static_cast<Tab>(i);
-        describe(ui, name, fmt::format("Ctrl+{} takes the keyboard here.", i + 1), open ? "on" : "off");
+        const std::string keys = ui.keysFor({'1' + static_cast<int>(i), true});
+        describe(ui, name, keys.empty() ? "" : keys + " takes the keyboard here.", open ? "on" : "off");
         const ImVec2 low = ImGui::GetItemRectMin() + ImVec2(pad, 0);
         const ImVec2 high = ImGui::GetItemRectMax() - ImVec2(pad, 0);
         const Color color = open ? palette.accent : (ImGui::IsItemHovered() ? palette.ink : palette.muted);
@@ -88,7 +89,10 @@ void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
     constexpr ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
     beginRegion("inspector frame", position, size, {0, 0}, ImGuiWindowFlags_NoBackground | fixed);
     tabs(ui);
-    if (const auto x = splitter(ui, position, size.y, false)) {
+    if (position.x == 0) {
+        ImGui::GetWindowDrawList()->AddRectFilled(position, position + ImVec2(size.x, 1),
+                                                  packed(ui.palette.rule));
+    } else if (const auto x = splitter(ui, position, size.y, false)) {
         width_ = std::clamp((ImGui::GetIO().DisplaySize.x - *x) / ui.skin.unit, 400.0F, 900.0F);
     }
     const ImVec2 inset(ui.px(splitterWidth), ui.px(tabsHeight));

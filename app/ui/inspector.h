@@ -4,7 +4,7 @@
 
 namespace frusta::ui {
 
-/// The panel at the right, which edits the selected view.
+/// The panel at the right, or at the foot of an upright window, which edits the selected view.
 class Inspector {
 public:
     /// In pixels, leaving the views some room however narrow the window is.

@@ -3,6 +3,29 @@
 #include "ui/bars.h"
 
 namespace frusta::ui {
+namespace {
+
+enum class Side { Left, Right, Top, Bottom };
+
+Area cutFrom(Area& room, Side side, float length) {
+    const int axis = side == Side::Left || side == Side::Right ? 0 : 1;
+    Area part = room;
+    part.size[axis] = std::round(length);
+    room.size[axis] -= part.size[axis];
+    if (side == Side::Left || side == Side::Top) {
+        room.at[axis] += part.size[axis];
+    } else {
+        part.at[axis] += room.size[axis];
+    }
+    return part;
+}
+
+/// As a phone is held. The panels then go under the views.
+bool isUpright(const Display& display, ivec2 size) {
+    return display.narrow && size.y > 1.2 * size.x;
+}
+
+} // namespace
 
 void fitToWindow(Skin& skin, Editor& editor, ivec2 size, double contentScale) {
     // Text is this much larger in a presentation, on a screen 1080 pixels high.
@@ -19,22 +42,30 @@ void fitToWindow(Skin& skin, Editor& editor, ivec2 size, double contentScale) {
         display.narrow = narrow;
         display.inspectorWanted.reset();
     }
+    display.roomBelow = isUpright(display, size) && !editor.scene().source;
 }
 
-Layout windowLayoutOf(const Editor& editor, const Skin& skin, ivec2 size, float inspectorWidth,
-                      float codeShare) {
+Layout windowLayoutOf(const Editor& editor, const Skin& skin, ivec2 size, const Wishes& wishes) {
+    const Display& display = editor.display();
     Layout layout{.window = size, .unit = skin.unit, .theme = skin.theme};
-    if (!editor.display().presenting()) {
-        layout.menuHeight = std::round(34 * skin.unit);
-        layout.statusHeight = std::round(26 * skin.unit);
-        layout.inspectorWidth = editor.display().showsInspector() ? inspectorWidth : 0;
-        layout.codeWidth =
-            editor.scene().source ? std::round((layout.window.x - layout.inspectorWidth) * codeShare) : 0;
+    Area room{.size = size};
+    if (display.embedded) {
+        layout.strip = cutFrom(room, Side::Bottom, std::min(wishes.stripHeight, room.size.y / 2));
+    } else if (!display.presenting()) {
+        layout.menus = cutFrom(room, Side::Top, 34 * skin.unit);
+        layout.status = cutFrom(room, Side::Bottom, 26 * skin.unit);
+        const bool upright = isUpright(display, size);
+        if (display.showsInspector()) {
+            layout.inspector = upright ? cutFrom(room, Side::Bottom, room.size.y * 0.4F)
+                                       : cutFrom(room, Side::Right, wishes.inspectorWidth);
+        }
+        if (editor.scene().source) {
+            layout.code = upright ? cutFrom(room, Side::Bottom, room.size.y * 0.6F)
+                                  : cutFrom(room, Side::Left, room.size.x * wishes.codeShare);
+        }
     }
-    const glm::vec2 room = layout.window - glm::vec2(layout.inspectorWidth + layout.codeWidth,
-                                                     layout.menuHeight + layout.statusHeight);
-    layout.notesHeight = std::max(notesHeight(editor, skin, {room.x, room.y}), 0.0F);
-    layout.views = glm::max(room - glm::vec2(0, layout.notesHeight), 1.0F);
+    layout.notes = cutFrom(room, Side::Top, std::max(notesHeight(editor, skin, room.extent()), 0.0F));
+    layout.views = {room.at, glm::max(room.size, 1.0F)};
     return layout;
 }
 

@@ -39,7 +39,7 @@ void menuItems(Context& ui, Menu commands) {
         ImGui::PushID(static_cast<int>(&command - commands.data()));
         // Dear ImGui would hide the rest of a file's name after two number signs.
         const std::string label = replaced(replaced(command.label, "##", "# #"), "##", "# #");
-        bool pressed = ImGui::MenuItem(label.c_str(), nameOf(command.chord).c_str(),
+        bool pressed = ImGui::MenuItem(label.c_str(), ui.keysFor(command.chord).c_str(),
                                        command.checked.value_or(false), command.enabled);
         if (command.enabled &&
             keyboardStop(ui, ImGui::GetID(std::string(command.menu).c_str()), Focus::Kind::Button).pressed) {
@@ -58,7 +58,8 @@ void menuItems(Context& ui, Menu commands) {
 /// Returns whether it is open.
 bool menu(Context& ui, Menu commands, bool closing) {
     const std::string name(commands.front().menu);
-    if (const ImVec2 start = ImGui::GetCursorScreenPos(); (ui.input.modifiers & modifier::alt) != 0) {
+    if (const ImVec2 start = ImGui::GetCursorScreenPos();
+        (ui.input.modifiers & modifier::alt) != 0 && !ui.editor.host().keyboard().browser) {
         const std::size_t place = mnemonicPlace(name);
         const auto at = [&](std::size_t letters) {
             return start + ImVec2(ui.px(9) + sizeOf(name.substr(0, letters), ui.skin.regular).x,
@@ -95,7 +96,9 @@ void barButtons(Context& ui, ImVec2 size) {
         display.inspectorWanted = !display.showsInspector();
     }
     if (placed("Export figure") &&
-        button(ui, "Export figure", "Write the views to a file for a slide (Ctrl+E).", Emphasis::Primary)) {
+        button(ui, "Export figure",
+               fmt::format("Write the views to a file for a slide ({}).", ui.keysFor({'E', true})),
+               Emphasis::Primary)) {
         ui.action = [&editor] { showExportSheet(editor); };
     }
     ImGui::Dummy({0, 0});

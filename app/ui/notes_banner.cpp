@@ -20,7 +20,8 @@ float heightOf(const std::string& words, ImFont* font, Markup markup, float widt
 
 float notesHeight(const Editor& editor, const Skin& skin, ImVec2 room) {
     const Scene& scene = editor.scene();
-    if (scene.notes.empty() && (!editor.display().presenting() || scene.title.empty())) {
+    if (editor.display().embedded ||
+        (scene.notes.empty() && (!editor.display().presenting() || scene.title.empty()))) {
         return 0;
     }
     const float width = std::max(room.x - 2 * std::round(sidePadding * skin.unit), 1.0F);

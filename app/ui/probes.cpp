@@ -2,6 +2,7 @@
 
 #include "camera/navigation.h"
 #include "gl/context.h"
+#include "platform/system/console.h"
 
 #include <fstream>
 #include <utility>
@@ -20,6 +21,7 @@ void WidgetMap::notePicture(const Figure& figure, int viewsPainted, std::int64_t
         }
     }
     lines += fmt::format("smallest text\t0 0 0 0\t{:.2f}\n", smallest);
+    lines += fmt::format("arrangement\t0 0 0 0\t{}x{}\n", figure.size.x, figure.size.y);
 }
 
 void WidgetMap::finishFrame(bool settled) {
@@ -51,7 +53,7 @@ void FrameTimer::beginFrame(Editor& editor, double now) {
     }
     startedAt_ = counted_ == 0 ? now : startedAt_;
     if (counted_++ == frames_) {
-        fmt::print("{:.3f}\n", 1000 * (now - startedAt_) / frames_);
+        printOutput(fmt::format("{:.3f}\n", 1000 * (now - startedAt_) / frames_));
         editor.quit();
     }
 }

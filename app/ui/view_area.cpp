@@ -30,7 +30,7 @@ void turnWheel(Context& ui, View& view) {
 void decorate(Context& ui, std::size_t view) {
     const ImVec2 low = ImGui::GetItemRectMin();
     const ImVec2 high = ImGui::GetItemRectMax();
-    if (ui.editor.display().presenting()) {
+    if (ui.editor.display().presenting() || ui.editor.display().embedded) {
         return;
     }
     if (view == ui.editor.selection().view && !ui.editor.selection().maximised &&

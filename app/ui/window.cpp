@@ -3,6 +3,7 @@
 #include "editor/file_actions.h"
 #include "editor/page_actions.h"
 #include "ui/bars.h"
+#include "ui/embedded_strip.h"
 #include "ui/gui.h"
 #include "ui/inspector.h"
 #include "ui/layout.h"
@@ -30,11 +31,12 @@ std::string_view argumentIn(std::string_view widget) {
     return widget.substr(0, widget.find('.'));
 }
 
-class Window : public FrameLoop {
+/// All that is drawn. It can be made again at any time, since the editor holds the user's work.
+class Window {
 public:
-    Window(Platform& platform, std::unique_ptr<Editor> editor, const WindowOptions& options)
-        : platform_(platform), ownedEditor_(std::move(editor)), editor_(*ownedEditor_),
-          figureOptions_(options.figure), gui_(platform) {
+    Window(Platform& platform, Editor& editor, const WindowOptions& options)
+        : platform_(platform), editor_(editor), figureOptions_(options.figure), gui_(platform),
+          starting_(platform.page() == nullptr) {
         if (options.widgetMap) {
             widgetMap_.emplace(*options.widgetMap);
         }
@@ -43,15 +45,7 @@ public:
         }
     }
 
-    Window(const Window&) = delete;
-    Window& operator=(const Window&) = delete;
-    ~Window() override { editor_.wrapUp(); }
-
-    [[nodiscard]] bool finished() const override { return editor_.finished(); }
-    [[nodiscard]] bool working() const override { return !editor_.loader().idle(); }
-    void abandon() override { editor_.wrapUp(); }
-
-    double frame() override {
+    double frame() {
         const double now = platform_.now();
         framesOwed_ = platform_.input().pending() ? framesAfterEvent : framesOwed_;
         platform_.setFullScreen(editor_.display().presenting());
@@ -59,13 +53,16 @@ public:
         const bool wasBusy = editor_.loader().busy();
         passTime(now);
         fitToWindow(skin_, editor_, size, platform_.contentScale());
-        const Layout layout =
-            windowLayoutOf(editor_, skin_, glm::max(size, 1),
-                           inspector_.width(skin_.unit, static_cast<float>(size.x)), code_.share());
-        editor_.display().size = layout.views;
+        const Layout layout = windowLayoutOf(
+            editor_, skin_, glm::max(size, 1),
+            {inspector_.width(skin_.unit, static_cast<float>(size.x)), code_.share(), strip_.height()});
+        editor_.display().size = layout.views.size;
         survey_ = surveyOf(editor_.scene(), editor_.arrangement(), survey_);
 
-        const FrameInput input = platform_.input().take(typingHeld_ > 0);
+        FrameInput input = platform_.input().take(typingHeld_ > 0);
+        if (input.chord) {
+            input.chord = platform_.keyboard().meantBy(*input.chord, typing());
+        }
         gui_.beginFrame(size, input, now);
         Context ui{editor_, survey_, skin_,           paletteOf(skin_.theme), typefaces_,  input,
                    entry_,  focus_,  editor_.scene(), editor_.subject(),      input.chord, now};
@@ -94,6 +91,8 @@ public:
     }
 
 private:
+    [[nodiscard]] bool typing() const { return ImGui::GetIO().WantTextInput || entry_.typing != 0; }
+
     [[nodiscard]] double nextFrame(Context& ui, bool visible) {
         // A minimised window still takes in what is queued.
         const double housekeeping = std::min(editor_.safeguard(ui.now), framesOwed_ > 0 ? ui.now : infinity);
@@ -148,7 +147,7 @@ private:
         Editor& editor = editor_;
         const bool modal = editor.loader().busy() || editor.asking();
         const bool clicked = ImGui::IsMouseClicked(ImGuiMouseButton_Left);
-        const bool typing = ImGui::GetIO().WantTextInput || entry_.typing != 0;
+        const bool typing = this->typing();
         if (clicked && entry_.typing == 0) {
             editor.history().endGesture();
         }
@@ -156,6 +155,11 @@ private:
             ui.action = [&editor] { editor.quit(); };
         } else if (ui.input.dropped && !modal) {
             ui.action = [&editor, file = *ui.input.dropped] { openFile(editor, file); };
+        }
+        if (const auto& message = ui.input.message; message && message->bad) {
+            ui.action = [&editor, text = message->text] { editor.show(Failure{text}); };
+        } else if (message) {
+            editor.notify(message->text);
         }
         if (focus_.beginFrame(ui.chord, typing, clicked)) {
             ui.chord.reset();
@@ -182,28 +186,29 @@ private:
     }
 
     void drawPanels(Context& ui, const Layout& layout, const std::vector<MenuCommand>& commands) {
-        const float bottom = layout.window.y - layout.statusHeight;
         // The inspector goes first: a click on another view must not take away what is being typed.
-        if (layout.inspectorWidth > 0) {
-            inspector_.draw(ui, {layout.window.x - layout.inspectorWidth, layout.menuHeight},
-                            {layout.inspectorWidth, bottom - layout.menuHeight});
+        if (layout.inspector.shown()) {
+            inspector_.draw(ui, layout.inspector.corner(), layout.inspector.extent());
+        }
+        if (layout.strip.shown()) {
+            strip_.draw(ui, layout.strip.corner(), layout.strip.extent());
         }
         focus_.nextRegion();
-        if (layout.notesHeight > 0) {
-            notesBanner(ui, {layout.codeWidth, layout.menuHeight}, {layout.views.x, layout.notesHeight});
+        if (layout.notes.shown()) {
+            notesBanner(ui, layout.notes.corner(), layout.notes.extent());
         }
         focus_.nextRegion();
-        views_.draw(ui, {layout.codeWidth, layout.menuHeight + layout.notesHeight}, handles_);
+        views_.draw(ui, layout.views.corner(), handles_);
         dialogs_.draw(ui, commands);
         focus_.nextRegion();
         // Last of those that edit the draft, since it may replace the views.
-        if (layout.codeWidth > 0) {
-            code_.draw(ui, {0, layout.menuHeight}, {layout.codeWidth, bottom - layout.menuHeight});
+        if (layout.code.shown()) {
+            code_.draw(ui, layout.code.corner(), layout.code.extent());
         }
         focus_.nextRegion();
-        if (layout.menuHeight > 0) {
-            menus_.draw(ui, commands, {layout.window.x, layout.menuHeight});
-            status_.draw(ui, {0, bottom}, {layout.window.x, layout.statusHeight});
+        if (layout.menus.shown()) {
+            menus_.draw(ui, commands, layout.menus.extent());
+            status_.draw(ui, layout.status.corner(), layout.status.extent());
         }
         focus_.endFrame();
         entry_.typing = ui.typingShown ? entry_.typing : 0;
@@ -217,7 +222,9 @@ private:
         options.litKey = argumentIn(ui.hoveredName);
         const Figure figure = figureOf(editor_.scene(), survey_, options, typefaces_);
         handles_ = figure.handles;
-        const Rect window{-glm::vec2(layout.codeWidth, layout.statusHeight), layout.window};
+        const Rect window{
+            -glm::vec2(layout.views.at.x, layout.window.y - layout.views.at.y - layout.views.size.y),
+            layout.window};
         const Painter::Refresh refresh = painter_.show(figure, ui.now, window, ui.palette.surround, damage);
         gui_.show(damage);
         if (widgetMap_) {
@@ -250,7 +257,6 @@ private:
     }
 
     Platform& platform_;
-    std::unique_ptr<Editor> ownedEditor_;
     Editor& editor_;
     FigureOptions figureOptions_;
     Gui gui_;
@@ -265,11 +271,12 @@ private:
     Inspector inspector_;
     ViewArea views_;
     CodePane code_;
+    EmbeddedStrip strip_;
     StatusLine status_;
     Dialogs dialogs_;
     std::vector<std::vector<Handle>> handles_;
 
-    bool starting_ = true;
+    bool starting_;
     bool wasTurning_ = false;
     double lastTime_ = 0;
     double gestureEnds_ = 0;
@@ -278,6 +285,33 @@ private:
     int framesAwaited_ = 0;
     std::optional<WidgetMap> widgetMap_;
     std::optional<FrameTimer> timer_;
+};
+
+class Session : public FrameLoop {
+public:
+    Session(Platform& platform, std::unique_ptr<Editor> editor, WindowOptions options)
+        : platform_(platform), editor_(std::move(editor)), options_(std::move(options)) {}
+    Session(const Session&) = delete;
+    Session& operator=(const Session&) = delete;
+    ~Session() override { editor_->wrapUp(); }
+
+    double frame() override {
+        if (!window_) {
+            window_ = std::make_unique<Window>(platform_, *editor_, options_);
+        }
+        return window_->frame();
+    }
+
+    [[nodiscard]] bool finished() const override { return editor_->finished(); }
+    [[nodiscard]] bool working() const override { return !editor_->loader().idle(); }
+    void abandon() override { editor_->wrapUp(); }
+    void forgetPictures() override { window_.reset(); }
+
+private:
+    Platform& platform_;
+    std::unique_ptr<Editor> editor_;
+    WindowOptions options_;
+    std::unique_ptr<Window> window_;
 };
 
 } // namespace
@@ -289,16 +323,23 @@ void runWindow(Platform& platform, const WindowOptions& options) {
     display.textSize = options.textSize.value_or(display.textSize);
     display.margins = !options.figure.bare;
     setPresenting(*editor, options.present);
-    openDocument(*editor, {.request = options.open, .maximisedView = options.view, .fitted = options.fit});
-    // Most files are quick, and then a bad one is reported without a window flashing by.
-    editor->loader().poll(0.5);
-    if (!options.present) {
-        offerRecovery(*editor);
+    display.embedded = options.embedded;
+    const Opening opening{.request = options.open, .maximisedView = options.view, .fitted = options.fit};
+    if (platform.page() != nullptr) {
+        resumeDocuments(*editor, opening);
+        editor->attempt([&editor] { editor->loader().poll(); });
+    } else {
+        openDocument(*editor, opening);
+        // Most files are quick, and then a bad one is reported without a window flashing by.
+        editor->loader().poll(0.5);
+        if (!options.present) {
+            offerRecovery(*editor);
+        }
     }
     platform.openWindow({.pixels = options.size,
                          .remembered = editor->preferences().windowSize,
                          .synchronised = options.timedFrames == 0});
-    platform.run(std::make_unique<ui::Window>(platform, std::move(editor), options));
+    platform.run(std::make_unique<ui::Session>(platform, std::move(editor), options));
 }
 
 } // namespace frusta

@@ -13,8 +13,9 @@ struct WindowOptions {
     FigureOptions figure;
     bool fit = false;
     bool present = false;
-    std::optional<double> textSize; ///< For this run alone.
-    std::optional<Path> widgetMap;  ///< These two are explained in probes.h.
+    std::optional<std::vector<std::string>> embedded; ///< As Display has it.
+    std::optional<double> textSize;                   ///< For this run alone.
+    std::optional<Path> widgetMap;                    ///< These two are explained in probes.h.
     int timedFrames = 0;
 };
 

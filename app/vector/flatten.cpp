@@ -4,7 +4,7 @@
 #include "vector/chains.h"
 #include "vector/occluders.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -4,12 +4,12 @@
 #include "base/text.h"
 #include "code/syntax/syntax.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cfloat>
-#include <charconv>
 #include <cmath>
+#include <cstdlib>
 #include <numbers>
 
 namespace frusta::code {
@@ -146,15 +146,14 @@ std::optional<Value> itemByItem(std::string_view sign, const Value& a, const Val
 
 Value literalValue(std::string_view digits, Language language) {
     const std::string plain = lowercase(replaced(replaced(digits, "'", ""), "_", ""));
-    const char* end = plain.data() + plain.size();
     const bool hex = plain.starts_with("0x");
-    double value = 0;
-    const auto result = std::from_chars(plain.data() + (hex ? 2 : 0), end, value,
-                                        hex ? std::chars_format::hex : std::chars_format::general);
+    double value = hex ? std::strtod(plain.c_str(), nullptr) : 0;
+    if (!hex && readDouble(plain, value).ec == std::errc::result_out_of_range) {
+        value = infinity;
+    }
     const bool integer = hex || plain.find_first_of(".efd") == std::string::npos;
     const bool ofPi = std::abs(value / pi - 1) < 6e-4 || std::abs(glm::degrees(value) - 1) < 6e-4;
-    return {Number{result.ec == std::errc::result_out_of_range ? infinity : value,
-                   integer && language != Language::JavaScript, ofPi}};
+    return {Number{value, integer && language != Language::JavaScript, ofPi}};
 }
 
 std::optional<Value> constantValue(std::string_view name) {

@@ -5,7 +5,7 @@
 #include "code/evaluate/collections.h"
 #include "code/syntax/syntax.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "code/refusal.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <utility>

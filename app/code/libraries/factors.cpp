@@ -5,7 +5,7 @@
 #include "code/libraries/matrix/slips.h"
 #include "code/refusal.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

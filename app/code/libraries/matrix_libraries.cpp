@@ -5,7 +5,7 @@
 #include "code/libraries/matrix/vectors.h"
 #include "code/text/glm_version.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

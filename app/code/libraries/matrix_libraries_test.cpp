@@ -4,7 +4,7 @@
 #include "scene/shot.h"
 #include "tests/support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/gtc/matrix_transform.hpp>
 #include <glm/gtc/type_ptr.hpp>
 

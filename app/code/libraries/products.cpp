@@ -1,6 +1,6 @@
 #include "code/libraries/factors.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <glm/matrix.hpp>
 
 #include <algorithm>

@@ -1,12 +1,12 @@
 #include "code/matrices/printed_numbers.h"
 
+#include "base/numbers.h"
 #include "base/text.h"
 #include "code/libraries/calls.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace frusta::code {
@@ -32,7 +32,7 @@ bool isCode(const std::vector<Token>& tokens) {
 
 double valueOfDigits(const std::string& digits) {
     double value = NAN;
-    std::from_chars(digits.data(), digits.data() + digits.size(), value);
+    readDouble(digits, value);
     return value;
 }
 

@@ -1,6 +1,6 @@
 #include "code/text/glm_version.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

@@ -5,7 +5,7 @@
 #include "code/reader.h"
 #include "code/text/dossier.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <sstream>

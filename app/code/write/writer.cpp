@@ -6,7 +6,7 @@
 #include "scene/call_text.h"
 #include "scene/matrix_text.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <cmath>

@@ -2,10 +2,10 @@
 
 #include "base/error.h"
 #include "base/interruption.h"
+#include "platform/desktop/gl_window.h"
 #include "platform/desktop/glfw_events.h"
 #include "platform/desktop/monitors.h"
 #include "platform/desktop/system_dialog.h"
-#include "platform/desktop/user_files.h"
 
 #include <GLFW/glfw3.h>
 
@@ -21,6 +21,13 @@ namespace {
 constexpr Modifiers commandModifier = modifier::super;
 #else
 constexpr Modifiers commandModifier = modifier::ctrl;
+#endif
+
+/// Only Windows both sizes windows in pixels and gives each monitor a scale of its own.
+#ifdef _WIN32
+constexpr bool followsMonitors = true;
+#else
+constexpr bool followsMonitors = false;
 #endif
 
 class ThreadTask : public Task {
@@ -68,7 +75,11 @@ public:
     }
 
     std::unique_ptr<FileDialog> askForFile(const FileRequest& request) override {
-        return windowed_ ? nullptr : systemDialogFor(request); // It would open behind a full screen.
+        return windowed_ ? nullptr : systemDialogFor(request, window_); // It would open behind a full screen.
+    }
+
+    [[nodiscard]] Keyboard keyboard() const override {
+        return {.command = commandModifier == modifier::super};
     }
 
     std::string clipboard() override {
@@ -93,7 +104,12 @@ public:
 #endif
         screen_ = openingScreen();
         openingSize_ = openingSizeOn(screen_, wish);
+        // With this hint the window grows and shrinks as it goes between monitors, and also as it is made.
+        glfwWindowHint(GLFW_SCALE_TO_MONITOR, followsMonitors ? GLFW_TRUE : GLFW_FALSE);
         window_ = createGlWindow(openingSize_.x, openingSize_.y);
+        if (followsMonitors) {
+            glfwSetWindowSize(window_, openingSize_.x, openingSize_.y);
+        }
         glfwWindowHintString(GLFW_X11_CLASS_NAME, "offscreen");
         const ivec2 least = leastSizeOn(screen_);
         glfwSetWindowSizeLimits(window_, least.x, least.y, GLFW_DONT_CARE, GLFW_DONT_CARE);
@@ -141,9 +157,8 @@ public:
 
     [[nodiscard]] std::optional<ivec2> windowSize() const override {
         const ivec2 size = windowed_ ? windowed_->size : place().size;
-        return size != openingSize_
-                   ? std::optional(ivec2(glm::round(dvec2(size) / screen_.coordinatesPerUnit())))
-                   : std::nullopt;
+        const double scale = followsMonitors ? contentScale() : screen_.coordinatesPerUnit();
+        return size != openingSize_ ? std::optional(ivec2(glm::round(dvec2(size) / scale))) : std::nullopt;
     }
 
     [[nodiscard]] bool keepsFrames() const override { return keepsFrames_; }

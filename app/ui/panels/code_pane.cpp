@@ -154,7 +154,10 @@ void CodePane::draw(Context& ui, ImVec2 position, ImVec2 size) {
     rule(ui);
     openNames(ui, source);
     ImGui::EndChild();
-    if (const auto x = splitter(ui, position + ImVec2(size.x - ui.px(splitterWidth), 0), size.y, true)) {
+    const bool besideViews = size.x < ImGui::GetIO().DisplaySize.x;
+    if (const auto x = besideViews
+                           ? splitter(ui, position + ImVec2(size.x - ui.px(splitterWidth), 0), size.y, true)
+                           : std::nullopt) {
         share_ = std::clamp(*x / (size.x + static_cast<float>(ui.editor.display().size.x)), 0.25F, 0.8F);
     }
     ImGui::End();

@@ -103,10 +103,35 @@ void findingsSheet(Context& ui) {
     }
 }
 
+void choiceSheet(Context& ui, const ChoiceSheet& sheet) {
+    title(ui, sheet.title);
+    paragraph(sheet.question, ui.skin.regular, ui.palette.ink);
+    std::vector<std::size_t> ticked;
+    for (std::size_t row = 0; row < sheet.rows.size(); ++row) {
+        auto [label, on] = sheet.rows[row];
+        ImGui::PushID(static_cast<int>(row));
+        if (checkbox(ui, label, label, on, {})) {
+            ChoiceSheet changed = sheet;
+            changed.rows[row].second = on;
+            ui.action = [&editor = ui.editor, changed] { editor.show(changed); };
+        }
+        ImGui::PopID();
+        if (on) {
+            ticked.push_back(row);
+        }
+    }
+    if (const auto pressed = buttons(ui, {"Cancel", sheet.verb})) {
+        finish(
+            ui,
+            *pressed == 0 ? std::function<void()>() : [answer = sheet.answer, ticked] { answer(ticked); });
+    }
+}
+
 void progress(Context& ui) {
     Loader& loader = ui.editor.loader();
     title(ui, loader.name());
     ImGui::ProgressBar(static_cast<float>(loader.progress().fraction()), {-FLT_MIN, ui.px(8)}, "");
+    describe(ui, "progress", {}, fmt::format("{}", loader.progress().fraction()));
     text(fmt::format("{}…", loader.progress().stage()), ui.skin.small, ui.palette.muted);
     if (buttons(ui, {"Cancel"}) || ui.chord == Chord{key::escape}) {
         loader.cancel();
@@ -209,6 +234,7 @@ void Dialogs::draw(Context& ui, const std::vector<MenuCommand>& commands) {
             [&](const Failure& what) { failure(ui, what); }, [&](const Remark& what) { remark(ui, what); },
             [&](FindingsSheet) { findingsSheet(ui); },
             [&](const ExportSheet& sheet) { exportSheet(ui, sheet); },
+            [&](const ChoiceSheet& sheet) { choiceSheet(ui, sheet); },
             [&](HelpSheet) { helpSheet(ui, commands); });
     }
     // In a field, Escape takes back what was typed; a file's name is all that its dialog is for.

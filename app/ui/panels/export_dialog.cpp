@@ -13,7 +13,7 @@
 #include "ui/widgets/widgets.h"
 
 #include <algorithm>
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <utility>
 
 namespace frusta::ui {
@@ -246,7 +246,9 @@ void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 roo
 std::optional<ExportRequest> ExportDialog::draw(Context& ui, const ExportSheet& sheet) {
     const float height = std::clamp(
         ImGui::GetIO().DisplaySize.y - ui.px(96) - std::max(footHeight_, ui.px(90)), ui.px(60), ui.px(620));
-    ImGui::BeginChild("options", {ui.px(345), height});
+    const bool upright = ImGui::GetContentRegionAvail().x < ui.px(520);
+    const float previewHeight = upright ? std::floor(height * 0.35F) : height;
+    ImGui::BeginChild("options", upright ? ImVec2(0, height - previewHeight) : ImVec2(ui.px(345), height));
     fileOptions(ui);
     animationOptions(ui);
     rule(ui);
@@ -261,18 +263,24 @@ std::optional<ExportRequest> ExportDialog::draw(Context& ui, const ExportSheet& 
     }
     ImGui::EndChild();
     const ExportRequest request = requestFor(ui);
-    ImGui::SameLine(0, ui.px(16));
+    if (!upright) {
+        ImGui::SameLine(0, ui.px(16));
+    }
     ImGui::BeginGroup();
-    preview(ui, request, {std::max(ImGui::GetContentRegionAvail().x - 1, 1.0F), height});
+    preview(ui, request, {std::max(ImGui::GetContentRegionAvail().x - 1, 1.0F), previewHeight});
     ImGui::EndGroup();
 
     const float footTop = ImGui::GetCursorPosY();
     changes(ui, sheet, request.arrangement);
-    const std::string command = exportCommand(ui.editor, request);
-    paragraph(command, ui.skin.mono, ui.palette.muted);
-    describe(ui, "command", {}, command);
-    if (button(ui, "Copy command")) {
-        ui.editor.host().setClipboard(command);
+    if (ui.editor.host().page() == nullptr) {
+        const std::string command = exportCommand(ui.editor, request);
+        paragraph(command, ui.skin.mono, ui.palette.muted);
+        describe(ui, "command", {}, command);
+        if (button(ui, "Copy command")) {
+            ui.editor.host().setClipboard(command);
+        }
+    } else {
+        ImGui::Dummy({1, 1});
     }
     alignRight(buttonWidth(ui, "Cancel") + buttonWidth(ui, "Export…") + ImGui::GetStyle().ItemSpacing.x);
     if (button(ui, "Cancel")) {

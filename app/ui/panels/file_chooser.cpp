@@ -7,7 +7,6 @@
 #include <imgui_stdlib.h>
 
 #include <algorithm>
-#include <cstdlib>
 
 namespace frusta::ui {
 namespace {
@@ -15,9 +14,10 @@ namespace {
 namespace fs = std::filesystem;
 
 Path withHomeExpanded(const std::string& name) {
-    const char* home = std::getenv("HOME");
-    return pathFromUtf8(home != nullptr && (name == "~" || name.starts_with("~/")) ? home + name.substr(1)
-                                                                                   : name);
+    const Path home = userHomeFolder();
+    return !home.empty() && (name == "~" || name.starts_with("~/"))
+               ? home / pathFromUtf8(name.substr(name == "~" ? 1 : 2))
+               : pathFromUtf8(name);
 }
 
 } // namespace
@@ -28,7 +28,7 @@ FileChooser::FileChooser(const FileQuestion& question) : name_(question.suggeste
 
 void FileChooser::enter(const Path& folder, const FileQuestion& question) {
     std::error_code failure;
-    folder_ = fs::weakly_canonical(folder, failure);
+    folder_ = realPath(folder, failure);
     rows_.clear();
     if (folder_.has_relative_path()) {
         rows_.push_back({false, "", ".."});

@@ -15,38 +15,44 @@ struct HelpRow {
 
 using HelpRows = std::vector<HelpRow>;
 
-HelpRows mouseRows() {
-    return {{"In a view"},
-            {"Drag", "Orbit; pan if it is locked"},
-            {"Shift-drag", "Pan; so does the middle button"},
-            {"Wheel", "Zoom the projection"},
-            {"Right-drag", "Move the eye; so does Ctrl+wheel"},
-            {"Click", "Trace that point"},
-            {"Double-click", "Maximise"},
-            {"Drag a ring", "Move the observed camera"},
-            {"Drag a label", "Move it; double-click edits it"},
-            {"On a number"},
-            {"Drag, ← →", "Change it; Shift faster, Ctrl finer"},
-            {"Double-click", "Type it, or a term such as 16/9"},
-            {"Hover", "Light the cells that it changes"},
-            {"On a matrix"},
-            {"Hover", "Show a cell's formula"},
-            {"Without the mouse"},
-            {"F10, Alt+F…", "Open a menu"},
-            {"Enter, Ctrl+1…8", "Go to the inspector, or a tab"},
-            {"F6", "Go to the next panel"},
-            {"Tab, arrows", "Move there; Enter presses or types"},
-            {"Escape", "Back to the views"}};
+HelpRows mouseRows(const Context& ui) {
+    const bool browser = ui.editor.host().keyboard().browser;
+    HelpRows rows{{"In a view"},
+                  {"Drag", "Orbit; pan if it is locked"},
+                  {"Shift-drag", "Pan; so does the middle button"},
+                  {"Wheel", "Zoom the projection"},
+                  {"Right-drag", "Move the eye; so does Ctrl+wheel"},
+                  {"Click", "Trace that point"},
+                  {"Double-click", "Maximise"},
+                  {"Drag a ring", "Move the observed camera"},
+                  {"Drag a label", "Move it; double-click edits it"},
+                  {"On a number"},
+                  {"Drag, ← →", "Change it; Shift faster, Ctrl finer"},
+                  {"Double-click", "Type it, or a term such as 16/9"},
+                  {"Hover", "Light the cells that it changes"},
+                  {"On a matrix"},
+                  {"Hover", "Show a cell's formula"},
+                  {"Without the mouse"},
+                  {ui.keysFor({key::function(10)}) + (browser ? "" : ", Alt+F…"), "Open a menu"},
+                  {"Enter, " + (browser ? ui.keysFor({key::tab, true}) : ui.keysFor({'1', true}) + "…8"),
+                   "Go to the inspector, or a tab"},
+                  {ui.keysFor({key::function(6)}), "Go to the next panel"},
+                  {"Tab, arrows", "Move there; Enter presses or types"},
+                  {"Escape", "Back to the views"}};
+    if (browser) {
+        rows.insert(rows.begin() + 4, {"Two fingers", "Pinch to zoom, or move them to pan"});
+    }
+    return rows;
 }
 
-HelpRows shortcutRows(const std::vector<MenuCommand>& commands,
+HelpRows shortcutRows(const Context& ui, const std::vector<MenuCommand>& commands,
                       std::initializer_list<std::string_view> menus) {
     HelpRows rows;
     for (const std::string_view menu : menus) {
         rows.push_back({std::string(menu)});
         for (const MenuCommand& command : commands) {
-            if (command.menu == menu && command.chord.key != 0) {
-                rows.push_back({nameOf(command.chord), command.label});
+            if (command.menu == menu && !ui.keysFor(command.chord).empty()) {
+                rows.push_back({ui.keysFor(command.chord), command.label});
             }
         }
     }
@@ -88,8 +94,8 @@ void helpColumn(Context& ui, const HelpRows& rows) {
 } // namespace
 
 void helpColumns(Context& ui, const std::vector<MenuCommand>& commands) {
-    const std::array columns{mouseRows(), shortcutRows(commands, {"File", "Edit", "Layout"}),
-                             shortcutRows(commands, {"View", "Lessons"})};
+    const std::array columns{mouseRows(ui), shortcutRows(ui, commands, {"File", "Edit", "Layout"}),
+                             shortcutRows(ui, commands, {"View", "Lessons"})};
     for (const HelpRows& rows : columns) {
         if (&rows != columns.data()) {
             ImGui::SameLine(0, ui.px(44));

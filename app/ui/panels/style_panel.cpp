@@ -35,8 +35,12 @@ void stylePanel(Context& ui) {
     constexpr std::array<double, 4> sizes{1, 1.25, 1.5, 2};
     const auto chosen =
         static_cast<std::size_t>(std::ranges::find(sizes, ui.editor.display().textSize) - sizes.begin());
+    const std::string keys = ui.keysFor({'+', true});
     if (const auto picked =
-            segments(ui, names, chosen, "Larger text for a projector; also Ctrl+Plus and Ctrl+Minus.")) {
+            segments(ui, names, chosen,
+                     keys.empty() ? "Larger text for a projector."
+                                  : fmt::format("Larger text for a projector; also {} and {}.", keys,
+                                                ui.keysFor({'-', true})))) {
         ui.editor.setTextSize(sizes[*picked]);
     }
 }

@@ -7,7 +7,7 @@
 #include "ui/widgets/number_field.h"
 #include "ui/widgets/widgets.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <iterator>
 #include <sstream>

@@ -2,7 +2,7 @@
 
 #include "code/libraries/factors.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,5 @@
 #include "platform/desktop/system_dialog.h"
 
-#if defined(_WIN32) || defined(__APPLE__)
-std::unique_ptr<frusta::FileDialog> frusta::systemDialogFor(const FileRequest& /*request*/) {
-    return nullptr;
-}
-#else
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/wait.h>
@@ -14,6 +9,8 @@ std::unique_ptr<frusta::FileDialog> frusta::systemDialogFor(const FileRequest& /
 #include <csignal>
 #include <cstdlib>
 #include <vector>
+
+extern char** environ; // macOS declares it nowhere.
 
 namespace frusta {
 namespace {
@@ -43,8 +40,12 @@ class DialogProgram : public FileDialog {
 public:
     explicit DialogProgram(CommandLine words) {
         std::array<int, 2> ends{};
-        if (pipe2(ends.data(), O_CLOEXEC | O_NONBLOCK) != 0) {
+        if (pipe(ends.data()) != 0) {
             return;
+        }
+        for (const int end : ends) {
+            fcntl(end, F_SETFD, FD_CLOEXEC);
+            fcntl(end, F_SETFL, O_NONBLOCK);
         }
         output_ = ends[0];
         std::vector<char*> arguments;
@@ -100,7 +101,7 @@ private:
 
 } // namespace
 
-std::unique_ptr<FileDialog> systemDialogFor(const FileRequest& request) {
+std::unique_ptr<FileDialog> systemDialogFor(const FileRequest& request, GLFWwindow* /*owner*/) {
     const char* variable = std::getenv("XDG_CURRENT_DESKTOP");
     const std::string_view desktop = variable != nullptr ? variable : "";
     if (desktop.empty()) {
@@ -119,4 +120,3 @@ std::unique_ptr<FileDialog> systemDialogFor(const FileRequest& request) {
 }
 
 } // namespace frusta
-#endif

@@ -3,7 +3,7 @@
 #include <optional>
 #include <string>
 
-// All that the program asks of the system's fonts. A port to another system replaces system_fonts.cpp.
+// All that the program asks of the system's fonts.
 namespace frusta {
 
 struct FontPlace {
