@@ -214,6 +214,7 @@ std::variant<Options, std::string> parseOptions(std::vector<std::string> argumen
     CLI::App app("Frusta shows cameras and projections, and the matrices behind them.\n"
                  "Without a command it opens the window.",
                  "frusta");
+    app.allow_windows_style_options(false); // They would take /figures/a.png for an option.
     describeCommands(app, options);
     try {
         std::ranges::reverse(arguments); // As CLI11 wants them.

@@ -1,6 +1,7 @@
 #include "figure/proofreading.h"
 
 #include "base/text.h"
+#include "platform/system/system_fonts.h"
 #include "text/formula.h"
 
 #include <fmt/format.h>
@@ -76,9 +77,11 @@ std::optional<std::string> sentenceOnMissing(const std::u32string& all) {
         }
         names.push_back(fmt::format("{} (U+{:04X})", utf8Of(letter), static_cast<std::uint32_t>(letter)));
     }
-    return fmt::format("no installed font has {}, so a box stands in for {}.",
+    return fmt::format("no {} has {}, so a box stands in for {}.{}",
+                       seesInstalledFonts() ? "installed font" : "font of this page",
                        listed(std::vector<std::string_view>(names.begin(), names.end()), "or"),
-                       letters.size() == 1 ? "that letter" : "each");
+                       letters.size() == 1 ? "that letter" : "each",
+                       seesInstalledFonts() ? "" : " Drop a font file on the page.");
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "gl/target.h"
 
 #include "base/error.h"
+#include "gl/context.h"
 
 namespace frusta::gl {
 namespace {
@@ -36,6 +37,10 @@ void Target::bind(bool multisampled) {
         attach(twin_->color, GL_COLOR_ATTACHMENT0, GL_RGBA8, samples);
         attach(twin_->depth, GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT32F, samples);
         checkComplete(size_);
+        if (isOpenGlEs()) {
+            glBindFramebuffer(GL_FRAMEBUFFER, halfway_.emplace(Halfway()).framebuffer.name());
+            attach(halfway_->color, GL_COLOR_ATTACHMENT0, GL_RGBA8, 0);
+        }
     }
     glBindFramebuffer(GL_FRAMEBUFFER, (multisampled ? twin_->framebuffer : framebuffer_).name());
     glViewport(0, 0, size_.x, size_.y);
@@ -44,10 +49,16 @@ void Target::bind(bool multisampled) {
 void Target::resolve(const Rect& area) {
     const ivec2 low = area.origin;
     const ivec2 high = area.end();
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, twin_->framebuffer.name());
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer_.name());
-    glBlitFramebuffer(low.x, low.y, high.x, high.y, low.x, low.y, high.x, high.y, GL_COLOR_BUFFER_BIT,
-                      GL_NEAREST);
+    const auto copy = [&](const Framebuffer& from, const Framebuffer& to) {
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, from.name());
+        glBindFramebuffer(GL_DRAW_FRAMEBUFFER, to.name());
+        glBlitFramebuffer(low.x, low.y, high.x, high.y, low.x, low.y, high.x, high.y, GL_COLOR_BUFFER_BIT,
+                          GL_NEAREST);
+    };
+    if (halfway_) {
+        copy(twin_->framebuffer, halfway_->framebuffer);
+    }
+    copy(halfway_ ? halfway_->framebuffer : twin_->framebuffer, framebuffer_);
     bind();
 }
 

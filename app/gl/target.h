@@ -26,6 +26,13 @@ private:
         Renderbuffer depth;
     };
 
+    /// Browsers may resolve more than they are asked to, over what has been painted since. There the samples
+    /// go by way of these pixels.
+    struct Halfway {
+        Framebuffer framebuffer;
+        Renderbuffer color;
+    };
+
     void attach(const Renderbuffer& buffer, GLenum attachment, GLenum format, GLint samples) const;
 
     ivec2 size_;
@@ -33,6 +40,7 @@ private:
     Texture color_;
     Renderbuffer depth_;
     std::optional<Twin> twin_;
+    std::optional<Halfway> halfway_;
 };
 
 } // namespace frusta::gl

@@ -28,7 +28,7 @@ bool drawsNow(const Context& ui) {
 
 /// Pixels for each unit of an offset.
 double penScale(const Context& ui) {
-    return scaleInWindow(ui.draft.look, ui.survey.arrangement.size, ui.skin.unit);
+    return scaleInWindow(ui.draft.look, ui.survey.arrangement.size, ui.skin.labelUnit);
 }
 
 std::optional<dvec3> pointOf(const Context& ui, std::size_t view, const Place& place) {

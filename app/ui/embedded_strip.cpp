@@ -12,7 +12,7 @@ namespace {
 
 /// Goes on with the line if `width` still fits in it.
 void flow(const Context& ui, float width) {
-    ImGui::SameLine(0, ImGui::GetItemRectSize().x > 0 ? ui.px(16) : 0);
+    ImGui::SameLine(0, ImGui::GetItemRectSize().x > 0 ? ui.px(12) : 0);
     if (ImGui::GetContentRegionAvail().x < width) {
         ImGui::NewLine();
     }
@@ -25,7 +25,7 @@ void labelledFields(Context& ui, const std::string& path, const std::string& lab
     if (number == nullptr && vector == nullptr) {
         throw Error("it is neither a number nor a vector.");
     }
-    const float field = ui.px(66);
+    const float field = ui.px(60);
     const float caption = sizeOf(label, ui.skin.regular).x + ui.px(8);
     flow(ui, caption + (number != nullptr ? field : 3 * field + ui.px(8)));
     ImGui::BeginGroup();

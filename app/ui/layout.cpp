@@ -42,6 +42,8 @@ void fitToWindow(Skin& skin, Editor& editor, ivec2 size, double contentScale) {
         display.narrow = narrow;
         display.inspectorWanted.reset();
     }
+    // Labels as large as the panels' text would cover the views of a phone, which is held closer.
+    skin.labelUnit = skin.unit * (isUpright(display, size) && size.x < 480 * usual ? 0.75 : 1);
     display.roomBelow = isUpright(display, size) && !editor.scene().source;
 }
 

@@ -16,6 +16,11 @@ float heightOf(const std::string& words, ImFont* font, Markup markup, float widt
     return words.empty() ? 0 : sizeOf(words, font, markup, width).y + ImGui::GetStyle().ItemSpacing.y;
 }
 
+/// On a phone the buttons have a line of their own.
+bool buttonsGoBelow(const Editor& editor, const Skin& skin, float width) {
+    return editor.display().roomBelow && width < 600 * skin.unit;
+}
+
 } // namespace
 
 float notesHeight(const Editor& editor, const Skin& skin, ImVec2 room) {
@@ -30,8 +35,10 @@ float notesHeight(const Editor& editor, const Skin& skin, ImVec2 room) {
         (editor.selection().answerShown ? heightOf(scene.answer, skin.regular, markupOf(scene), width) : 0);
     const float tallTitle =
         std::max(sizeOf(scene.title, skin.bold, markupOf(scene)).y - 25 * skin.unit, 0.0F);
-    return std::round(std::min(
-        45 * skin.unit + tallTitle + (editor.display().notesShown ? notes : -4 * skin.unit), room.y * 0.4F));
+    const float buttons = buttonsGoBelow(editor, skin, room.x) ? 27 * skin.unit : 0;
+    return std::round(std::min(45 * skin.unit + buttons + tallTitle +
+                                   (editor.display().notesShown ? notes : -4 * skin.unit),
+                               room.y * 0.4F));
 }
 
 void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
@@ -54,6 +61,9 @@ void notesBanner(Context& ui, ImVec2 position, ImVec2 size) {
     float width = 0;
     for (const auto& [label, action] : buttons) {
         width += buttonWidth(ui, label) + ImGui::GetStyle().ItemSpacing.x;
+    }
+    if (buttonsGoBelow(editor, ui.skin, size.x)) {
+        ImGui::Dummy({0, 0});
     }
     ImGui::SameLine();
     // On a projector, the buttons appear only for the one who reaches for them.

@@ -27,9 +27,10 @@ void WidgetMap::notePicture(const Figure& figure, int viewsPainted, std::int64_t
 void WidgetMap::finishFrame(bool settled) {
     checkGlErrors();
     const Path draft = Path(file_) += ".new";
-    std::ofstream(draft) << std::exchange(lines, {}) << fmt::format("drawn\t0 0 0 0\t{}\n", pixelsDrawn_)
-                         << fmt::format("painted\t0 0 0 0\t{}\nframe\t0 0 0 0\t{}\nsettled\t0 0 0 0\t{}\n",
-                                        viewsPainted_, ++frames_, settled ? pauses : -1);
+    std::ofstream(draft, std::ios::binary)
+        << std::exchange(lines, {}) << fmt::format("drawn\t0 0 0 0\t{}\n", pixelsDrawn_)
+        << fmt::format("painted\t0 0 0 0\t{}\nframe\t0 0 0 0\t{}\nsettled\t0 0 0 0\t{}\n", viewsPainted_,
+                       ++frames_, settled ? pauses : -1);
     std::filesystem::rename(draft, file_);
 }
 

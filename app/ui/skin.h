@@ -11,6 +11,7 @@ namespace frusta::ui {
 struct Skin {
     Theme theme = Theme::Light;
     float unit = 0;       ///< Pixels for each unit of the sizes written in this folder.
+    double labelUnit = 0; ///< The same for the labels in the views.
     bool compact = false; ///< Rows are closer, for a low window.
     ImFont* regular = nullptr;
     ImFont* bold = nullptr;

@@ -98,6 +98,9 @@ void StatusLine::draw(Context& ui, ImVec2 position, ImVec2 size) {
         left = ImGui::GetItemRectMax().x + ui.px(10);
         ImGui::SetCursorScreenPos(position);
     }
+    if (ui.input.touch && !ui.input.buttons[0]) {
+        ui.hint.clear(); // A finger does not hover.
+    }
     const float middle = position.y + size.y / 2;
     // Where both do not fit, a notice outranks the hint, and the hint outranks the standing status.
     const bool crowded =
@@ -107,7 +110,8 @@ void StatusLine::draw(Context& ui, ImVec2 position, ImVec2 size) {
         drawText(status.text, ui.skin.small, status.color, {left, middle}, {0, 0.5});
     }
     if (!crowded || statusGivesWay) {
-        drawText(ui.hint, ui.skin.small, ui.palette.muted, {position.x + size.x - margin, middle}, {1, 0.5});
+        const float start = position.x + size.x - margin - sizeOf(ui.hint, ui.skin.small).x;
+        drawText(ui.hint, ui.skin.small, ui.palette.muted, {std::max(start, left), middle}, {0, 0.5});
     }
     ImGui::Dummy(size);
     describe(ui, "status", {}, status.text);

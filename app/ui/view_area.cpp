@@ -242,10 +242,11 @@ void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<
                                ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
                                    ImGuiButtonFlags_MouseButtonMiddle);
         describe(ui, "view." + shot.view.name,
-                 shot.view.locked ? "Drag pans (L unlocks orbiting) · wheel zooms · click traces a point · "
-                                    "double-click maximises"
-                                  : "Drag orbits · Shift-drag pans · wheel zooms · click traces a point · "
-                                    "double-click maximises");
+                 ui.input.touch     ? "Pinch zooms · two fingers pan · double tap maximises"
+                 : shot.view.locked ? "Drag pans (L unlocks orbiting) · wheel zooms · click traces a point · "
+                                      "double-click maximises"
+                                    : "Drag orbits · Shift-drag pans · wheel zooms · click traces a point · "
+                                      "double-click maximises");
         const std::vector<Handle> none;
         const std::vector<Handle>& own = view < handles.size() ? handles[view] : none;
         const Handle* handle =

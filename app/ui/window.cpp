@@ -108,7 +108,7 @@ private:
     [[nodiscard]] FigureOptions shownOptions() const {
         FigureOptions options = figureOptions_;
         const Look& look = editor_.scene().look;
-        options.scale = scaleInWindow(look, editor_.display().size, skin_.unit) / look.labelSize;
+        options.scale = scaleInWindow(look, editor_.display().size, skin_.labelUnit) / look.labelSize;
         options.theme = skin_.theme;
         options.leastText = editor_.display().leastText;
         return options;

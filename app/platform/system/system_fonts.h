@@ -16,4 +16,7 @@ struct FontPlace {
 /// The installed outline font that the system prefers for `letter`. Fonts are first listed on the first call.
 [[nodiscard]] std::optional<FontPlace> systemFontWith(char32_t letter, bool bold);
 
+/// A page does not; it has only those that it is given.
+[[nodiscard]] bool seesInstalledFonts();
+
 } // namespace frusta

@@ -23,7 +23,8 @@ const numbersIn = (code) => code.replace(/#.*/g, "").match(/-?\d+\.?\d*(e-?\d+)?
 test("each lesson has the desktop's matrices and pixels", async (t) => {
   const browser = await launch();
   t.after(() => browser.close());
-  const real = await RealPage.open(browser, { viewport: { width: 1000, height: 700 } });
+  // In a narrower window, a plot beside a view would take more room than it has in a figure.
+  const real = await RealPage.open(browser, { viewport: { width: 1200, height: 600 } });
   await real.key(" ");
   await real.key("i");
   await real.key("n");

@@ -143,7 +143,7 @@ pageTest("an animation shows progress, can be cancelled, and comes as a GIF or a
   await real.enter("dialog.width", "320");
   await real.enter("dialog.height", "180");
   await real.click("dialog.Choose");
-  await real.click("dialog.field of view");
+  await real.click("dialog.Choose.field of view");
   await real.enter("dialog.frames", "2000");
   const downloads = [];
   real.page.on("download", (download) => downloads.push(download.suggestedFilename()));
@@ -251,7 +251,7 @@ pageTest("unsaved work and its model survive a reload, also from the shelf", {},
 });
 
 pageTest("a lost context is replaced, and shows the same picture", {}, async (real) => {
-  await real.enter("projection.far", "17");
+  await real.drag("projection.far", 30, 0);
   await real.page.mouse.move(600, 10);
   const still = async () => {
     await eventually("the page to idle", async () => {
@@ -332,7 +332,7 @@ pageTest("the browser's shortcuts stay its own, and Frusta's have other keys", {
 });
 
 pageTest("a font that is dropped supplies the letters that Frusta's own lack", { fragment: linkTo('caption = "相机"') }, async (real) => {
-  assert.match(await real.shown("status"), /font/);
+  assert.match(await real.shown("status"), /Drop a font/);
   await real.drop("/usr/share/fonts/truetype/wqy/wqy-microhei.ttc");
   await eventually("the font", async () => /^The whole scene/.test(await real.shown("status")));
 });

@@ -17,6 +17,14 @@
 #include <utility>
 
 namespace frusta::ui {
+namespace {
+
+/// There is no room for anything beside the options.
+bool isUpright(const Context& ui) {
+    return ImGui::GetWindowWidth() < ui.px(560);
+}
+
+} // namespace
 
 ExportRequest ExportDialog::requestFor(const Context& ui) const {
     const bool numbered = !sweep_.empty() && static_cast<Format>(format_) != Format::Gif;
@@ -81,7 +89,9 @@ void ExportDialog::changes(Context& ui, const ExportSheet& sheet, const Arrangem
                "The views keep their arguments and their shapes, with room left around them.")) {
         keepMatricesInFigure(ui.draft, sheet.cells, figure);
     }
-    ImGui::SameLine(0, ui.px(10));
+    if (!isUpright(ui)) {
+        ImGui::SameLine(0, ui.px(10));
+    }
     const std::string words =
         fmt::format("To fill the figure's shape, P changes in\n{}", fmt::join(all, "\n"));
     paragraph(words, ui.skin.regular, ui.palette.highlight);
@@ -246,7 +256,7 @@ void ExportDialog::preview(Context& ui, const ExportRequest& request, ImVec2 roo
 std::optional<ExportRequest> ExportDialog::draw(Context& ui, const ExportSheet& sheet) {
     const float height = std::clamp(
         ImGui::GetIO().DisplaySize.y - ui.px(96) - std::max(footHeight_, ui.px(90)), ui.px(60), ui.px(620));
-    const bool upright = ImGui::GetContentRegionAvail().x < ui.px(520);
+    const bool upright = isUpright(ui);
     const float previewHeight = upright ? std::floor(height * 0.35F) : height;
     ImGui::BeginChild("options", upright ? ImVec2(0, height - previewHeight) : ImVec2(ui.px(345), height));
     fileOptions(ui);

@@ -10,6 +10,10 @@ Path locatedFile(const Path& named) {
     return !std::filesystem::exists(named, absent) && std::filesystem::exists(loose, absent) ? loose : named;
 }
 
+bool seesInstalledFonts() {
+    return false;
+}
+
 std::optional<FontPlace> systemFontWith(char32_t letter, bool bold) {
     return fontAmong(fontFilesIn(std::array{Path(web::filesFolder)}, {}), letter, bold);
 }

@@ -23,14 +23,32 @@ async function addFilesAt(entry: FileSystemEntry, found: Given[]): Promise<void>
   }
 }
 
+type Handle = FileSystemFileHandle | (FileSystemDirectoryHandle & { values(): AsyncIterable<Handle> });
+
+/** Chromium reads no entries for a page that is itself a file, but it has these handles. */
+async function addFilesOf(handle: Handle, folder: string, found: Given[]): Promise<void> {
+  if (handle.kind === "file") {
+    found.push([folder + handle.name, await handle.getFile()]);
+    return;
+  }
+  for await (const inner of handle.values()) {
+    if (found.length < mostListed && !inner.name.startsWith(".")) {
+      await addFilesOf(inner, `${folder}${handle.name}/`, found);
+    }
+  }
+}
+
 async function filesIn(transfer: DataTransfer): Promise<Given[]> {
-  const folders = [...transfer.items].map((item) => item.webkitGetAsEntry());
-  const found: Given[] = [];
-  if (!folders.some((entry) => entry?.isDirectory)) {
+  const items: (DataTransferItem & { getAsFileSystemHandle?(): Promise<Handle | null> })[] = [...transfer.items];
+  const entries = items.map((item) => item.webkitGetAsEntry());
+  if (!entries.some((entry) => entry?.isDirectory)) {
     return [...transfer.files].map((file) => [file.name, file]);
   }
-  for (const entry of folders) {
-    await (entry && addFilesAt(entry, found));
+  const handles = await Promise.all(items.map((item) => item.getAsFileSystemHandle?.()));
+  const found: Given[] = [];
+  for (const [i, entry] of entries.entries()) {
+    const handle = handles[i];
+    await (handle ? addFilesOf(handle, "", found) : entry && addFilesAt(entry, found));
   }
   return found;
 }
