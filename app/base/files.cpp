@@ -27,6 +27,12 @@ std::string causeOf(int errorNumber) {
     return std::generic_category().message(errorNumber);
 }
 
+/// "//server/share" for a path on a Windows network, which MinGW takes for two folders of the current drive.
+std::string shareOf(const Path& path) {
+    const std::string text = Path::preferred_separator == '/' ? "" : lowercase(utf8Of(path));
+    return text.starts_with("//") ? text.substr(0, text.find('/', text.find('/', 2) + 1)) : "";
+}
+
 } // namespace
 
 Path pathFromUtf8(std::string_view text) {
@@ -47,6 +53,14 @@ Path realPath(const Path& path) {
     return failure ? fullPath(path) : real;
 }
 
+Path pathFrom(const Path& folder, const Path& path) {
+    return shareOf(path).empty() ? folder / path : path;
+}
+
+bool areOnOneDrive(const Path& a, const Path& b) {
+    return a.root_name() == b.root_name() && shareOf(a) == shareOf(b);
+}
+
 std::string endingOf(const Path& path) {
     return lowercase(utf8Of(path.extension()));
 }
@@ -61,7 +75,7 @@ void checkReadable(const Path& path, std::uintmax_t mostBytes) {
         throw Error("{}: this is {}, not a file.", utf8Of(path),
                     fs::is_directory(status) ? "a folder" : "a device or a pipe");
     }
-    const std::uintmax_t size = fs::file_size(path, failure);
+    const std::uintmax_t size = sizeOfFile(path);
     if (size == 0) {
         throw Error("{}: the file is empty.", utf8Of(path));
     }
@@ -73,7 +87,7 @@ void checkReadable(const Path& path, std::uintmax_t mostBytes) {
 std::string readBytes(const Path& path, std::uintmax_t mostBytes) {
     checkReadable(path, mostBytes);
     std::ifstream file(path, std::ios::binary);
-    std::string bytes(static_cast<std::size_t>(fs::file_size(path)), '\0');
+    std::string bytes(static_cast<std::size_t>(sizeOfFile(path)), '\0');
     if (!file.read(bytes.data(), static_cast<std::streamsize>(bytes.size()))) {
         throw Error("{}: cannot read the file: {}.", utf8Of(path), lowercase(causeOf(errno)));
     }
@@ -130,10 +144,8 @@ void WholeFile::close() {
 
 void WholeFile::commit() {
     close();
-    std::error_code failure;
-    fs::rename(temporary_, target_, failure);
-    if (failure) {
-        throw cannotWrite(named_, failure.message());
+    if (const std::string cause = replaceFile(temporary_, target_); !cause.empty()) {
+        throw cannotWrite(named_, cause);
     }
 }
 

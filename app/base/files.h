@@ -12,6 +12,10 @@ namespace frusta {
 [[nodiscard]] std::string utf8Of(const Path& path);
 /// Without links, as far as it exists; as `fullPath` has it where it cannot be followed.
 [[nodiscard]] Path realPath(const Path& path);
+/// `path` itself if it is absolute.
+[[nodiscard]] Path pathFrom(const Path& folder, const Path& path);
+/// Whether a relative path can lead from one of these absolute ones to the other.
+[[nodiscard]] bool areOnOneDrive(const Path& a, const Path& b);
 /// The ending in lower case, with its dot.
 [[nodiscard]] std::string endingOf(const Path& path);
 

@@ -84,17 +84,33 @@ def one_frame(*command: object) -> Measure:
     return lambda: (float(subprocess.check_output([str(word) for word in command])),)
 
 
+def first_picture(frusta: Path, widgets: Path) -> Measure:
+    """Milliseconds until the window has listed the widgets of its first frame."""
+
+    def measure() -> tuple[float]:
+        widgets.unlink(missing_ok=True)
+        start = time.perf_counter()
+        with subprocess.Popen([frusta, "--size", "1600x900", "--widget-map", widgets]) as window:
+            while not widgets.exists() and window.poll() is None:
+                time.sleep(0.002)
+            elapsed = time.perf_counter() - start
+            window.terminate()
+        return (1000 * elapsed,)
+
+    return measure
+
+
 def brief(number: float) -> str:
     return f"{number:.3g}" if number < 100 else f"{number:,.0f}"
 
 
-def compare(work: str, ours: Measure, theirs: Measure, runs: int, targets: list[tuple[str, float]]) -> None:
+def compare(work: str, ours: Measure, theirs: Measure, runs: int, targets: list[tuple[str, float | None]]) -> None:
     pairs = [(ours(), theirs()) for _ in range(runs + 1)][1:]  # The first pair warms the caches.
     for i, (unit, target) in enumerate(targets):
         ratio = statistics.median(a[i] / b[i] for a, b in pairs)
         mine, other = (statistics.median(pair[side][i] for pair in pairs) for side in (0, 1))
-        verdict = "met" if ratio <= target else "MISSED"
-        print(f"| {work} | {brief(mine)} {unit} | {brief(other)} {unit} | {ratio:.2f} | {target:g} | {verdict} |", flush=True)
+        verdict = " |" if target is None else f"{target:g} | {'met' if ratio <= target else 'MISSED'}"
+        print(f"| {work} | {brief(mine)} {unit} | {brief(other)} {unit} | {ratio:.2f} | {verdict} |", flush=True)
 
 
 def run_all(build: Path, folder: Path, runs: int, only: str) -> None:
@@ -109,10 +125,19 @@ def run_all(build: Path, folder: Path, runs: int, only: str) -> None:
     def frame(*arguments: object) -> Measure:
         return one_frame(frusta, "--size", "1600x900", "--time-frames", 60, *arguments)
 
+    print("| work | Frusta | yardstick | ratio | target | |\n| --- | --- | --- | --- | --- | --- |")
+    if only == "page":
+        page = ("node", Path(__file__).with_name("time_page.js"), build / "web" / "frusta.html")
+        desktop = first_picture(frusta, folder / "widgets")
+        compare("page, first picture", one_frame(*page, "first"), desktop, runs, [("ms", None)])
+        compare("page, frame, default scene", one_frame(*page, "frame"), frame(), runs, [("ms", None)])
+        for lesson in ("up-and-v", "depth-precision"):
+            ours, theirs = one_frame(*page, "frame", f"lesson={lesson}"), frame("--lesson", lesson)
+            compare(f"page, frame, {lesson}", ours, theirs, runs, [("ms", None)])
+        return
     models = {ending: folder / f"million.{ending}" for ending in ("obj", "stl", "ply")}
     for path in models.values():
         write_model(path, 1_000_000)
-    print("| work | Frusta | yardstick | ratio | target | |\n| --- | --- | --- | --- | --- | --- |")
     if only in ("", "figures"):
         compare("bunny, OBJ", render(BUNNY), f3d(BUNNY), runs, [("s", 0.45), ("MB", 1)])
         for ending, path in models.items():
@@ -137,7 +162,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("--runs", type=int, default=5)
-    parser.add_argument("--only", choices=["figures", "frames"], default="")
+    parser.add_argument("--only", choices=["figures", "frames", "page"], default="")
     options = parser.parse_args()
     command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1920x1080x24", "-nolisten", "tcp", "-noreset"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL) as server:

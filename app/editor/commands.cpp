@@ -5,7 +5,6 @@
 #include "base/text.h"
 #include "editor/file_actions.h"
 #include "editor/page_actions.h"
-#include "editor/playlist.h"
 #include "editor/sharing.h"
 #include "editor/view_actions.h"
 #include "scene/annotation_edits.h"
@@ -67,7 +66,7 @@ Commands recentCommands(Editor& editor) {
 /// A page has no file dialog for the scenes that it holds.
 Commands neighbourCommands(Editor& editor) {
     Commands commands;
-    for (const Path& file : scenesIn(editor.folder())) {
+    for (const Path& file : scenesOnPage(editor)) {
         commands.push_back(checked(editor.document().origin.file == file,
                                    {"File", nameOf(OpenRequest{file}), {}, [&editor, file] {
                                         openDocument(editor, {.request = {file}, .leaving = Leaving::Shelve});

@@ -141,7 +141,18 @@ void Editor::quit() {
 
 std::string Editor::worded(std::string_view text) const {
     const Page* page = host_.page();
-    return decodedText(page != nullptr ? replaced(text, utf8Of(page->folder() / ""), "") : std::string(text));
+    std::string words = decodedText(std::string(text));
+    for (const Path& folder : page != nullptr ? page->givenFolders() : std::vector<Path>()) {
+        words = replaced(words, utf8Of(folder / ""), "");
+    }
+    return words;
+}
+
+void Editor::notifySaved(const Path& file) {
+    // A browser may still ask where to put it, or refuse.
+    notify(host_.page() != nullptr
+               ? fmt::format("Handed {} to the browser as a download.", nameOf(OpenRequest{file}))
+               : "Saved " + utf8Of(file));
 }
 
 void Editor::attempt(const std::function<void()>& action) {
@@ -193,7 +204,8 @@ void Editor::storePreferences() {
 }
 
 double Editor::safeguard(double now) {
-    if (Page* page = host_.page()) {
+    // The first document only stands in until the one that was asked for is there.
+    if (Page* page = host_.page(); page != nullptr && (document_->number > 1 || document_->edited())) {
         const auto unsaved = [](const Document* any) {
             return !any->demonstration && any->history.unsaved();
         };

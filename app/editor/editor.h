@@ -78,7 +78,8 @@ public:
     [[nodiscard]] const Notice& notice() const { return notice_; }
     void notify(std::string text) { notice_ = {std::move(text), false, notice_.number + 1}; }
     void complain(std::string text) { notice_ = {std::move(text), true, notice_.number + 1}; }
-    /// `text` without the folder of a page's files, which means nothing to the user.
+    void notifySaved(const Path& file);
+    /// `text` without the folders of a page's files, which mean nothing to the user.
     [[nodiscard]] std::string worded(std::string_view text) const;
     /// Runs `action`; if it fails, a dialog says why.
     void attempt(const std::function<void()>& action);

@@ -41,7 +41,7 @@ void saveAs(Editor& editor, const Path& path, const std::function<void()>& then)
     document.history.markSaved();
     document.recovery.drop();
     editor.noteFile(path);
-    editor.notify(editor.worded("Saved " + utf8Of(path)));
+    editor.notifySaved(path);
     if (then) {
         then();
     }
@@ -159,7 +159,9 @@ void askToReplaceStandIns(Editor& editor) {
 }
 
 void saveDocument(Editor& editor, const std::function<void()>& then) {
-    if (const std::optional<Path> file = editor.document().origin.file; file && isSceneFile(*file)) {
+    const Page* page = editor.host().page();
+    if (const std::optional<Path> file = editor.document().origin.file;
+        file && isSceneFile(*file) && (page == nullptr || !page->isOriginal(*file))) {
         saveAs(editor, *file, then);
     } else {
         askToSave(editor, then);
@@ -211,7 +213,7 @@ void startExport(Editor& editor, const ExportRequest& request) {
                               };
                               static_cast<void>(inWorker(errand, progress));
                               return [&editor, request, warnings = progress.warnings()] {
-                                  editor.notify(editor.worded("Saved " + utf8Of(request.output)));
+                                  editor.notifySaved(request.output);
                                   remarkOn(editor, warnings);
                               };
                           });

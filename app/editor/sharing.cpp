@@ -39,22 +39,28 @@ std::string nameAmong(const std::vector<PageFile>& files, const Path& wanted) {
     return name;
 }
 
-/// Adds the scene and its models. A glTF or an OBJ file names others, which must keep their names.
+/// Returns its name there. One that names other files has a folder with them, since they must keep their
+/// names.
+std::string addModel(std::vector<PageFile>& files, const Path& model) {
+    if (const auto held = std::ranges::find(files, model, &PageFile::source); held != files.end()) {
+        return held->name;
+    }
+    const std::vector<Path> companions = companionsOf(model);
+    const Path folder = companions.empty() ? "" : fmt::format("model-{}", files.size() + 1);
+    for (const Path& companion : companions) {
+        files.push_back({utf8Of(folder / companion.lexically_relative(model.parent_path())), companion});
+    }
+    return files
+        .emplace_back(
+            PageFile{companions.empty() ? nameAmong(files, model) : utf8Of(folder / model.filename()), model})
+        .name;
+}
+
 void addScene(std::vector<PageFile>& files, Scene scene, const Path& named, const Path& scratch) {
     for (Object& object : scene.objects) {
-        auto* model = std::get_if<Model>(&object.shape);
-        if (model == nullptr) {
-            continue;
+        if (auto* model = std::get_if<Model>(&object.shape)) {
+            model->path = scratch / pathFromUtf8(addModel(files, model->path));
         }
-        if (std::ranges::count(files, model->path, &PageFile::source) == 0) {
-            files.push_back({nameAmong(files, model->path), model->path});
-            for (const Path& companion : companionsOf(model->path)) {
-                if (std::ranges::count(files, companion, &PageFile::source) == 0) {
-                    files.push_back({utf8Of(companion.filename()), companion});
-                }
-            }
-        }
-        model->path = scratch / pathFromUtf8(std::ranges::find(files, model->path, &PageFile::source)->name);
     }
     const std::string name = nameAmong(files, named);
     saveScene(scene, scratch / pathFromUtf8(name));
@@ -67,7 +73,11 @@ void copyLink(Editor& editor) {
     Page& page = *editor.host().page();
     const std::string fragment = fragmentOf(linkTo(editor));
     page.setFragment(fragment);
-    copyAddress(editor, page.address() + "#" + fragment, "a link to this scene");
+    const Scene& scene = editor.scene();
+    copyAddress(
+        editor, page.address() + "#" + fragment,
+        fmt::format("a link to this scene{}",
+                    scene.source ? ", with its code" : (scene.answer.empty() ? "" : ", with its answer")));
 }
 
 void showEmbedSheet(Editor& editor) {
@@ -99,6 +109,12 @@ void showEmbedSheet(Editor& editor) {
 
 void copyFrame(Editor& editor, const std::vector<std::string>& paths) {
     Link link = linkTo(editor);
+    if (link.scene) {
+        Scene shown = editor.scene();
+        shown.answer.clear();
+        shown.source.reset();
+        link.scene = linkedText(shown);
+    }
     link.embedded = paths;
     const std::string& title = editor.scene().title;
     copyAddress(
@@ -116,22 +132,31 @@ void openInWholeWindow(Editor& editor) {
                                        : "#" + fragmentOf(linkTo(editor))));
 }
 
-void showPageSheet(Editor& editor) {
-    const Path folder = editor.host().page()->folder();
-    const std::optional<Path>& open = editor.document().origin.file;
-    std::vector<Path> files{Path()};
-    for (const Path& place : {open ? open->parent_path() : folder, folder}) {
-        for (const Path& scene : scenesIn(place)) {
-            if (scene != open && std::ranges::count(files, scene) == 0) {
+std::vector<Path> scenesOnPage(Editor& editor) {
+    std::vector<Path> folders = editor.host().page()->givenFolders();
+    if (const std::optional<Path>& open = editor.document().origin.file) {
+        folders.insert(folders.begin(), open->parent_path());
+    }
+    std::vector<Path> files;
+    for (const Path& folder : folders) {
+        for (const Path& scene : scenesIn(folder)) {
+            if (std::ranges::count(files, scene.filename(), &Path::filename) == 0) {
                 files.push_back(scene);
             }
         }
     }
-    std::ranges::copy(fontFilesIn(std::span(&folder, 1), {}), std::back_inserter(files));
+    return files;
+}
+
+void showPageSheet(Editor& editor) {
+    std::vector<Path> files = scenesOnPage(editor);
+    std::erase(files, editor.document().origin.file);
+    files.insert(files.begin(), Path());
+    std::ranges::copy(fontFilesIn(editor.host().page()->givenFolders(), {}), std::back_inserter(files));
     ChoiceSheet sheet{.title = "Save as page",
                       .question =
                           "One file, which holds Frusta and opens on these, in the order of their names. "
-                          "Their models and answers go with them.",
+                          "Their models, answers and code go with them.",
                       .verb = "Save page"};
     for (const Path& file : files) {
         sheet.rows.emplace_back(file.empty() ? nameOf(editor.document().origin) + ", as it is now"
@@ -178,7 +203,7 @@ void saveAsPage(Editor& editor, const std::vector<Path>& files) {
                             limits::pageBytes >> 20);
             }
             page.saveCopy(stem + ".html", held);
-            editor.notify(fmt::format("Saved {}.html", stem));
+            editor.notifySaved(pathFromUtf8(stem + ".html"));
         };
     });
 }

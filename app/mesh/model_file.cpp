@@ -23,7 +23,7 @@ bool hasOwnReader(const std::string& ending) {
 void checkStlHeader(const Path& path) {
     std::uint32_t count = 0;
     std::ifstream(path, std::ios::binary).seekg(80).read(reinterpret_cast<char*>(&count), sizeof count);
-    if (count > limits::triangles && std::filesystem::file_size(path) == 84 + std::uintmax_t{50} * count) {
+    if (count > limits::triangles && sizeOfFile(path) == 84 + std::uintmax_t{50} * count) {
         ModelBuilder().expect(0, count);
     }
 }
@@ -86,9 +86,9 @@ std::vector<Path> companionsOf(const Path& model) {
         return found;
     }
     const std::string text = replaced(readBytes(model, limits::modelBytes), "%20", " ");
-    for (const auto& entry : std::filesystem::directory_iterator(model.parent_path())) {
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(model.parent_path())) {
         if (endingOf(entry.path()) == (ending == ".obj" ? ".mtl" : ".bin") &&
-            text.find(utf8Of(entry.path().filename())) != std::string::npos) {
+            text.find(utf8Of(entry.path().lexically_relative(model.parent_path()))) != std::string::npos) {
             found.push_back(entry.path());
         }
     }

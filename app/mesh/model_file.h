@@ -12,7 +12,7 @@ namespace frusta {
 /// A sentence on the formats that this program lacks, after a space; empty if it has them all.
 [[nodiscard]] std::string noteOnFormats();
 
-/// The files beside a model that it names: its materials, or its buffers.
+/// The files in or below a model's folder that it names: its materials, or its buffers.
 [[nodiscard]] std::vector<Path> companionsOf(const Path& model);
 
 /// Everything in the file as one mesh, with node transforms applied and plain colours kept.

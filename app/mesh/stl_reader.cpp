@@ -10,7 +10,7 @@ namespace frusta {
 namespace {
 
 constexpr std::size_t headerSize = 84;
-constexpr std::size_t recordSize = 50;
+constexpr std::uint64_t recordSize = 50;
 
 Geometry readText(std::string_view text, Progress& progress) {
     ModelBuilder builder;

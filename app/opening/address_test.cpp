@@ -23,7 +23,8 @@ TEST(Address, EveryLessonComesBackFromItsLink) {
 }
 
 TEST(Address, ALinkFromPythonsZlibAndBase64Opens) {
-    EXPECT_EQ(linkIn("scene=eJwrySzJSVWwVVByLzq87fD8VHs7OyUuAFgLB6I=&later=key").scene, "title = \"Größe?>>\"\n");
+    EXPECT_EQ(linkIn("scene=eJwrySzJSVWwVVByLzq87fD8VHs7OyUuAFgLB6I=&later=key").scene,
+              "title = \"Größe?>>\"\n");
 }
 
 TEST(Address, NamesStayText) {

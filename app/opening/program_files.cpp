@@ -286,7 +286,7 @@ Path pathOfCarried(const std::string& name, const OpenRequest& request) {
     for (const Path& folder : foldersOf(request)) {
         std::error_code absent;
         if (const Path path = folder / pathFromUtf8(name); std::filesystem::exists(path, absent)) {
-            return path.lexically_normal();
+            return areOnOneDrive(path, path.lexically_normal()) ? path.lexically_normal() : path;
         }
     }
     return pathFromUtf8(name);

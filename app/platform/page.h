@@ -19,6 +19,10 @@ public:
     virtual ~Page() = default;
 
     [[nodiscard]] virtual Path folder() const = 0;
+    /// Those in it that hold given files, the latest first, and itself.
+    [[nodiscard]] virtual std::vector<Path> givenFolders() const = 0;
+    /// Whether a file came with the page or its address, which must go on giving just that.
+    [[nodiscard]] virtual bool isOriginal(const Path& file) const = 0;
     /// For files that the user is not to see. It is empty.
     [[nodiscard]] virtual Path scratchFolder() = 0;
 

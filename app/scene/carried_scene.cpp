@@ -21,7 +21,7 @@ constexpr std::size_t carriedLineLength = 200;
 bool sharesOnlyTheRoot(const Path& a, const Path& b) {
     const Path one = a.relative_path();
     const Path other = b.relative_path();
-    return a.root_path() != b.root_path() || one.empty() || other.empty() || *one.begin() != *other.begin();
+    return !areOnOneDrive(a, b) || one.empty() || other.empty() || *one.begin() != *other.begin();
 }
 
 } // namespace

@@ -6,8 +6,7 @@
 namespace frusta {
 
 Model ModelSource::load(const Path& path) {
-    // MinGW does not take the path of a server's file for an absolute one.
-    const Path named = locatedFile(utf8Of(path).starts_with("//") ? path : folder_ / path);
+    const Path named = locatedFile(pathFrom(folder_, path));
     // Only the folder is resolved: a link to the file may have an ending that its target lacks.
     const Path absolute = realPath(named.has_parent_path() ? named.parent_path() : ".") / named.filename();
     MeshPtr& mesh = loaded_[absolute];

@@ -99,7 +99,9 @@ std::string valueText(const Parameter& parameter, const std::optional<Path>& fol
             return listText(items, 80);
         },
         [&](Model* model) {
-            return quotedText(utf8Of(folder ? model->path.lexically_proximate(*folder) : model->path));
+            return quotedText(utf8Of(folder && areOnOneDrive(*folder, model->path)
+                                         ? model->path.lexically_proximate(*folder)
+                                         : model->path));
         },
         [](const Choice& choice) {
             return quotedText(choice.chosen < choice.names.size() ? choice.names[choice.chosen] : "");

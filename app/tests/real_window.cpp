@@ -102,8 +102,8 @@ ivec2 RealWindow::size() {
 ivec2 RealWindow::smallestSize() {
     XSizeHints hints{};
     long supplied = 0;
-    XGetWMNormalHints(Connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay).get(), std::stoul(id_),
-                      &hints, &supplied);
+    XGetWMNormalHints(Connection(XOpenDisplay(display_->name().c_str()), XCloseDisplay).get(),
+                      std::stoul(id_), &hints, &supplied);
     return {hints.min_width, hints.min_height};
 }
 
@@ -207,14 +207,16 @@ void RealWindow::drop(const Path& file) {
     settle();
 }
 
-void RealWindow::answerSystemDialog(const std::string& chord, const std::string& title, const std::string& name) {
+void RealWindow::answerSystemDialog(const std::string& chord, const std::string& title,
+                                    const std::string& name) {
     run({XDOTOOL_PROGRAM, "key", chord});
     const Words search{XDOTOOL_PROGRAM, "search", "--onlyvisible", "--name", "^" + title};
     std::string dialog;
     if (!eventually([&] { return !(dialog = trimmed(run(search))).empty(); })) {
         throw std::runtime_error("no dialog is called " + title);
     }
-    run({XDOTOOL_PROGRAM, "windowfocus", "--sync", dialog, "sleep", "1", "key", "ctrl+a", "type", name + "\r"});
+    run({XDOTOOL_PROGRAM, "windowfocus", "--sync", dialog, "sleep", "1", "key", "ctrl+a", "type",
+         name + "\r"});
     if (!eventually([&] { return run(search).empty(); })) {
         throw std::runtime_error("the dialog stays open");
     }

@@ -15,7 +15,8 @@ std::string endlesslyNestedModel() {
                        fmt::join(Words(depth, "<node>"), ""), fmt::join(Words(depth, "</node>"), ""));
 }
 
-constexpr std::string_view triangleAsX = "xof 0302txt 0032\nMesh { 3; 0;0;0;, 1;0;0;, 0;1;0;; 1; 3;0,1,2;; }\n";
+constexpr std::string_view triangleAsX =
+    "xof 0302txt 0032\nMesh { 3; 0;0;0;, 1;0;0;, 0;1;0;; 1; 3;0,1,2;; }\n";
 
 TEST(UnderWine, ItIsAWindowProgramWithAnIconThatNeedsOnlyWindowsOwnLibraries) {
     const std::string program = programCommand().back();
@@ -52,7 +53,12 @@ TEST(UnderWine, FilesMayBeOnAServer) {
     const std::string course = fmt::format(R"(\\{}\share\course\)", utf8Of(server.filename()));
     const Outcome drawn = runFrusta(Folder(), {"render", course + "a.toml", "-o", course + "a.svg"});
     const Outcome reopened = runFrusta(Folder(), {"inspect", course + "a.svg"});
+    folder.write("other/b.toml", fmt::format("[[object]]\nshape = 'model'\npath = '{}triangle.x'", course));
+    const Outcome apart = runFrusta(
+        folder, {"render", "other/b.toml", "-o", replaced(course, "share\\course", "other") + "b.svg"});
     remove(server);
+    EXPECT_EQ(apart.status, 0) << apart.err;
+    EXPECT_FALSE(holds(folder.read("other/b.svg"), "../share")); // ".." does not lead out of a share.
     EXPECT_EQ(drawn.status, 0) << drawn.err;
     EXPECT_TRUE(holds(folder.read("share/course/a.svg"), "triangle.x"));
     EXPECT_EQ(reopened.err, "");

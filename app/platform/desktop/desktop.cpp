@@ -6,6 +6,7 @@
 #include "platform/desktop/glfw_events.h"
 #include "platform/desktop/monitors.h"
 #include "platform/desktop/system_dialog.h"
+#include "platform/system/console.h"
 
 #include <GLFW/glfw3.h>
 
@@ -23,11 +24,10 @@ constexpr Modifiers commandModifier = modifier::super;
 constexpr Modifiers commandModifier = modifier::ctrl;
 #endif
 
-/// Only Windows both sizes windows in pixels and gives each monitor a scale of its own.
 #ifdef _WIN32
-constexpr bool followsMonitors = true;
+constexpr bool onWindows = true;
 #else
-constexpr bool followsMonitors = false;
+constexpr bool onWindows = false;
 #endif
 
 class ThreadTask : public Task {
@@ -104,10 +104,11 @@ public:
 #endif
         screen_ = openingScreen();
         openingSize_ = openingSizeOn(screen_, wish);
-        // With this hint the window grows and shrinks as it goes between monitors, and also as it is made.
-        glfwWindowHint(GLFW_SCALE_TO_MONITOR, followsMonitors ? GLFW_TRUE : GLFW_FALSE);
+        // Only Windows both sizes windows in pixels and gives each monitor a scale of its own. With this hint
+        // the window grows and shrinks as it goes between them, and also as it is made.
+        glfwWindowHint(GLFW_SCALE_TO_MONITOR, onWindows ? GLFW_TRUE : GLFW_FALSE);
         window_ = createGlWindow(openingSize_.x, openingSize_.y);
-        if (followsMonitors) {
+        if (onWindows) {
             glfwSetWindowSize(window_, openingSize_.x, openingSize_.y);
         }
         glfwWindowHintString(GLFW_X11_CLASS_NAME, "offscreen");
@@ -117,6 +118,7 @@ public:
         events_.emplace(window_, input_);
         glfwShowWindow(window_);
         keepsFrames_ = keepsItsFrames(window_);
+        leaveConsole();
     }
 
     void run(std::unique_ptr<FrameLoop> loop) override {
@@ -124,7 +126,20 @@ public:
         // While it sleeps with nothing under way, a signal may end it on the spot.
         std::optional<Interruption> interruption;
         for (double deadline = 0; !loop->finished();) {
-            events_->waitUntil(interruption ? std::min(deadline, now() + glance) : deadline);
+            std::exception_ptr failure; // It must not pass through the system's own code.
+            const auto drawMeanwhile = [&] {
+                try {
+                    loop->frame();
+                    input_.push(event::Redraw());
+                } catch (...) {
+                    failure = std::current_exception();
+                }
+            };
+            events_->waitUntil(interruption ? std::min(deadline, now() + glance) : deadline,
+                               onWindows ? drawMeanwhile : std::function<void()>());
+            if (failure) {
+                std::rethrow_exception(failure);
+            }
             if (!interruption) {
                 interruption.emplace();
             }
@@ -157,7 +172,7 @@ public:
 
     [[nodiscard]] std::optional<ivec2> windowSize() const override {
         const ivec2 size = windowed_ ? windowed_->size : place().size;
-        const double scale = followsMonitors ? contentScale() : screen_.coordinatesPerUnit();
+        const double scale = onWindows ? contentScale() : screen_.coordinatesPerUnit();
         return size != openingSize_ ? std::optional(ivec2(glm::round(dvec2(size) / scale))) : std::nullopt;
     }
 

@@ -6,6 +6,7 @@
 
 #include <cctype>
 #include <cmath>
+#include <utility>
 
 namespace frusta {
 namespace {
@@ -54,7 +55,13 @@ void GlfwEvents::push(GLFWwindow* window, Event event) {
         button->latest = glfwGetTime();
         button->earliest = self->lookedAt_.value_or(button->latest);
     }
+    const bool redraw = std::holds_alternative<event::Redraw>(event);
     self->queue_.push(std::move(event));
+    // A frame may itself bring about such an event.
+    if (auto draw = redraw ? std::exchange(self->meanwhile_, nullptr) : nullptr) {
+        draw();
+        self->meanwhile_ = std::move(draw);
+    }
 }
 
 GlfwEvents::GlfwEvents(GLFWwindow* window, InputQueue& queue) : window_(window), queue_(queue) {
@@ -100,7 +107,8 @@ GlfwEvents::~GlfwEvents() {
     glfwSetWindowUserPointer(window_, nullptr);
 }
 
-void GlfwEvents::waitUntil(double deadline) {
+void GlfwEvents::waitUntil(double deadline, std::function<void()> meanwhile) {
+    meanwhile_ = std::move(meanwhile);
     glfwPollEvents();
     lookedAt_.reset();
     for (double remaining = deadline - glfwGetTime(); !queue_.pending() && remaining > 0;
@@ -108,6 +116,7 @@ void GlfwEvents::waitUntil(double deadline) {
         std::isinf(remaining) ? glfwWaitEvents() : glfwWaitEventsTimeout(remaining);
     }
     lookedAt_ = glfwGetTime();
+    meanwhile_ = nullptr;
 }
 
 } // namespace frusta

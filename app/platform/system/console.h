@@ -10,6 +10,9 @@ namespace frusta {
 /// Call it first. Returns the arguments after the program's name.
 [[nodiscard]] std::vector<std::string> startConsole(int argc, char** argv);
 
+/// For a window that has opened. Windows would end it with the terminal, whose prompt has long come back.
+void leaveConsole();
+
 /// Returns whether all of it was written.
 bool printOutput(std::string_view text);
 void printRemark(std::string_view text);

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <cstdint>
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <string>
 
 // What the standard library does not do for files, or does not do alike everywhere.
 namespace frusta {
@@ -19,6 +21,10 @@ using Path = std::filesystem::path;
 /// Opens a file that must not exist yet, for writing. Null, with `errno` set, if that fails.
 [[nodiscard]] std::FILE* createNew(const Path& path);
 [[nodiscard]] bool reachedTheDisk(std::FILE* file);
+/// Renames `from`. Returns why that failed, or else nothing.
+[[nodiscard]] std::string replaceFile(const Path& from, const Path& to);
+/// Of the file that a link leads to.
+[[nodiscard]] std::uintmax_t sizeOfFile(const Path& path);
 /// Held while the result lives, and dropped by the system however the run ends. Null if another holds it.
 [[nodiscard]] std::shared_ptr<void> lockedFile(const Path& file);
 

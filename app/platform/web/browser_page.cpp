@@ -9,6 +9,15 @@ Path BrowserPage::folder() const {
     return filesFolder;
 }
 
+std::vector<Path> BrowserPage::givenFolders() const {
+    return web::givenFolders();
+}
+
+bool BrowserPage::isOriginal(const Path& file) const {
+    const std::string place = utf8Of(file.parent_path().lexically_relative(folder()));
+    return place == heldName || place.starts_with(linkName);
+}
+
 Path BrowserPage::scratchFolder() {
     Path scratch = "/tmp/scratch";
     std::filesystem::remove_all(scratch);
@@ -54,8 +63,7 @@ void BrowserPage::noteDocument(const std::optional<Path>& file, const std::optio
         return;
     }
     // The address stays as it came until another scene is opened.
-    if (before && (std::get<0>(*before) != file || std::get<1>(*before) != lesson) &&
-        (lesson || std::get<0>(*before) || std::get<1>(*before))) {
+    if (before && (std::get<0>(*before) != file || std::get<1>(*before) != lesson)) {
         setFragment(file ? "" : fragmentOf({.lesson = lesson}));
     }
     ask("noteDocument",

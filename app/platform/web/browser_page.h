@@ -19,6 +19,8 @@ public:
     }
 
     [[nodiscard]] Path folder() const override;
+    [[nodiscard]] std::vector<Path> givenFolders() const override;
+    [[nodiscard]] bool isOriginal(const Path& file) const override;
     Path scratchFolder() override;
     [[nodiscard]] std::string address() const override;
     void setFragment(const std::string& fragment) override;

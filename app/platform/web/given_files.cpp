@@ -44,8 +44,13 @@ Json placeFor(const std::vector<std::string>& names, std::uintmax_t bytes) {
     const Path chosen = std::ranges::min(names, {}, [](const std::string& name) {
         return std::tuple(rankOf(name), std::ranges::count(name, '/'), name);
     });
-    // The reader of code looks at a file's neighbours, which must not be those of another program.
-    const bool apart = chosen.has_parent_path() || code::languageOfFile(chosen);
+    // The reader of code looks at a file's neighbours, which must not be those of another program. Nor may
+    // a file take the place of one that an open scene came from.
+    const auto isTaken = [](const std::string& name) {
+        return std::filesystem::exists(Path(filesFolder) / name);
+    };
+    const bool apart =
+        chosen.has_parent_path() || code::languageOfFile(chosen) || std::ranges::any_of(names, isTaken);
     const Path folder = apart ? unusedPath(filesFolder, "drop", "") : Path(filesFolder);
     return {{"folder", utf8Of(folder)},
             {"open", isFont(chosen) ? "" : utf8Of(folder / chosen)},

@@ -10,7 +10,8 @@ namespace {
 
 /// What a link holds is a file like any other, under a name that only the same scene would have.
 Path fileOfLink(const std::string& text) {
-    const Path folder = Path(filesFolder) / fmt::format("link-{:08x}", std::hash<std::string>()(text));
+    const Path folder =
+        Path(filesFolder) / fmt::format("{}-{:08x}", linkName, std::hash<std::string>()(text));
     std::filesystem::create_directories(folder);
     Path file = folder / "link.toml";
     if (!std::filesystem::exists(file)) {
@@ -32,7 +33,7 @@ WindowOptions optionsFor(const Json& start, InputQueue& input) {
         options.open.lesson = link.lesson;
         if (link.scene) {
             options.open.file = fileOfLink(*link.scene);
-        } else if (const std::vector<Path> held = scenesIn(start["held"].get<std::string>());
+        } else if (const std::vector<Path> held = scenesIn(Path(filesFolder) / heldName);
                    !link.lesson && !held.empty()) {
             options.open.file = held[0];
         }
@@ -42,8 +43,10 @@ WindowOptions optionsFor(const Json& start, InputQueue& input) {
     if (const Json& last = start["resumed"]; !last.is_null()) {
         const std::string file = last["file"];
         const std::string lesson = last["lesson"];
-        options.open = {.file = file.empty() ? std::nullopt : std::optional<Path>(file),
-                        .lesson = lesson.empty() ? std::nullopt : std::optional(lesson)};
+        if (file.empty() || std::filesystem::exists(file)) {
+            options.open = {.file = file.empty() ? std::nullopt : std::optional<Path>(file),
+                            .lesson = lesson.empty() ? std::nullopt : std::optional(lesson)};
+        }
     }
     return options;
 }

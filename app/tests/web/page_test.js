@@ -179,6 +179,8 @@ pageTest("a copied link opens the same scene from a plain web server, and in a f
   await real.click("dialog.eye");
   await real.click("dialog.Copy HTML");
   frame = await real.clipboard();
+  assert.match(await student.saved(), /^answer = /m);
+  assert.doesNotMatch(zlib.inflateSync(Buffer.from(frame.match(/scene=([\w-]+)/)[1], "base64url")).toString(), /^answer/m);
   await student.page.goto(`${site}/notes.html`);
   const inner = await (await student.page.locator("iframe").elementHandle()).contentFrame();
   await inner.waitForFunction(() => document.title === "link.toml – Frusta");
@@ -248,6 +250,23 @@ pageTest("unsaved work and its model survive a reload, also from the shelf", {},
   await real.menu("File", "Back to bunny.obj (unsaved)");
   assert.equal(await real.shown("projection.far"), "23.00");
   assert.match(await real.saved(), /path = "bunny.obj"/);
+});
+
+pageTest("a file never takes the place of another of its name, nor a saved scene that of its link", {}, async (real) => {
+  await real.drop(written("one/a.toml", 'notes = "one"'));
+  await real.titled("a.toml");
+  await real.key(" ");
+  await real.enter("projection.far", "17");
+  await real.drop(written("two/a.toml", 'notes = "two"'));
+  await real.downloaded(() => real.click("dialog.Save"));
+  await eventually("the second file", async () => (await real.shown("notes.text")) === "two");
+
+  const link = probed(`file://${pageFile}#${linkTo("[[view]]\nprojection = { far = 31 }")}`);
+  await real.go(link);
+  await real.enter("projection.far", "17");
+  assert.match(await real.saved(), /far = 17/);
+  await real.go(link);
+  assert.equal(await real.shown("projection.far"), "31.00");
 });
 
 pageTest("a lost context is replaced, and shows the same picture", {}, async (real) => {

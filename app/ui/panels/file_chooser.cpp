@@ -77,7 +77,7 @@ std::optional<std::string> FileChooser::listing(Context& ui) {
 
 std::optional<Path> FileChooser::submit(const std::string& name, const FileQuestion& question) {
     wantsFocus_ = true;
-    Path path = folder_ / withHomeExpanded(name);
+    Path path = pathFrom(folder_, withHomeExpanded(name));
     std::error_code absent;
     if (name.empty() || fs::is_directory(path, absent)) {
         name_ = name == name_ ? question.suggestedName : name_;

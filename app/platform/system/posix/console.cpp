@@ -12,6 +12,8 @@ std::vector<std::string> startConsole(int argc, char** argv) {
     return {argv + 1, argv + argc};
 }
 
+void leaveConsole() {}
+
 bool printOutput(std::string_view text) {
     return std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0;
 }

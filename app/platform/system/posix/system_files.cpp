@@ -39,6 +39,16 @@ bool reachedTheDisk(std::FILE* file) {
     return std::fflush(file) == 0 && (fsync(fileno(file)) == 0 || errno == EINVAL);
 }
 
+std::string replaceFile(const Path& from, const Path& to) {
+    std::error_code failure;
+    std::filesystem::rename(from, to, failure);
+    return failure ? failure.message() : "";
+}
+
+std::uintmax_t sizeOfFile(const Path& path) {
+    return std::filesystem::file_size(path);
+}
+
 std::shared_ptr<void> lockedFile(const Path& file) {
     std::FILE* opened = std::fopen(file.c_str(), "ae"); // A dialog's program must not inherit it.
     if (opened != nullptr && flock(fileno(opened), LOCK_EX | LOCK_NB) != 0) {

@@ -4,6 +4,7 @@
 #include "platform/system/windows/win32.h"
 
 #include <csignal>
+#include <cstdlib>
 #include <mutex>
 
 namespace frusta {
@@ -91,6 +92,7 @@ void serveIfChild(FileReader read, const std::vector<std::string>& arguments) {
         return;
     }
     SetErrorMode(SEM_FAILCRITICALERRORS | SEM_NOGPFAULTERRORBOX);
+    _set_error_mode(_OUT_TO_STDERR); // Or `abort` would show a message, and wait.
     SetUnhandledExceptionFilter(leaveAfterCrash);
     std::signal(SIGABRT, [](int) { leave(1); });
     serveParent(read, win32::wide(arguments[1]), [](std::string_view bytes) {

@@ -79,6 +79,15 @@ std::vector<std::string> startConsole(int /*argc*/, char** /*argv*/) {
     return arguments;
 }
 
+void leaveConsole() {
+    for (const DWORD stream : streams) {
+        if (isConsole(GetStdHandle(stream))) {
+            SetStdHandle(stream, nullptr);
+        }
+    }
+    FreeConsole();
+}
+
 bool printOutput(std::string_view text) {
     return printTo(STD_OUTPUT_HANDLE, text);
 }

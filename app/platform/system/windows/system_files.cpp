@@ -60,11 +60,34 @@ std::FILE* createNew(const Path& path) {
     // The fopen of msvcrt.dll has no mode "x".
     const int descriptor =
         _wopen(path.c_str(), _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY | _O_NOINHERIT, _S_IREAD | _S_IWRITE);
+    if (descriptor < 0 && errno == ENOENT && path.native().size() >= MAX_PATH) {
+        errno = ENAMETOOLONG;
+    }
     return descriptor >= 0 ? _fdopen(descriptor, "wb") : nullptr;
 }
 
 bool reachedTheDisk(std::FILE* file) {
     return std::fflush(file) == 0 && _commit(_fileno(file)) == 0;
+}
+
+std::string replaceFile(const Path& from, const Path& to) {
+    // A virus scanner or an indexer holds a new file for a moment.
+    for (int attempt = 0; attempt < 10; ++attempt) {
+        if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) != FALSE) {
+            return "";
+        }
+        if (const DWORD cause = GetLastError();
+            cause != ERROR_SHARING_VIOLATION && cause != ERROR_ACCESS_DENIED) {
+            return std::system_category().message(static_cast<int>(cause));
+        }
+        Sleep(50);
+    }
+    return "another program has it open, or it may not be replaced";
+}
+
+std::uintmax_t sizeOfFile(const Path& path) {
+    std::error_code failure;
+    return std::filesystem::file_size(realPath(path, failure)); // The C library gives a link no size.
 }
 
 std::shared_ptr<void> lockedFile(const Path& file) {

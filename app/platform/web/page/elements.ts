@@ -3,8 +3,6 @@
 import { download } from "./downloads";
 import { type FileSystem, filesFolder, putFile } from "./program";
 
-export const heldFolder = `${filesFolder}/page`;
-
 interface HeldFile {
   name: string;
   base64: string;
@@ -42,11 +40,9 @@ export function say(text: string | null): void {
   message?.toggleAttribute("hidden", text === null);
 }
 
-/** Fonts go where the program looks for them. */
 export function unpackHeldFiles(files: FileSystem): void {
   for (const file of JSON.parse(textOf("held")) as HeldFile[]) {
-    const folder = /\.(ttf|otf|ttc)$/i.test(file.name) ? filesFolder : heldFolder;
-    putFile(files, `${folder}/${file.name}`, bytesIn(file.base64));
+    putFile(files, `${filesFolder}/page/${file.name}`, bytesIn(file.base64));
   }
 }
 

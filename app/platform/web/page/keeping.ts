@@ -52,11 +52,32 @@ const outcomeOf = <Result>(request: IDBRequest<Result>): Promise<Result> =>
     request.onerror = (): void => reject(request.error);
   });
 
-/** Its keys are a tab's name, which starts with the time that it was first seen, and a path. */
+/** A tab's name is the key of the time that it was last seen. With a path after it, it is the key of a file. */
 async function fileStore(mode: IDBTransactionMode): Promise<IDBObjectStore> {
   const opening = indexedDB.open("frusta", 1);
   opening.onupgradeneeded = (): void => void opening.result.createObjectStore("files");
   return (await outcomeOf(opening)).transaction("files", mode).objectStore("files");
+}
+
+const allOf = (tab: string): IDBKeyRange => IDBKeyRange.bound(tab, `${tab}\uffff`);
+
+/** No page hears for certain that its tab has closed. */
+async function forgetOldTabs(ours: string, hasFiles: boolean): Promise<void> {
+  const store = await fileStore("readwrite");
+  if (hasFiles) {
+    store.put(Date.now(), ours);
+  }
+  for (const tab of (await outcomeOf(store.getAllKeys())).map(String).filter((key) => !key.includes("/"))) {
+    if ((await outcomeOf<number>(store.get(tab))) < Date.now() - daysKept * 86_400_000) {
+      store.delete(allOf(tab));
+    }
+  }
+}
+
+/** Frames of one site in one tab share their storage. */
+function placeAmongFrames(view: Window): string {
+  const siblings = Array.from({ length: view.parent.length }, (_, i) => view.parent[i]);
+  return view.parent === view ? "" : `${placeAmongFrames(view.parent)}.${siblings.indexOf(view)}`;
 }
 
 interface Tab {
@@ -70,12 +91,12 @@ interface Tab {
 export class Keeping {
   readonly remembers: boolean;
   private readonly session: Storage | null;
-  private readonly key = `frusta ${location.pathname} `;
+  private readonly key = `frusta ${location.pathname}${placeAmongFrames(window)} `;
   private readonly tab: Tab;
   private readonly mirrors: Mirror[];
   private readonly watch: FolderWatch;
 
-  /** A page within another keeps nothing, since its neighbours in the tab would share it. */
+  /** An embedded page keeps nothing, and so starts as its author set it up. */
   constructor(
     private readonly files: FileSystem,
     embedded: boolean,
@@ -83,13 +104,18 @@ export class Keeping {
   ) {
     this.session = embedded ? null : storageOf("sessionStorage");
     this.remembers = this.session !== null;
-    this.tab = JSON.parse(this.session?.getItem(this.key) ?? "null") ?? { name: `${Date.now()} ${Math.random()} ` };
+    this.tab = JSON.parse(this.session?.getItem(this.key) ?? "null") ?? { name: `${Math.random()} ` };
     this.mirrors = [
       new Mirror(files, "/state", this.session, this.key),
       new Mirror(files, "/settings", embedded ? null : storageOf("localStorage"), "frusta "),
     ];
     this.watch = new FolderWatch(files, filesFolder);
     this.watch.changes();
+    if (this.remembers) {
+      const tidy = (): void => void forgetOldTabs(this.tab.name, this.tab.hasFiles ?? false).catch(() => {});
+      setTimeout(tidy, 5000);
+      setInterval(tidy, 3_600_000);
+    }
   }
 
   /** What was open before, if the address is still the same. */
@@ -104,7 +130,7 @@ export class Keeping {
   async restoreFiles(): Promise<void> {
     if (this.tab.hasFiles) {
       const store = await fileStore("readonly");
-      const ours = IDBKeyRange.bound(this.tab.name, `${this.tab.name}\uffff`);
+      const ours = allOf(`${this.tab.name}/`);
       const [keys, contents] = await Promise.all([outcomeOf(store.getAllKeys(ours)), outcomeOf(store.getAll(ours))]);
       keys.forEach((key, i) => putFile(this.files, String(key).slice(this.tab.name.length), contents[i]));
       this.watch.changes();
@@ -126,8 +152,7 @@ export class Keeping {
 
   private async storeFiles(paths: string[]): Promise<void> {
     const store = await fileStore("readwrite");
-    const stale = String(Math.min(Date.now() - daysKept * 86_400_000, parseInt(this.tab.name)));
-    store.delete(IDBKeyRange.upperBound(stale, true));
+    store.put(Date.now(), this.tab.name);
     await Promise.all(paths.map((path) => outcomeOf(store.put(this.files.readFile(path), this.tab.name + path))));
   }
 

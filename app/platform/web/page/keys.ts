@@ -48,18 +48,24 @@ function isOurs(event: KeyboardEvent, key: number, typing: boolean): boolean {
 export class Keys {
   /** Input methods, and a phone's keyboard, write only into a real field. */
   private readonly field = document.body.appendChild(document.createElement("textarea"));
+  private readonly held = new Set<number>();
   private typing = false;
 
   /** Within another page, Tab leads on to the rest of that. */
   constructor(
     private readonly send: Send,
     private readonly embedded: boolean,
+    private readonly commanded: () => void,
   ) {
     Object.assign(this.field, { tabIndex: -1, autocapitalize: "off", autocomplete: "off", spellcheck: false });
     this.field.setAttribute("aria-label", "Text for Frusta");
     addEventListener("keydown", (event) => this.take(event, event.repeat ? repeat : press));
     addEventListener("keyup", (event) => this.take(event, release));
-    addEventListener("blur", () => send({ kind: "blur" }));
+    addEventListener("blur", () => {
+      this.held.forEach((key) => send({ kind: "key", key, action: release, modifiers: 0 }));
+      this.held.clear();
+      send({ kind: "blur" });
+    });
     addEventListener("paste", (event) => {
       event.preventDefault();
       this.paste(event.clipboardData?.getData("text/plain") ?? "");
@@ -129,7 +135,8 @@ export class Keys {
   private take(event: KeyboardEvent, action: number): void {
     const key = keyOf(event);
     const composes = event.isComposing || event.key === "Dead" || event.key === "Process";
-    if (composes || document.querySelector("dialog") || (this.embedded && event.key === "Tab" && !this.typing)) {
+    const elsewhere = document.querySelector("dialog") || (this.embedded && event.key === "Tab" && !this.typing);
+    if (action !== release && (composes || elsewhere)) {
       return;
     }
     const prints = printsLetter(event);
@@ -140,6 +147,7 @@ export class Keys {
         this.strike(key, modifiers);
       } else {
         this.send({ kind: "key", key, action, modifiers });
+        action === release ? this.held.delete(key) : this.held.add(key);
       }
     } else if (!prints) {
       return;
@@ -147,6 +155,9 @@ export class Keys {
     if (action !== release) {
       event.preventDefault();
       this.type(prints ? event.key : "");
+    }
+    if (action === press && (event.key === "Enter" || (event.metaKey && event.key !== "Meta"))) {
+      this.commanded();
     }
   }
 }

@@ -1,6 +1,6 @@
 // Starts the program in the page. The same script, in a worker, waits for an errand.
 
-import { heldFolder, pageMethods, say, unpacked, unpackHeldFiles } from "./elements";
+import { pageMethods, say, unpacked, unpackHeldFiles } from "./elements";
 import { awaitErrand } from "./errand";
 import { Keeping } from "./keeping";
 import { onMac } from "./keys";
@@ -10,13 +10,13 @@ import { uploadMethods } from "./uploads";
 import { workerMethods } from "./workers";
 
 /** The address, and what happens when the page is left. */
-function addressMethods(keeping: Keeping, leave: () => void): object {
+function addressMethods(keeping: Keeping, embedded: boolean, leave: () => void): object {
   let unsaved = false;
   // Unsaved work outlives a reload but not the tab, and the browser does not say which of them is coming.
-  addEventListener("beforeunload", (event) => unsaved && keeping.remembers && event.preventDefault());
+  addEventListener("beforeunload", (event) => unsaved && !embedded && event.preventDefault());
   addEventListener("pagehide", leave);
   addEventListener("hashchange", () => {
-    unsaved = false;
+    unsaved &&= !keeping.remembers;
     location.reload();
   });
   return {
@@ -63,7 +63,7 @@ async function start(): Promise<void> {
   const keeping = new Keeping(program.FS, embedded, (text) => screen.send({ kind: "message", text, bad: false }));
   await keeping.restoreFiles().catch(() => {}); // The program names each file that it misses.
   const screen = new Screen(program, context, embedded, () => keeping.follow(true));
-  screen.hurried = timedFrames > 0;
+  screen.timed = timedFrames > 0;
   const filesArrived = (fonts: boolean): void => {
     keeping.follow(false);
     screen.send({ kind: fonts ? "forget" : "redraw" });
@@ -75,7 +75,7 @@ async function start(): Promise<void> {
   program.host = {
     renderer: screen.renderer,
     ...screen.keys.methods,
-    ...addressMethods(keeping, leave),
+    ...addressMethods(keeping, embedded, leave),
     ...pageMethods(program.FS, pristine),
     ...uploadMethods(program, screen.send, filesArrived, !embedded),
     ...workerMethods(program, code),
@@ -85,7 +85,6 @@ async function start(): Promise<void> {
     fragment: location.hash.slice(1),
     resumed: keeping.resumed(),
     remembers: keeping.remembers,
-    held: heldFolder,
     mac: onMac,
     probed: probes.has("widget-map"),
     timedFrames,

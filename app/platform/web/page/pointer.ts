@@ -104,8 +104,7 @@ class Fingers {
 export interface PointerListener {
   send: Send;
   pressed(): void;
-  /** A phone brings up its keyboard only while it is still dealing with the tap. */
-  tapped(): void;
+  released(tap: boolean): void;
   /** Within another page, the wheel scrolls that until Frusta has been clicked. */
   wantsWheel(): boolean;
 }
@@ -132,8 +131,9 @@ export function followPointer(canvas: HTMLCanvasElement, listener: PointerListen
   canvas.onpointerup = canvas.onpointercancel = (event): void => {
     if (event.pointerType !== "touch") {
       followMouse(event);
+      listener.released(false);
     } else if (fingers.up(event)) {
-      listener.tapped();
+      listener.released(true);
     }
   };
   canvas.onpointerleave = (event): void => void (event.pointerType === "touch" || listener.send({ kind: "move" }));

@@ -27,8 +27,8 @@ export function newContext(): WebGL2RenderingContext | null {
 
 export class Screen {
   readonly keys: Keys;
-  /** Whether the next frame follows at once, so that frames can be timed. */
-  hurried = false;
+  /** Whether each frame waits for its pixels, so that frames can be timed. */
+  timed = false;
   private canvas!: HTMLCanvasElement;
   private context!: WebGL2RenderingContext;
   private devicePixels: [number, number] | undefined;
@@ -43,7 +43,7 @@ export class Screen {
     private readonly embedded: boolean,
     private readonly afterFrame: () => void,
   ) {
-    this.keys = new Keys(this.send, embedded);
+    this.keys = new Keys(this.send, embedded, () => this.catchUp(1));
     this.attach(context);
     addEventListener("resize", this.request);
     document.addEventListener("visibilitychange", () => this.frame());
@@ -69,6 +69,13 @@ export class Screen {
     }
   };
 
+  /** Safari opens the clipboard, a file dialog or a phone's keyboard only while the user's event is being handled. */
+  private catchUp(least: number): void {
+    for (let frames = 0; frames < 12 && (frames < least || this.shown.more); ++frames) {
+      this.frame();
+    }
+  }
+
   private followRatio(): void {
     const changed = (): void => {
       this.followRatio();
@@ -85,11 +92,7 @@ export class Screen {
     followPointer(canvas, {
       send: this.send,
       pressed: () => this.keys.focus(canvas),
-      tapped: () => {
-        for (let frames = 0; frames < 12 && (frames < 7 || this.shown.more); ++frames) {
-          this.frame();
-        }
-      },
+      released: (tap) => this.catchUp(tap ? 7 : 1),
       wantsWheel: () => !this.embedded || document.hasFocus(),
     });
     // At a ratio such as 1.25, only the browser knows how it has rounded.
@@ -112,7 +115,7 @@ export class Screen {
       this.attach(context);
       this.shown = {};
     } else {
-      say("The browser has taken WebGL away, and Frusta is waiting for it.\nYour work is kept, also if you reload.");
+      say("The browser has taken WebGL away, and Frusta is waiting for it.\nYour work is as you left it.");
       setTimeout(() => this.recover(attempts + 1), Math.min(500 * 2 ** attempts, 8000));
     }
   }
@@ -163,7 +166,7 @@ export class Screen {
     this.afterFrame();
     clearTimeout(this.timer);
     this.stopped = shown.finished;
-    if (this.hurried) {
+    if (this.timed) {
       this.context.readPixels(0, 0, 1, 1, this.context.RGBA, this.context.UNSIGNED_BYTE, new Uint8Array(4));
     }
     if (shown.wait !== null && shown.wait < 0.02 && !document.hidden) {
