@@ -43,7 +43,7 @@ std::from_chars_result readDouble(std::string_view text, double& value) {
     }
     // Before version 4, fast_float gives infinity or zero for what is out of range, and says nothing.
     if (std::isinf(read) || read == 0) {
-        const std::string_view digits(text.data(), end);
+        const std::string_view digits = text.substr(0, static_cast<std::size_t>(end - text.data()));
         if (digits.substr(0, digits.find_first_of("eE")).find_first_of("123456789") !=
             std::string_view::npos) {
             return {end, std::errc::result_out_of_range};

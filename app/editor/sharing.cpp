@@ -177,6 +177,7 @@ void saveAsPage(Editor& editor, const std::vector<Path>& files) {
     }
     editor.loader().start("Writing the page", [&editor, files](Progress& progress) -> Loader::Finish {
         std::vector<std::optional<Scene>> scenes;
+        scenes.reserve(files.size());
         for (const Path& file : files) {
             scenes.push_back(isSceneFile(file) ? std::optional(openScene({file}, progress)) : std::nullopt);
         }

@@ -88,7 +88,7 @@ std::string percentEncoded(std::string_view text) {
 std::string percentDecoded(std::string_view text) {
     std::string bytes;
     for (std::size_t i = 0; i < text.size(); ++i) {
-        const std::string_view digits = text.substr(i + 1, 2);
+        const std::string digits(text.substr(i + 1, 2));
         unsigned code = 0;
         const bool escape =
             text[i] == '%' && digits.size() == 2 &&

@@ -42,6 +42,17 @@ TEST(UnderWine, AnyLettersMayBeInAPath) {
     EXPECT_TRUE(holds(runFrusta(folder, {"check", "无.cpp"}).err, "无.cpp: no such file"));
 }
 
+TEST(UnderWine, WindowsFontsStandInForOtherScripts) {
+    const Path font = Path(std::getenv("WINEPREFIX")) / "drive_c/windows/Fonts/chinese.ttc";
+    const Words arguments{"render", "--set", "caption=相机", "-o", "a.pdf"};
+    const Folder folder;
+    remove(font);
+    EXPECT_TRUE(holds(runFrusta(folder, arguments).err, "no installed font"));
+    copy_file("/usr/share/fonts/truetype/wqy/wqy-microhei.ttc", font);
+    EXPECT_EQ(runFrusta(folder, arguments).err, "");
+    EXPECT_TRUE(holds(Process({"pdftotext", "a.pdf", "-"}, folder.path()).wait().out, "相机"));
+}
+
 TEST(UnderWine, FilesMayBeOnAServer) {
     const Folder folder;
     folder.write("share/course/triangle.x", triangleAsX);

@@ -13,6 +13,7 @@ public:
     explicit WorkerTask(std::function<void()> work) : work_(std::move(work)) {}
     WorkerTask(const WorkerTask&) = delete;
     WorkerTask& operator=(const WorkerTask&) = delete;
+    // NOLINTNEXTLINE(bugprone-exception-escape): the script answers a number with null.
     ~WorkerTask() { endWorker(); }
 
     /// Gets as far as it can at once, and returns whether that is the end.
