@@ -4,6 +4,8 @@
 #include "scene/annotation_edits.h"
 #include "scene/links.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -146,6 +148,12 @@ std::string Editor::worded(std::string_view text) const {
         words = replaced(words, utf8Of(folder / ""), "");
     }
     return words;
+}
+
+void Editor::remarkOn(const std::vector<std::string>& warnings) {
+    if (!warnings.empty()) {
+        show(Remark{worded(fmt::format("{}", fmt::join(warnings, "\n")))});
+    }
 }
 
 void Editor::notifySaved(const Path& file) {

@@ -78,6 +78,8 @@ public:
     [[nodiscard]] const Notice& notice() const { return notice_; }
     void notify(std::string text) { notice_ = {std::move(text), false, notice_.number + 1}; }
     void complain(std::string text) { notice_ = {std::move(text), true, notice_.number + 1}; }
+    /// In a dialog, if there are any.
+    void remarkOn(const std::vector<std::string>& warnings);
     void notifySaved(const Path& file);
     /// `text` without the folders of a page's files, which mean nothing to the user.
     [[nodiscard]] std::string worded(std::string_view text) const;

@@ -1,7 +1,5 @@
 #include "editor/file_actions.h"
 
-#include "base/limits.h"
-#include "base/text.h"
 #include "code/reader.h"
 #include "editor/playlist.h"
 #include "mesh/model_file.h"
@@ -9,7 +7,6 @@
 #include "scene/framing.h"
 #include "scene/scene_file.h"
 
-#include <fmt/ranges.h>
 #include <utility>
 
 namespace frusta {
@@ -17,12 +14,6 @@ namespace {
 
 bool isModelFile(const Path& path) {
     return isModelEnding(endingOf(path));
-}
-
-void remarkOn(Editor& editor, const std::vector<std::string>& warnings) {
-    if (!warnings.empty()) {
-        editor.show(Remark{editor.worded(fmt::format("{}", fmt::join(warnings, "\n")))});
-    }
 }
 
 void askForFile(Editor& editor, FileQuestion question) {
@@ -45,16 +36,6 @@ void saveAs(Editor& editor, const Path& path, const std::function<void()>& then)
     if (then) {
         then();
     }
-}
-
-void takeBack(Editor& editor, const Orphan& orphan, const Scene& scene, Leaving leaving) {
-    editor.adopt(scene, orphan.origin, leaving);
-    Document& document = editor.document();
-    document.stored.reset();
-    document.demonstration = false;
-    document.history.markUnsaved();
-    document.recovery.keep(document.history, document.origin);
-    removeCopy(orphan.copy);
 }
 
 /// All of opening that can be done beside the window.
@@ -82,7 +63,7 @@ Loader::Finish loadDocument(Editor& editor, const Opening& opening, Arrangement 
         if (document.origin.file && opening.leaving == Leaving::Close) {
             editor.noteFile(*document.origin.file);
         }
-        remarkOn(editor, warnings);
+        editor.remarkOn(warnings);
     };
 }
 
@@ -214,7 +195,7 @@ void startExport(Editor& editor, const ExportRequest& request) {
                               static_cast<void>(inWorker(errand, progress));
                               return [&editor, request, warnings = progress.warnings()] {
                                   editor.notifySaved(request.output);
-                                  remarkOn(editor, warnings);
+                                  editor.remarkOn(warnings);
                               };
                           });
 }
@@ -248,59 +229,6 @@ void pollFileDialog(Editor& editor) {
     } else {
         answerFileQuestion(editor, file, false);
     }
-}
-
-void offerRecovery(Editor& editor) {
-    if (const std::vector<Orphan> orphans = orphansOf(editor.host()); !orphans.empty() && !editor.asking()) {
-        editor.show(RecoveryQuestion{orphans.back()});
-    }
-}
-
-void recoverDocument(Editor& editor, const Orphan& orphan) {
-    editor.loader().start("Recovering the scene", [&editor, orphan](Progress& progress) -> Loader::Finish {
-        return [&editor, orphan, loaded = openScene({orphan.copy}, progress)] {
-            takeBack(editor, orphan, loaded, Leaving::Close);
-        };
-    });
-}
-
-void resumeDocuments(Editor& editor, Opening opening) {
-    opening.leaving = Leaving::Shelve;
-    const std::vector<Orphan> orphans = orphansOf(editor.host());
-    editor.loader().start(
-        "Opening the scene", [&editor, opening, orphans](Progress& progress) -> Loader::Finish {
-            std::vector<std::pair<Orphan, Scene>> found;
-            for (const Orphan& orphan : orphans) {
-                try {
-                    ModelSource models({}, progress, true);
-                    const std::string text = readBytes(orphan.copy, limits::sceneBytes);
-                    Scene scene = readScene(text, nameOf(orphan.origin), models);
-                    found.emplace_back(orphan,
-                                       scene.source ? openScene({orphan.copy}, progress) : std::move(scene));
-                } catch (const Error& error) {
-                    progress.warn(fmt::format("Unsaved work could not be brought back. {}", error.what()));
-                }
-            }
-            return [&editor, opening, found, warnings = progress.warnings()] {
-                std::optional<std::size_t> wanted;
-                for (const auto& [orphan, scene] : found) {
-                    takeBack(editor, orphan, scene, Leaving::Shelve);
-                    if (orphan.origin.file == opening.request.file &&
-                        orphan.origin.lesson == opening.request.lesson) {
-                        wanted = editor.document().number;
-                    }
-                }
-                if (wanted) {
-                    editor.bringBack(*wanted, Leaving::Shelve);
-                } else {
-                    openDocument(editor, opening);
-                }
-                if (found.size() > (wanted ? 1U : 0U)) {
-                    editor.notify("Your unsaved work is kept. The File menu leads back to it.");
-                }
-                remarkOn(editor, warnings);
-            };
-        });
 }
 
 } // namespace frusta

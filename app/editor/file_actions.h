@@ -3,7 +3,7 @@
 #include "editor/editor.h"
 #include "export/export.h"
 
-// Opening, saving, exporting and recovering.
+// Opening, saving and exporting.
 namespace frusta {
 
 struct Opening {
@@ -36,11 +36,5 @@ void startExport(Editor& editor, const ExportRequest& request);
 void pollFileDialog(Editor& editor);
 /// Closes the open FileQuestion with that file.
 void answerFileQuestion(Editor& editor, const Path& file, bool zUp);
-
-void offerRecovery(Editor& editor);
-void recoverDocument(Editor& editor, const Orphan& orphan);
-/// For a page that is loaded again: takes back all unsaved work without a question, and opens `opening` from
-/// it if it is there.
-void resumeDocuments(Editor& editor, Opening opening);
 
 } // namespace frusta

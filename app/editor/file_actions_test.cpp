@@ -1,5 +1,6 @@
 #include "editor/file_actions.h"
 
+#include "editor/recovery_actions.h"
 #include "tests/test_editor.h"
 
 namespace frusta::test {

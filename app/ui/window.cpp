@@ -2,6 +2,7 @@
 
 #include "editor/file_actions.h"
 #include "editor/page_actions.h"
+#include "editor/recovery_actions.h"
 #include "ui/bars.h"
 #include "ui/embedded_strip.h"
 #include "ui/gui.h"

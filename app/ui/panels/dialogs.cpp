@@ -2,6 +2,7 @@
 
 #include "base/overloaded.h"
 #include "editor/file_actions.h"
+#include "editor/recovery_actions.h"
 #include "ui/panels/help_sheet.h"
 #include "ui/widgets/findings_list.h"
 #include "ui/widgets/widgets.h"

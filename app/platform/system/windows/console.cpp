@@ -65,6 +65,7 @@ bool printTo(DWORD stream, std::string_view text) {
 } // namespace
 
 std::vector<std::string> startConsole(int /*argc*/, char** /*argv*/) {
+    SetErrorMode(SEM_FAILCRITICALERRORS); // A drive that is not ready is then an error like any other.
     joinConsole();
     if (_fileno(stdin) >= 0) {
         _setmode(_fileno(stdin), _O_BINARY);
