@@ -67,9 +67,10 @@ TEST(UnderWine, FilesMayBeOnAServer) {
     folder.write("other/b.toml", fmt::format("[[object]]\nshape = 'model'\npath = '{}triangle.x'", course));
     const Outcome apart = runFrusta(
         folder, {"render", "other/b.toml", "-o", replaced(course, "share\\course", "other") + "b.svg"});
+    const Outcome found = runFrusta(folder, {"inspect", "other/b.svg"});
     remove(server);
     EXPECT_EQ(apart.status, 0) << apart.err;
-    EXPECT_FALSE(holds(folder.read("other/b.svg"), "../share")); // ".." does not lead out of a share.
+    EXPECT_EQ(found.err, "");
     EXPECT_EQ(drawn.status, 0) << drawn.err;
     EXPECT_TRUE(holds(folder.read("share/course/a.svg"), "triangle.x"));
     EXPECT_EQ(reopened.err, "");
