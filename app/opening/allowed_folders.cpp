@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "code/text/references.h"
 
-#include <deque>
+#include <list>
 #include <set>
 
 namespace frusta {
@@ -41,7 +41,8 @@ void AllowedFolders::list() {
     for (const Path& root : roots_) {
         int entries = 0;
         // The nearest folders come first, in case there is too much.
-        for (std::deque<Path> pending{root}; !pending.empty() && entries < mostEntries; pending.pop_front()) {
+        // With a deque of paths, lld loses a function that MinGW's library has too.
+        for (std::list<Path> pending{root}; !pending.empty() && entries < mostEntries; pending.pop_front()) {
             std::error_code failure;
             for (std::filesystem::directory_iterator entry(pending.front(), failure);
                  !failure && entry != std::filesystem::directory_iterator() && ++entries < mostEntries;
