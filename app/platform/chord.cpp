@@ -14,6 +14,7 @@ std::string keyName(int code) {
     case key::escape: return "Escape";
     case key::enter: return "Enter";
     case key::tab: return "Tab";
+    case key::del: return "Delete";
     case key::pageUp: return "PageUp";
     case key::pageDown: return "PageDown";
     case '+': return "Plus";
