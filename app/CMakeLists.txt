@@ -46,7 +46,8 @@ function(frusta_library name)
   set_property(GLOBAL APPEND PROPERTY FRUSTA_UNIT_TESTS ${tests})
 endfunction()
 
-foreach(folder platform/system base text camera mesh scene code opening diagnose figure gl vector export platform editor ui)
+foreach(folder platform/system base text camera mesh scene code diagnose exercises opening figure gl vector export
+               worksheet platform editor ui)
   add_subdirectory(${folder})
 endforeach()
 if(EMSCRIPTEN)

@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 
@@ -26,6 +27,13 @@ std::string inBase64(std::string_view bytes) {
         }
     }
     return count > 0 ? text + base64Digits[bits << (6 - count) & 63] : text;
+}
+
+std::string inPaddedBase64(std::string_view bytes) {
+    std::string text = inBase64(bytes);
+    std::ranges::replace(text, '-', '+');
+    std::ranges::replace(text, '_', '/');
+    return text.append((4 - text.size() % 4) % 4, '=');
 }
 
 std::optional<std::string> fromBase64(std::string_view text) {

@@ -10,6 +10,8 @@ namespace frusta {
 
 /// With the digits that are safe in a link, and without padding.
 [[nodiscard]] std::string inBase64(std::string_view bytes);
+/// With the usual digits, as XML and mail have it.
+[[nodiscard]] std::string inPaddedBase64(std::string_view bytes);
 /// Takes either set of digits. Nothing for text that has any other character before its padding.
 [[nodiscard]] std::optional<std::string> fromBase64(std::string_view text);
 

@@ -2,6 +2,8 @@
 
 #include "cli/report.h"
 #include "cli/watcher.h"
+#include "exercises/exercise.h"
+#include "exercises/rules.h"
 #include "figure/proofreading.h"
 #include "mesh/model_file.h"
 #include "opening/program_files.h"
@@ -42,6 +44,46 @@ std::string lessonList() {
         list += fmt::format("{:<21} {}\n", lesson.name, lessonScene(lesson.name).title);
     }
     return list;
+}
+
+std::string topicList(const Wording& wording) {
+    std::string list;
+    for (const std::string_view topic : paperTopics()) {
+        list += fmt::format("{:<13} {}\n", topic, wording(fmt::format("{}.title", topic)));
+    }
+    return list;
+}
+
+ContextMaker headless() {
+    return [] { return std::make_shared<HeadlessContext>(); };
+}
+
+Outcome worksheet(const Options& options) {
+    WorksheetRequest request = options.worksheet;
+    request.seed = options.seeded ? request.seed : freshSeed();
+    Easel easel(headless());
+    Progress progress;
+    {
+        const Watcher watcher(progress);
+        writeWorksheet(request, easel, progress);
+    }
+    printWarnings(progress);
+    return {.remark = options.seeded
+                          ? ""
+                          : fmt::format("with --seed {} you get these exercises again, and their key.",
+                                        request.seed)};
+}
+
+/// Of what the scene says and asks. An export proofreads for itself.
+void remarkOnWords(const Scene& scene, const Arrangement& arrangement) {
+    for (const FormulaMistake& mistake : formulaMistakesOf(scene, arrangement)) {
+        printRemark(fmt::format("frusta: {}\n", mistake.message));
+    }
+    for (std::size_t i = 0; i < scene.tasks.size(); ++i) {
+        if (const auto flaw = flawOf(scene, scene.tasks[i])) {
+            printRemark(fmt::format("frusta: task {} cannot be set: {}\n", i + 1, *flaw));
+        }
+    }
 }
 
 /// While a large model is read, the other core gets the graphics driver ready.
@@ -127,12 +169,17 @@ Outcome runCommand(const Options& options) {
                                        .timedFrames = options.timedFrames});
         return {};
     }
-    if (options.command == Command::Lessons || options.command == Command::Keys) {
-        return {options.command == Command::Keys ? keyReference() : lessonList()};
+    switch (options.command) {
+    case Command::Lessons: return {lessonList()};
+    case Command::Keys: return {keyReference()};
+    case Command::Topics: return {topicList(wordingIn(options.worksheet.wording))};
+    case Command::PrintWording: return {std::string(builtInWordingText())};
+    case Command::Worksheet: return worksheet(options);
+    default: break;
     }
     std::optional<Easel> easel;
     if (options.command == Command::Render) {
-        easel.emplace([] { return std::make_shared<HeadlessContext>(); });
+        easel.emplace(headless());
     }
     Scene scene = opened(options, easel);
     const Arrangement arrangement = arrangementFor(options, scene);
@@ -143,9 +190,7 @@ Outcome runCommand(const Options& options) {
         pickPixel(scene, arrangement, *options.pixel, options.depth);
     }
     if (options.command != Command::Render) {
-        for (const FormulaMistake& mistake : formulaMistakesOf(scene, arrangement)) {
-            printRemark(fmt::format("frusta: {}\n", mistake.message));
-        }
+        remarkOnWords(scene, arrangement);
     }
     switch (options.command) {
     case Command::Render: render(options, scene, arrangement, *easel); return {};

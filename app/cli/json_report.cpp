@@ -1,5 +1,6 @@
 #include "cli/report.h"
 
+#include "exercises/situation.h"
 #include "scene/file_cameras.h"
 #include "scene/ray.h"
 
@@ -69,6 +70,31 @@ Json rayJson(const Shot& shot) {
     return json;
 }
 
+Json frameJson(const Shot& shot) {
+    const auto inverse = shot.eyeFromWorld ? inverseOf(*shot.eyeFromWorld) : std::nullopt;
+    if (!inverse) {
+        return nullptr;
+    }
+    const auto axis = [&shot](int row) { return listOf(dvec3(rowOf(*shot.eyeFromWorld, row))); };
+    return {{"eye", listOf(transformed(*inverse, dvec3(0)))}, {"u", axis(0)}, {"v", axis(1)}, {"n", axis(2)}};
+}
+
+Json volumeJson(const Shot& shot) {
+    const auto call = argumentsBehind(shot);
+    if (!call) {
+        return nullptr;
+    }
+    const auto& [left, right, bottom, top, zNear, zFar] = call->volume;
+    return {{"left", left},
+            {"right", right},
+            {"bottom", bottom},
+            {"top", top},
+            {"near", zNear},
+            {"far", zFar},
+            {"fovy", call->fovy ? Json(*call->fovy) : Json()},
+            {"aspect", call->aspect}};
+}
+
 Json viewJson(const Shot& shot, const Diagnosis& diagnosis, const std::optional<TracedPoint>& point) {
     const Rect& viewport = shot.viewport;
     Json view{{"name", shot.view.name},
@@ -77,6 +103,8 @@ Json viewJson(const Shot& shot, const Diagnosis& diagnosis, const std::optional<
               {"view", rowsOf(shot.eyeFromWorld)},
               {"projection", rowsOf(shot.clipFromEye)},
               {"inverse_projection", rowsOf(shot.clipFromEye ? inverseOf(*shot.clipFromEye) : std::nullopt)}};
+    view["frame"] = frameJson(shot);
+    view["volume"] = volumeJson(shot);
     view["kind"] = shot.kind().name.empty() ? Json() : Json(shot.kind().name);
     view["verdict"] = verdictNames[static_cast<std::size_t>(diagnosis.verdict)];
     if (point) {

@@ -15,6 +15,7 @@ constexpr const char* examples = R"(Examples:
   frusta render scene.toml -o figure.png --view perspective --transparent
   frusta inspect --set perspective.projection.fovy=40 --json
   frusta check main.cpp --define width=800
+  frusta worksheet -o sheet.pdf --answers key.pdf --seed 2027
 
 Exit status: 0 for success, 1 when check finds an error, 2 when the job could not be done.)";
 
@@ -79,6 +80,14 @@ double numberFrom(std::string_view option, const std::string& text, double least
     return *number;
 }
 
+double wholeNumberFrom(std::string_view option, const std::string& text, double least, double most) {
+    const double number = numberFrom(option, text, least, most);
+    if (number != std::floor(number)) {
+        throw Error("{} {}: give a whole number.", option, text);
+    }
+    return number;
+}
+
 template <class Take>
 CLI::Option* addText(CLI::App& app, const char* name, const char* valueName, const char* help, Take take) {
     return app.add_option_function<std::string>(name, take, help)
@@ -135,6 +144,45 @@ CLI::App& addCommand(CLI::App& app, Options& options, Command command, const cha
     return added;
 }
 
+void describeWorksheet(CLI::App& app, Options& options) {
+    WorksheetRequest& request = options.worksheet;
+    CLI::App& command = *app.add_subcommand("worksheet", "Write exercises and their key; needs no display");
+    command.allow_extras()->preparse_callback(
+        [&options](std::size_t) { options.command = Command::Worksheet; });
+    addText(command, "-o,--output", "SHEET", "The file to write: .pdf, .tex, .xml for Moodle, or .json",
+            [&](const std::string& file) { request.output = pathFromUtf8(file); });
+    addText(command, "--answers", "KEY", "Also write the key with its steps: .pdf or .tex",
+            [&](const std::string& file) { request.key = pathFromUtf8(file); });
+    command.add_option("--topic", request.topics, "Set exercises of this topic; repeatable; all if left out")
+        ->type_name("NAME")
+        ->allow_extra_args(false);
+    addText(command, "--count", "N", "How many exercises, the topics taking turns; one of each if left out",
+            [&](const std::string& text) {
+                request.count = static_cast<int>(wholeNumberFrom("--count", text, 1, limits::exercises));
+            });
+    addText(command, "--seed", "N", "The same seed gives the same exercises; a new one if left out",
+            [&](const std::string& text) {
+                request.seed = static_cast<std::uint32_t>(wholeNumberFrom("--seed", text, 0, limits::seed));
+                options.seeded = true;
+            });
+    addText(command, "--paper", "SIZE", "a4 or letter; a4 if left out", [&](const std::string& text) {
+        const auto found = std::ranges::find(paperNames, lowercase(text));
+        if (found == paperNames.end()) {
+            throw Error("--paper {}: give a4 or letter.", text);
+        }
+        request.paper = static_cast<Paper>(found - paperNames.begin());
+    });
+    addText(command, "--title", "TEXT", "The sheet's heading",
+            [&](const std::string& text) { request.title = text; });
+    addText(command, "--wording", "FILE", "Reworded or translated questions, hints and solutions",
+            [&](const std::string& file) { request.wording = pathFromUtf8(file); });
+    command.add_flag_callback(
+        "--topics", [&] { options.command = Command::Topics; }, "List the topics, one a line, name first");
+    command.add_flag_callback(
+        "--print-wording", [&] { options.command = Command::PrintWording; },
+        "Print the built-in wording, to start from");
+}
+
 void describeCommands(CLI::App& app, Options& options) {
     app.set_version_flag("--version", "frusta " FRUSTA_VERSION);
     app.require_subcommand(0, 1);
@@ -165,11 +213,8 @@ void describeCommands(CLI::App& app, Options& options) {
         ->allow_extra_args(false);
     addText(render, "--frames", "N", "How many frames: 60 in a GIF and 10 otherwise",
             [&](const std::string& text) {
-                const double frames = numberFrom("--frames", text, 1, limits::frames);
-                if (frames != std::floor(frames)) {
-                    throw Error("--frames {}: give a whole number.", text);
-                }
-                options.exported.frames = static_cast<int>(frames);
+                options.exported.frames =
+                    static_cast<int>(wholeNumberFrom("--frames", text, 1, limits::frames));
             });
     addText(render, "--fps", "N", "Frames a second in a GIF: 25", [&](const std::string& text) {
         options.exported.framesPerSecond = numberFrom("--fps", text, 0.1, 50);
@@ -187,6 +232,7 @@ void describeCommands(CLI::App& app, Options& options) {
         addCommand(app, options, Command::Print, "print", "Print the scene, or its cameras as code");
     addText(print, "--as", "FORM", "toml, glm, gl, android, threejs, numpy, opencv or latex",
             [&](const std::string& form) { options.form = formFrom(form); });
+    describeWorksheet(app, options);
     app.add_subcommand("lessons", "List the lessons")->parse_complete_callback([&options] {
         options.command = Command::Lessons;
     });
@@ -223,6 +269,9 @@ void refuseExtras(const CLI::App& app, const Options& options) {
         throw Error("{} is not an option of {}. {}", typed, active.get_name(),
                     suggestion(typed, std::vector<std::string_view>(names.begin(), names.end())));
     }
+    if (active.get_name() == "worksheet" && (!extras.empty() || !file.empty())) {
+        throw Error("worksheet reads no FILE. To write one, give -o {}.", extras.empty() ? file : extras[0]);
+    }
     if (!extras.empty() || (&active != &app && active.get_option_no_throw("FILE") != nullptr &&
                             app.count("FILE") > 0 && active.count("FILE") > 0)) {
         throw Error("only one FILE can be given, and {} is another.", extras.empty() ? file : extras[0]);
@@ -254,6 +303,8 @@ std::variant<Options, std::string> parseOptions(std::vector<std::string> argumen
     }
     if (options.command == Command::Render) {
         checkRequest(options.exported);
+    } else if (options.command == Command::Worksheet) {
+        checkRequest(options.worksheet);
     }
     return options;
 }

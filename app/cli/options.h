@@ -3,10 +3,11 @@
 #include "code/write/writer.h"
 #include "export/export.h"
 #include "opening/opening.h"
+#include "worksheet/worksheet.h"
 
 namespace frusta {
 
-enum class Command { Window, Render, Inspect, Check, Print, Lessons, Keys };
+enum class Command { Window, Render, Inspect, Check, Print, Worksheet, Topics, PrintWording, Lessons, Keys };
 
 /// The command line, checked as far as it can be without the scene.
 struct Options {
@@ -21,6 +22,9 @@ struct Options {
     bool json = false;
     ExportRequest exported;         ///< Without its arrangement, which needs the scene.
     std::optional<code::Form> form; ///< Nothing for TOML.
+    WorksheetRequest worksheet;
+    bool seeded = false;
+
     std::optional<double> textSize;
     bool present = false;
     std::optional<Path> widgetMap;

@@ -1,1 +1,1 @@
-frusta_library(editor PUBLIC frusta_export frusta_opening frusta_platform PRIVATE tomlplusplus::tomlplusplus)
+frusta_library(editor PUBLIC frusta_worksheet frusta_opening frusta_platform PRIVATE tomlplusplus::tomlplusplus)

@@ -5,8 +5,11 @@
 #include "base/text.h"
 #include "editor/file_actions.h"
 #include "editor/page_actions.h"
+#include "editor/practice_actions.h"
 #include "editor/sharing.h"
+#include "editor/task_actions.h"
 #include "editor/view_actions.h"
+#include "exercises/exercise.h"
 #include "scene/annotation_edits.h"
 #include "scene/lessons.h"
 #include "scene/ray.h"
@@ -39,8 +42,13 @@ MenuCommand checked(bool on, MenuCommand command) {
 }
 
 MenuCommand onlyIf(bool enabled, MenuCommand command) {
-    command.enabled = enabled;
+    command.enabled = command.enabled && enabled;
     return command;
+}
+
+/// It would give a task away, or change more than a task allows.
+MenuCommand outsideTasks(const Editor& editor, MenuCommand command) {
+    return onlyIf(!editor.task(), std::move(command));
 }
 
 MenuCommand alsoBy(Chord chord, MenuCommand command) {
@@ -82,11 +90,11 @@ Commands fileCommands(Editor& editor, const std::function<void()>& screenshot) {
     Commands commands{
         {"File", "New", ctrl('N'), [&] { editor.unlessUnsaved([&] { openDocument(editor, {}); }); }},
         {"File", "Open…", ctrl('O'), [&] { askToOpen(editor); }},
-        {"File", "Add model…", {}, [&] { askToAddModel(editor); }},
+        outsideTasks(editor, {"File", "Add model…", {}, [&] { askToAddModel(editor); }}),
         grouped({"File", "Save", ctrl('S'), [&] { saveDocument(editor); }}),
         {"File", onPage ? "Save a copy" : "Save as…", ctrlShift('S'), [&] { askToSave(editor); }},
         grouped({"File", "Export figure…", ctrl('E'), [&] { showExportSheet(editor); }}),
-        {"File", "Screenshot", {key::function(12)}, screenshot}};
+        outsideTasks(editor, {"File", "Screenshot", {key::function(12)}, screenshot})};
     if (onPage) {
         commands.insert(commands.end(), {grouped({"File", "Copy link", {}, [&] { copyLink(editor); }}),
                                          {"File", "Embed in notes…", {}, [&] { showEmbedSheet(editor); }},
@@ -140,6 +148,9 @@ Commands editCommands(Editor& editor) {
         commands.push_back({"Edit", std::string(copyLabels[form]), form == 0 ? ctrl('C') : Chord(),
                             [&editor, form] { copyCameras(editor, form); }});
     }
+    for (MenuCommand& command : std::span(commands).subspan(2)) {
+        command = outsideTasks(editor, std::move(command));
+    }
     return commands;
 }
 
@@ -162,13 +173,18 @@ Commands viewCommands(Editor& editor) {
         toggle("View", "Pause turning", {' '}, display.paused),
         grouped({"View", "Next view", {key::tab}, next}),
         toggle("View", "Maximise view", {'M'}, editor.selection().maximised),
-        checked(scene.views[view].locked, {"View", "Lock view's direction", {'L'}, lock}),
-        {"View", "Fit the scene", {'F'}, [&] { fitSelectedView(editor); }},
-        {"View", "Reset view", {'R'}, [&] { resetView(editor); }},
-        {"View", "Findings…", {'K'}, [&] { editor.show(FindingsSheet()); }},
-        grouped({"View", "Observe from outside", {'O'}, [&] { observeSelectedView(editor); }}),
-        checked(axisViewsShow(scene, editor.subject()),
-                {"View", "Show camera in locked views", {'C'}, [&] { toggleCameraInAxisViews(editor); }}),
+        outsideTasks(editor,
+                     checked(scene.views[view].locked, {"View", "Lock view's direction", {'L'}, lock})),
+        outsideTasks(editor, {"View", "Fit the scene", {'F'}, [&] { fitSelectedView(editor); }}),
+        {"View", "Reset view", {'R'}, [&] { editor.task() ? restartTask(editor) : resetView(editor); }},
+        outsideTasks(editor, {"View", "Findings…", {'K'}, [&] { editor.show(FindingsSheet()); }}),
+        outsideTasks(editor,
+                     grouped({"View", "Observe from outside", {'O'}, [&] { observeSelectedView(editor); }})),
+        checked(
+            axisViewsShow(scene, editor.subject()),
+            outsideTasks(
+                editor,
+                {"View", "Show camera in locked views", {'C'}, [&] { toggleCameraInAxisViews(editor); }})),
         grouped(checked(display.showsInspector(),
                         onlyIf(!display.presenting(), {"View", "Inspector", {'I'}, fold}))),
         checked(editor.theme() == Theme::Dark, {"View", "Dark window", {'D'}, [&] { editor.toggleDark(); }}),
@@ -202,8 +218,8 @@ Commands layoutCommands(Editor& editor) {
     const Scene& scene = editor.scene();
     const auto command = [&editor](std::string_view label, Chord chord,
                                    std::function<std::size_t(Scene&)> edit) {
-        return MenuCommand{"Layout", std::string(label), chord,
-                           [&editor, edit = std::move(edit)] { changeViews(editor, edit); }};
+        return outsideTasks(editor, {"Layout", std::string(label), chord,
+                                     [&editor, edit = std::move(edit)] { changeViews(editor, edit); }});
     };
     const std::size_t view = editor.selection().view;
     const auto swapWith = [view](std::size_t other) {
@@ -270,6 +286,43 @@ Commands lessonCommands(Editor& editor) {
     return commands;
 }
 
+Commands practiceCommands(Editor& editor) {
+    const auto toggleTask = [&editor] {
+        editor.task() ? leaveTask(editor)
+                      : beginTask(editor, std::min(editor.selection().task, editor.scene().tasks.size() - 1));
+    };
+    const bool hasPanels = !editor.display().presenting();
+    Commands commands{
+        checked(editor.task().has_value(), onlyIf(hasPanels && !editor.scene().tasks.empty(),
+                                                  {"Practice", "Do this scene's task", {'T'}, toggleTask})),
+        grouped({"Practice", "All topics, in turn", {}, [&] { practise(editor, mixedTopic); }})};
+    const Score& score = editor.score();
+    for (const std::string_view topic : allTopics()) {
+        const auto right = score.rightByTopic.find(topic);
+        commands.push_back(
+            {.menu = "Practice",
+             .label = editor.wording()(fmt::format("{}.title", topic)),
+             .run = [&editor, topic] { practise(editor, topic); },
+             .remark = right == score.rightByTopic.end() ? "" : fmt::format("{} right", right->second)});
+    }
+    const auto forget = [&editor] {
+        editor.show(ChoiceSheet{.title = "Forget your progress?",
+                                .question = "It is kept on this computer alone, and cannot be brought back.",
+                                .verb = "Forget",
+                                .answer = [&editor](const std::vector<std::size_t>&) {
+                                    editor.changeScore([](Score& kept) { kept = {}; });
+                                }});
+    };
+    commands.insert(
+        commands.end(),
+        {grouped({"Practice", "Write a worksheet…", {}, [&] { editor.show(WorksheetSheet()); }}),
+         editor.ownWording()
+             ? MenuCommand{"Practice", "Use Frusta's wording", {}, [&] { useBuiltInWording(editor); }}
+             : MenuCommand{"Practice", "Use another wording…", {}, [&] { askForWording(editor); }},
+         onlyIf(!score.solved.empty(), {"Practice", "Forget progress…", {}, forget})});
+    return commands;
+}
+
 Commands helpCommands(Editor& editor) {
     Commands commands{{"Help", "Keys and mouse", {key::function(1)}, [&] { editor.show(HelpSheet()); }}};
     if (Page* page = editor.host().page()) {
@@ -287,9 +340,14 @@ bool worksEmbedded(const MenuCommand& command) {
 } // namespace
 
 std::vector<MenuCommand> commandsFor(Editor& editor, const std::function<void()>& screenshot) {
-    std::array menus{
-        fileCommands(editor, screenshot), editCommands(editor), viewCommands(editor), layoutCommands(editor),
-        lessonCommands(editor),           helpCommands(editor), tabCommands(editor)};
+    std::array menus{fileCommands(editor, screenshot),
+                     editCommands(editor),
+                     viewCommands(editor),
+                     layoutCommands(editor),
+                     lessonCommands(editor),
+                     practiceCommands(editor),
+                     helpCommands(editor),
+                     tabCommands(editor)};
     Commands commands;
     for (Commands& menu : menus) {
         std::ranges::move(menu, std::back_inserter(commands));

@@ -14,7 +14,8 @@ struct MenuCommand {
     bool enabled = true;
     std::optional<bool> checked;
     bool startsGroup = false;
-    Chord otherChord; ///< Works too, but is not shown.
+    Chord otherChord;   ///< Works too, but is not shown.
+    std::string remark; ///< Shown in the place of a chord.
 };
 
 /// The table as it stands for the editor's present state.

@@ -48,11 +48,12 @@ struct ChoiceSheet {
     std::function<void(const std::vector<std::size_t>& ticked)> answer;
 };
 
+struct WorksheetSheet {};
 struct HelpSheet {};
 struct FindingsSheet {};
 
 using Dialog = std::variant<std::monostate, FileQuestion, SaveQuestion, RecoveryQuestion, Failure, Remark,
-                            HelpSheet, ExportSheet, FindingsSheet, ChoiceSheet>;
+                            HelpSheet, ExportSheet, FindingsSheet, ChoiceSheet, WorksheetSheet>;
 
 /// A line for the status bar, which goes away by itself.
 struct Notice {

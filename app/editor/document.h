@@ -1,17 +1,19 @@
 #pragma once
 
+#include "editor/open_task.h"
 #include "editor/recovery.h"
 
 namespace frusta {
 
-enum class Tab { Arguments, Options, Objects, Trace, Compare, Depth, Style, Draw };
-inline constexpr std::array<std::string_view, 8> tabNames{"Camera",  "View",  "Objects", "Trace",
-                                                          "Compare", "Depth", "Style",   "Draw"};
+enum class Tab { Arguments, Options, Objects, Trace, Compare, Depth, Style, Draw, Tasks };
+inline constexpr std::array<std::string_view, 9> tabNames{"Camera", "View",  "Objects", "Trace", "Compare",
+                                                          "Depth",  "Style", "Draw",    "Tasks"};
 
 /// Where the user is in a scene. It is neither saved nor undone.
 struct Selection {
     std::size_t view = 0;
     std::size_t object = 0;
+    std::size_t task = 0;
     Tab tab = Tab::Arguments;
     bool ownCamera = false; ///< Of an observer, its own camera is on show, and not the one that it observes.
     bool maximised = false;
@@ -29,6 +31,7 @@ struct Document {
 
     History history;
     Selection selection;
+    std::optional<OpenTask> task;
     std::size_t number;          ///< No two have the same, so a panel can tell when to drop what it kept.
     OpenRequest origin;          ///< Where the scene came from, or was last saved to.
     Scene opened;                ///< What a view is reset to.

@@ -1,6 +1,7 @@
 #include "editor/editor.h"
 
 #include "base/text.h"
+#include "exercises/rules.h"
 #include "scene/annotation_edits.h"
 #include "scene/links.h"
 
@@ -13,6 +14,17 @@ namespace frusta {
 namespace {
 
 constexpr std::string_view noCopy = "No copy is kept against a crash.";
+
+constexpr const char* wordingName = "wording.toml";
+
+std::string ruleOf(const Task& task) {
+    if (task.type == TaskType::Work) {
+        return "In this task the scene stays as it is. Explore (T) leaves the task.";
+    }
+    const std::vector<std::string_view> free(task.free.begin(), task.free.end());
+    return fmt::format("In this task only {} of \"{}\" may change.",
+                       free.empty() ? "the arguments" : listed(free, "and"), task.view);
+}
 
 } // namespace
 
@@ -43,7 +55,7 @@ std::size_t Editor::subject() const {
 
 bool Editor::turning() const {
     const auto turns = [](const View& any) { return any.turntable.speed != 0; };
-    return !display_.paused && !asking() && std::ranges::any_of(scene().views, turns);
+    return !display_.paused && !asking() && !task() && std::ranges::any_of(scene().views, turns);
 }
 
 void Editor::change(const std::function<void(Scene&)>& edit) {
@@ -60,6 +72,10 @@ void Editor::accept(Scene edited) {
             const std::size_t annotations = edited.annotations.size();
             followLinks(scene(), edited);
             validate(edited);
+            if (task() && !keepsToRules(scene(), edited, task()->task())) {
+                complain(ruleOf(task()->task()));
+                return;
+            }
             if (const std::size_t lost = annotations - edited.annotations.size(); lost > 0) {
                 notify(fmt::format("{} went with it. Undo brings all back.", counted(lost, "annotation")));
                 selection().drawn.reset();
@@ -115,12 +131,15 @@ void Editor::adopt(const Scene& scene, OpenRequest origin, Leaving leaving) {
 void Editor::bringBack(std::size_t number, Leaving leaving) {
     if (std::unique_ptr<Document> kept = shelf_.take(number)) {
         loader_.cancel();
+        if (display_.presenting()) {
+            kept->task.reset();
+        }
         replaceDocument(std::move(kept), leaving);
     }
 }
 
 void Editor::unlessUnsaved(std::function<void()> proceed) {
-    if (history().unsaved()) {
+    if (unsaved()) {
         show(SaveQuestion{std::move(proceed)});
     } else {
         proceed();
@@ -136,7 +155,7 @@ void Editor::quit() {
                 return;
             }
         }
-        history().markSaved(); // It is given up, and its copy with it.
+        document_->history.markSaved(); // It is given up, and its copy with it.
         finished_ = true;
     });
 }
@@ -194,6 +213,60 @@ void Editor::noteFile(const Path& file) {
     preferences_.noteRecent(file);
 }
 
+const Wording& Editor::wording() {
+    if (!wording_) {
+        const Path file = host_.settingsFolder() / wordingName;
+        wording_.emplace();
+        wordingIsOwn_ = false;
+        if (std::error_code absent;
+            !host_.settingsFolder().empty() && std::filesystem::exists(file, absent)) {
+            reportingFailure("Frusta's own wording is used.", [&] {
+                wording_ = wordingIn(file);
+                wordingIsOwn_ = true;
+            });
+        }
+    }
+    return *wording_;
+}
+
+std::optional<Path> Editor::ownWording() {
+    static_cast<void>(wording());
+    return wordingIsOwn_ ? std::optional(host_.settingsFolder() / wordingName) : std::nullopt;
+}
+
+void Editor::setWording(const std::optional<std::string>& toml) {
+    const Path folder = host_.settingsFolder();
+    if (folder.empty()) {
+        throw Error("there is no folder for settings, in which the wording would be kept.");
+    }
+    if (toml) {
+        std::filesystem::create_directories(folder);
+        writeWhole(folder / wordingName, *toml);
+    } else {
+        std::filesystem::remove(folder / wordingName);
+    }
+    wording_.reset();
+}
+
+const Score& Editor::score() {
+    if (!score_) {
+        score_.emplace();
+        reportingFailure("Your progress could not be read.",
+                         [this] { score_ = readScore(host_.settingsFolder()); });
+    }
+    return *score_;
+}
+
+void Editor::changeScore(const std::function<void(Score&)>& change) {
+    if (!host_.settingsFolder().empty()) {
+        score_.reset();
+    }
+    static_cast<void>(score());
+    change(*score_);
+    reportingFailure("Your progress is not remembered.",
+                     [this] { writeScore(host_.settingsFolder(), *score_); });
+}
+
 void Editor::reportingFailure(std::string_view consequence, const std::function<void()>& write) {
     try {
         write();
@@ -214,14 +287,15 @@ void Editor::storePreferences() {
 double Editor::safeguard(double now) {
     // The first document only stands in until the one that was asked for is there.
     if (Page* page = host_.page(); page != nullptr && (document_->number > 1 || document_->edited())) {
-        const auto unsaved = [](const Document* any) {
+        const auto isUnsaved = [](const Document* any) {
             return !any->demonstration && any->history.unsaved();
         };
         page->noteDocument(document_->origin.file, document_->origin.lesson,
-                           unsaved(document_.get()) || std::ranges::any_of(shelf_.own(), unsaved));
+                           isUnsaved(document_.get()) || std::ranges::any_of(shelf_.own(), isUnsaved));
     }
     double due = infinity;
-    reportingFailure(noCopy, [&] { due = document_->recovery.follow(history(), document_->origin, now); });
+    reportingFailure(noCopy,
+                     [&] { due = document_->recovery.follow(document_->history, document_->origin, now); });
     if (preferences_ != storedPreferences_ && now >= preferencesDue_) {
         preferencesDue_ = now + 1;
         storePreferences();
@@ -233,8 +307,8 @@ void Editor::wrapUp() {
     loader_.stop();
     dialog_ = {};
     storePreferences();
-    if (history().unsaved()) {
-        reportingFailure(noCopy, [this] { document_->recovery.keep(history(), document_->origin); });
+    if (unsaved()) {
+        reportingFailure(noCopy, [this] { document_->recovery.keep(document_->history, document_->origin); });
     } else {
         document_->recovery.drop();
     }

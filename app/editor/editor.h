@@ -3,6 +3,7 @@
 #include "editor/dialog.h"
 #include "editor/loader.h"
 #include "editor/preferences.h"
+#include "editor/score.h"
 #include "editor/shelf.h"
 
 namespace frusta {
@@ -15,8 +16,9 @@ struct Display {
     double textSize = 1;
     bool paused = false;
     bool notesShown = true;
-    bool narrow = false;                 ///< There is no room for the inspector beside the views.
-    bool roomBelow = false;              ///< There is some under them, as on a phone.
+    bool narrow = false;    ///< There is no room for the inspector beside the views.
+    bool roomBelow = false; ///< There is some under them, as on a phone.
+    bool tasked = false;    ///< The inspector holds a task, which is wanted however narrow the window is.
     std::optional<bool> inspectorWanted; ///< Nothing leaves it to the room.
     bool inspectorCalled = false;        ///< The keyboard is to go there.
     /// While there is a presentation, the number of the document that it began from.
@@ -26,7 +28,7 @@ struct Display {
 
     [[nodiscard]] bool presenting() const { return presentedFrom.has_value(); }
     [[nodiscard]] bool showsInspector() const {
-        return !presenting() && !embedded && inspectorWanted.value_or(!narrow || roomBelow);
+        return !presenting() && !embedded && inspectorWanted.value_or(!narrow || roomBelow || tasked);
     }
 };
 
@@ -44,8 +46,15 @@ public:
     [[nodiscard]] Document& document() { return *document_; }
     [[nodiscard]] const Document& document() const { return *document_; }
     [[nodiscard]] const Shelf& shelf() const { return shelf_; }
-    [[nodiscard]] const Scene& scene() const { return document_->history.scene(); }
-    [[nodiscard]] History& history() { return document_->history; }
+    /// These two are the open task's, while there is one.
+    [[nodiscard]] const Scene& scene() const {
+        return (task() ? task()->history : document_->history).scene();
+    }
+    [[nodiscard]] History& history() { return task() ? document_->task->history : document_->history; }
+    /// What is saved and handed on.
+    [[nodiscard]] const Scene& keptScene() const { return document_->history.scene(); }
+    [[nodiscard]] bool unsaved() const { return document_->history.unsaved(); }
+    [[nodiscard]] const std::optional<OpenTask>& task() const { return document_->task; }
     [[nodiscard]] Selection& selection() { return document_->selection; }
     [[nodiscard]] const Selection& selection() const { return document_->selection; }
     [[nodiscard]] Display& display() { return display_; }
@@ -92,6 +101,16 @@ public:
     void setTextSize(double size);
     void noteWindowSize(ivec2 size) { preferences_.windowSize = size; }
     void noteFile(const Path& file);
+    /// These are read when they are first needed.
+    [[nodiscard]] const Wording& wording();
+    [[nodiscard]] const Score& score();
+    /// The file that holds the user's own wording, if there is one that can be read.
+    [[nodiscard]] std::optional<Path> ownWording();
+    /// Nothing for the built-in one.
+    void setWording(const std::optional<std::string>& toml);
+    /// It starts from what is on disk, which another window may have added to.
+    void changeScore(const std::function<void(Score&)>& change);
+
     /// Where file dialogs start.
     [[nodiscard]] const Path& folder() const { return folder_; }
     void setFolder(Path folder) { folder_ = std::move(folder); }
@@ -117,6 +136,9 @@ private:
     Notice notice_;
     Preferences preferences_;
     Preferences storedPreferences_;
+    std::optional<Wording> wording_;
+    bool wordingIsOwn_ = false;
+    std::optional<Score> score_;
     double preferencesDue_ = -infinity;
     Theme overruledTheme_ = Theme::Light; ///< A scene's theme that the user has switched away from.
     Path folder_;

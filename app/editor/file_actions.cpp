@@ -2,6 +2,7 @@
 
 #include "code/reader.h"
 #include "editor/playlist.h"
+#include "editor/task_actions.h"
 #include "mesh/model_file.h"
 #include "platform/system/worker.h"
 #include "scene/framing.h"
@@ -16,18 +17,11 @@ bool isModelFile(const Path& path) {
     return isModelEnding(endingOf(path));
 }
 
-void askForFile(Editor& editor, FileQuestion question) {
-    question.folder = editor.folder();
-    question.system = editor.host().askForFile(
-        {question.title, question.folder / pathFromUtf8(question.suggestedName), question.ending});
-    editor.show(std::move(question));
-}
-
 void saveAs(Editor& editor, const Path& path, const std::function<void()>& then) {
     Document& document = editor.document();
-    saveScene(editor.scene(), path);
+    saveScene(editor.keptScene(), path);
     document.origin = {path};
-    document.stored = editor.scene();
+    document.stored = editor.keptScene();
     document.demonstration = false;
     document.history.markSaved();
     document.recovery.drop();
@@ -63,11 +57,19 @@ Loader::Finish loadDocument(Editor& editor, const Opening& opening, Arrangement 
         if (document.origin.file && opening.leaving == Leaving::Close) {
             editor.noteFile(*document.origin.file);
         }
+        beginFirstTask(editor);
         editor.remarkOn(warnings);
     };
 }
 
 } // namespace
+
+void askForFile(Editor& editor, FileQuestion question) {
+    question.folder = editor.folder();
+    question.system = editor.host().askForFile(
+        {question.title, question.folder / pathFromUtf8(question.suggestedName), question.ending});
+    editor.show(std::move(question));
+}
 
 void openDocument(Editor& editor, Opening opening) {
     OpenRequest& request = opening.request;
@@ -75,6 +77,7 @@ void openDocument(Editor& editor, Opening opening) {
         !scenes.empty()) {
         request.file = scenes[0];
     }
+    request.wording = request.lesson ? editor.ownWording() : std::nullopt;
     // A file without changes is read again, since it may have been written since.
     if (const Document* kept = editor.shelf().find(request);
         kept != nullptr &&
@@ -162,6 +165,7 @@ void askToSave(Editor& editor, const std::function<void()>& then) {
 }
 
 void showExportSheet(Editor& editor) {
+    leaveTask(editor); // The figure is of the whole scene.
     ExportSheet sheet;
     for (const Shot& shot : shotsOf(editor.scene(), editor.arrangement())) {
         sheet.cells.push_back(shot.cell);

@@ -32,6 +32,8 @@ void showExportSheet(Editor& editor);
 void askToExport(Editor& editor, const ExportRequest& request);
 void startExport(Editor& editor, const ExportRequest& request);
 
+/// With the system's dialog, where there is one.
+void askForFile(Editor& editor, FileQuestion question);
 /// Acts on the answer of the system's file dialog, if one is open and has been answered.
 void pollFileDialog(Editor& editor);
 /// Closes the open FileQuestion with that file.

@@ -43,7 +43,7 @@ private:
         std::string name;
         Progress progress;
         Finish finish;
-        std::unique_ptr<Task> task; ///< Last, so that it is waited for before the rest goes.
+        std::unique_ptr<BackgroundTask> task; ///< Last, so that it is waited for before the rest goes.
     };
 
     Host& host_;

@@ -2,6 +2,7 @@
 
 #include "editor/file_actions.h"
 #include "editor/playlist.h"
+#include "editor/task_actions.h"
 
 #include <algorithm>
 
@@ -47,6 +48,9 @@ void setPresenting(Editor& editor, bool on) {
     }
     display.presentedFrom = on ? std::optional(editor.document().number) : std::nullopt;
     display.notesShown = !on;
+    if (on) {
+        leaveTask(editor);
+    }
 }
 
 } // namespace frusta

@@ -1,5 +1,7 @@
 #include "editor/playlist.h"
 
+#include "base/limits.h"
+#include "exercises/exercise.h"
 #include "scene/lessons.h"
 
 #include <algorithm>
@@ -27,6 +29,11 @@ std::vector<Path> scenesIn(const Path& folder) {
 }
 
 std::optional<OpenRequest> pageAfter(const OpenRequest& current, int step) {
+    if (auto name = exerciseNamed(current.lesson.value_or("")); name && !current.file) {
+        name->seed = static_cast<std::uint32_t>((std::int64_t{name->seed} + step + limits::seed + 1) %
+                                                (limits::seed + 1));
+        return OpenRequest{.lesson = name->text()};
+    }
     std::vector<OpenRequest> pages;
     std::ptrdiff_t place = -1;
     const auto add = [&](OpenRequest page, bool isCurrent) {

@@ -16,10 +16,10 @@ namespace {
 /// A lesson that is as it came needs only its name.
 Link linkTo(const Editor& editor) {
     const Document& document = editor.document();
-    if (isLesson(document.origin) && document.stored == editor.scene()) {
+    if (isLesson(document.origin) && document.stored == editor.keptScene()) {
         return {.lesson = document.origin.lesson};
     }
-    return {.scene = linkedText(editor.scene())};
+    return {.scene = linkedText(editor.keptScene())};
 }
 
 void copyAddress(Editor& editor, const std::string& text, std::string_view what) {
@@ -73,16 +73,17 @@ void copyLink(Editor& editor) {
     Page& page = *editor.host().page();
     const std::string fragment = fragmentOf(linkTo(editor));
     page.setFragment(fragment);
-    const Scene& scene = editor.scene();
-    copyAddress(
-        editor, page.address() + "#" + fragment,
-        fmt::format("a link to this scene{}",
-                    scene.source ? ", with its code" : (scene.answer.empty() ? "" : ", with its answer")));
+    const Scene& scene = editor.keptScene();
+    copyAddress(editor, page.address() + "#" + fragment,
+                fmt::format("a link to this scene{}",
+                            scene.source
+                                ? ", with its code"
+                                : (scene.answer.empty() && scene.tasks.empty() ? "" : ", with its answer")));
 }
 
 void showEmbedSheet(Editor& editor) {
     static_cast<void>(linkTo(editor)); // What a link cannot hold is refused before anything is chosen.
-    View view = editor.scene().views[editor.subject()];
+    View view = editor.keptScene().views[editor.subject()];
     ChoiceSheet sheet{
         .title = "Embed in course notes",
         .question = fmt::format("A frame shows just the views, and these arguments of \"{}\":", view.name),
@@ -110,13 +111,14 @@ void showEmbedSheet(Editor& editor) {
 void copyFrame(Editor& editor, const std::vector<std::string>& paths) {
     Link link = linkTo(editor);
     if (link.scene) {
-        Scene shown = editor.scene();
+        Scene shown = editor.keptScene();
         shown.answer.clear();
+        shown.tasks.clear();
         shown.source.reset();
         link.scene = linkedText(shown);
     }
     link.embedded = paths;
-    const std::string& title = editor.scene().title;
+    const std::string& title = editor.keptScene().title;
     copyAddress(
         editor,
         frameFor(editor.host().page()->address() + "#" + fragmentOf(link), title.empty() ? "Frusta" : title),
@@ -127,7 +129,7 @@ void openInWholeWindow(Editor& editor) {
     Page& page = *editor.host().page();
     const auto isModel = [](const Object& object) { return std::holds_alternative<Model>(object.shape); };
     // A model can only have come with the page, which will open on it again.
-    page.openTab(page.address() + (std::ranges::any_of(editor.scene().objects, isModel)
+    page.openTab(page.address() + (std::ranges::any_of(editor.keptScene().objects, isModel)
                                        ? ""
                                        : "#" + fragmentOf(linkTo(editor))));
 }
@@ -188,7 +190,7 @@ void saveAsPage(Editor& editor, const std::vector<Path>& files) {
             std::vector<PageFile> held;
             for (std::size_t i = 0; i < files.size(); ++i) {
                 if (files[i].empty()) {
-                    addScene(held, editor.scene(), pathFromUtf8(stem + ".toml"), scratch);
+                    addScene(held, editor.keptScene(), pathFromUtf8(stem + ".toml"), scratch);
                 } else if (const Document* kept = editor.shelf().find({files[i]}); scenes[i]) {
                     addScene(held, kept != nullptr ? kept->history.scene() : *scenes[i], files[i], scratch);
                 } else {

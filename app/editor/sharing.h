@@ -10,8 +10,8 @@ void copyLink(Editor& editor);
 
 /// The arguments of the view under study, of which those of its projection are ticked.
 void showEmbedSheet(Editor& editor);
-/// Copies the HTML that shows the views and those arguments within another page. The scene's answer and
-/// its code stay out of it.
+/// Copies the HTML that shows the views and those arguments within another page. The scene's answer, its
+/// tasks and its code stay out of it.
 void copyFrame(Editor& editor, const std::vector<std::string>& paths);
 /// From such a frame.
 void openInWholeWindow(Editor& editor);

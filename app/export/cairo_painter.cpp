@@ -36,10 +36,13 @@ public:
     CairoPainter(cairo_surface_t* surface, ivec2 size, const CairoJob& job)
         : cairo_(cairo_create(surface)), size_(size), job_(job) {
         cairo_set_line_join(cairo_, CAIRO_LINE_JOIN_ROUND);
+        cairo_scale(cairo_, job.unitsPerPixel, job.unitsPerPixel);
     }
     CairoPainter(const CairoPainter&) = delete;
     CairoPainter& operator=(const CairoPainter&) = delete;
     ~CairoPainter() { cairo_destroy(cairo_); }
+
+    void turnPage() { cairo_show_page(cairo_); }
 
     void paint(const Panel& panel) {
         const Rect visible = intersection(panel.viewport, panel.cell);
@@ -266,10 +269,15 @@ private:
 
 } // namespace
 
-void paintWithCairo(cairo_surface_t* surface, const Figure& figure, const CairoJob& job) {
-    CairoPainter painter(surface, figure.size, job);
-    for (const Panel& panel : figure.panels) {
-        painter.paint(panel);
+void paintWithCairo(cairo_surface_t* surface, std::span<const Figure> pages, const CairoJob& job) {
+    CairoPainter painter(surface, pages[0].size, job);
+    for (const Figure& page : pages) {
+        if (&page != pages.data()) {
+            painter.turnPage();
+        }
+        for (const Panel& panel : page.panels) {
+            painter.paint(panel);
+        }
     }
 }
 

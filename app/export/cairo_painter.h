@@ -12,9 +12,10 @@ struct CairoJob {
     const Rasteriser& rasterise;
     Progress& progress;
     bool textAsOutlines;
+    double unitsPerPixel = 1;
 };
 
-/// Paints `figure` with flat fills and strokes, one unit of the surface to the pixel.
-void paintWithCairo(cairo_surface_t* surface, const Figure& figure, const CairoJob& job);
+/// Paints with flat fills and strokes, each figure on a page of its own. All have one size.
+void paintWithCairo(cairo_surface_t* surface, std::span<const Figure> pages, const CairoJob& job);
 
 } // namespace frusta

@@ -10,16 +10,18 @@
 namespace frusta {
 namespace {
 
+using ByteTaker = std::function<void(std::string_view)>;
+
 /// libpng's writer. Its errors arrive as exceptions, which libpng allows in place of longjmp.
 class PngWriter {
 public:
-    explicit PngWriter(WholeFile& file)
+    explicit PngWriter(ByteTaker& take)
         : png_(png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, fail, nullptr)),
           info_(png_create_info_struct(png_)) {
         if (info_ == nullptr) {
             throw std::bad_alloc();
         }
-        png_set_write_fn(png_, &file, write, [](png_structp) {});
+        png_set_write_fn(png_, &take, write, [](png_structp) {});
     }
     PngWriter(const PngWriter&) = delete;
     PngWriter& operator=(const PngWriter&) = delete;
@@ -54,23 +56,34 @@ private:
         throw Error("the PNG could not be encoded: {}.", message);
     }
     static void write(png_structp png, png_bytep bytes, std::size_t count) {
-        static_cast<WholeFile*>(png_get_io_ptr(png))->write({reinterpret_cast<const char*>(bytes), count});
+        (*static_cast<ByteTaker*>(png_get_io_ptr(png)))({reinterpret_cast<const char*>(bytes), count});
     }
 
     png_structp png_;
     png_infop info_;
 };
 
-} // namespace
-
-void writePng(WholeFile& file, const Figure& figure, const Rasteriser& rasterise,
-              const std::string& carried) {
-    PngWriter png(file);
+void encodePng(ByteTaker take, const Figure& figure, const Rasteriser& rasterise,
+               const std::string& carried) {
+    PngWriter png(take);
     png.begin(figure.size,
               std::ranges::any_of(figure.panels, [](const Panel& panel) { return panel.background.a < 255; }),
               carried);
     rasterise(figure, [&png](std::span<const Color> row) { png.addRow(row); });
     png.end();
+}
+
+} // namespace
+
+void writePng(WholeFile& file, const Figure& figure, const Rasteriser& rasterise,
+              const std::string& carried) {
+    encodePng([&file](std::string_view bytes) { file.write(bytes); }, figure, rasterise, carried);
+}
+
+std::string pngOf(const Figure& figure, const Rasteriser& rasterise) {
+    std::string png;
+    encodePng([&png](std::string_view bytes) { png += bytes; }, figure, rasterise, "");
+    return png;
 }
 
 } // namespace frusta

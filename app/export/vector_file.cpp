@@ -21,8 +21,8 @@ cairo_status_t append(void* bytes, const unsigned char* data, unsigned length) {
     }
 }
 
-void paintAndFinish(const Surface& surface, const VectorJob& job, bool textAsOutlines) {
-    paintWithCairo(surface.get(), job.figure, {job.typefaces, job.rasterise, job.progress, textAsOutlines});
+void paintAndFinish(const Surface& surface, std::span<const Figure> pages, const CairoJob& job) {
+    paintWithCairo(surface.get(), pages, job);
     cairo_surface_finish(surface.get());
     if (const cairo_status_t status = cairo_surface_status(surface.get()); status != CAIRO_STATUS_SUCCESS) {
         throw Error("the figure could not be written: {}.", cairo_status_to_string(status));
@@ -82,7 +82,7 @@ std::string svgOf(const VectorJob& job) {
         cairo_svg_surface_create_for_stream(append, &bytes, job.figure.size.x, job.figure.size.y),
         cairo_surface_destroy);
     cairo_svg_surface_set_document_unit(surface.get(), CAIRO_SVG_UNIT_PX);
-    paintAndFinish(surface, job, true);
+    paintAndFinish(surface, {&job.figure, 1}, {job.typefaces, job.rasterise, job.progress, true});
     const std::string metadata =
         job.carried.empty() ? "" : fmt::format("\n<metadata>{}</metadata>", job.carried);
     return bytes.insert(bytes.find('>', bytes.find("<svg")) + 1,
@@ -90,15 +90,21 @@ std::string svgOf(const VectorJob& job) {
 }
 
 std::string pdfOf(const VectorJob& job) {
+    const std::string bytes =
+        pdfOfPages({{&job.figure, 1}, job.figure.size, job.typefaces, job.rasterise, job.progress});
+    return job.carried.empty() ? bytes : bytes + attachmentFor(bytes, job.carried);
+}
+
+std::string pdfOfPages(const PagesJob& job) {
     std::string bytes;
-    const Surface surface(
-        cairo_pdf_surface_create_for_stream(append, &bytes, job.figure.size.x, job.figure.size.y),
-        cairo_surface_destroy);
+    const Surface surface(cairo_pdf_surface_create_for_stream(append, &bytes, job.points.x, job.points.y),
+                          cairo_surface_destroy);
     cairo_pdf_surface_restrict_to_version(surface.get(),
                                           CAIRO_PDF_VERSION_1_4); // What every TeX can include.
     cairo_pdf_surface_set_metadata(surface.get(), CAIRO_PDF_METADATA_CREATOR, "Frusta " FRUSTA_VERSION);
-    paintAndFinish(surface, job, false);
-    return job.carried.empty() ? bytes : bytes + attachmentFor(bytes, job.carried);
+    paintAndFinish(surface, job.pages,
+                   {job.typefaces, job.rasterise, job.progress, false, job.points.y / job.pages[0].size.y});
+    return bytes;
 }
 
 } // namespace frusta

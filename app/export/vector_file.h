@@ -19,4 +19,14 @@ struct VectorJob {
 /// One point to the pixel, with the fonts embedded.
 [[nodiscard]] std::string pdfOf(const VectorJob& job);
 
+struct PagesJob {
+    std::span<const Figure> pages; ///< All of one size.
+    dvec2 points;                  ///< The size of the paper, which they fill.
+    const Typefaces& typefaces;
+    const Rasteriser& rasterise;
+    Progress& progress;
+};
+
+[[nodiscard]] std::string pdfOfPages(const PagesJob& job);
+
 } // namespace frusta

@@ -100,7 +100,7 @@ private:
         return key == lit_ ? sketch_.pen().palette.highlight : sketch_.pen().palette.ink;
     }
 
-    [[nodiscard]] Wording text(std::string_view key, double value) const {
+    [[nodiscard]] LabelWords text(std::string_view key, double value) const {
         return dimensionText(options_, key, value);
     }
 
@@ -163,7 +163,7 @@ private:
 
 } // namespace
 
-Wording dimensionText(const Observer& options, std::string_view key, double value, std::string_view unit) {
+LabelWords dimensionText(const Observer& options, std::string_view key, double value, std::string_view unit) {
     return {std::string(key),
             options.numbers ? fmt::format(" = {}{}", typeset(shortText(value, 3)), unit) : ""};
 }

@@ -47,8 +47,8 @@ dvec4 atMiddleDepth(const dvec4& drawn) {
 void markVanishingPoint(const Sketch& ndc, const dvec4& point, int axis) {
     const Color color = ndc.pen().palette.axes[static_cast<std::size_t>(axis)];
     const dvec3 place(dvec2(point) / point.w, 0);
-    const Wording wording{.key = fmt::format("{}_vanishes", "xyz"[axis]),
-                          .name = fmt::format("{} vanishes", "xyz"[axis])};
+    const LabelWords wording{.key = fmt::format("{}_vanishes", "xyz"[axis]),
+                             .name = fmt::format("{} vanishes", "xyz"[axis])};
     if (ndc.shows(place)) {
         ndc.dot(place, 4, color);
         ndc.label(place, wording, color, {0, 1});

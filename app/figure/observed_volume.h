@@ -35,7 +35,7 @@ void drawDimensions(const Sketch& sketch, const Shot& observed, const DrawnVolum
 [[nodiscard]] std::vector<Handle> volumeHandles(const Sketch& sketch, const DrawnVolume& volume);
 
 /// "near = 2", or "near" alone.
-[[nodiscard]] Wording dimensionText(const Observer& options, std::string_view key, double value,
-                                    std::string_view unit = "");
+[[nodiscard]] LabelWords dimensionText(const Observer& options, std::string_view key, double value,
+                                       std::string_view unit = "");
 
 } // namespace frusta

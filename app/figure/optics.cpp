@@ -11,7 +11,7 @@
 namespace frusta {
 namespace {
 
-Wording measure(const Observer& options, std::string key, std::string name, const std::string& value) {
+LabelWords measure(const Observer& options, std::string key, std::string name, const std::string& value) {
     return {std::move(key), options.numbers ? value : "", std::move(name)};
 }
 

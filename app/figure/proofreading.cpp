@@ -28,7 +28,7 @@ std::vector<Passage> passagesOf(const Scene& scene, const Arrangement& arrangeme
     std::vector<Passage> passages;
     const auto add = [&](Passage passage, std::string_view kind = {}, std::string_view name = {}) {
         if (isSuspect(passage.text)) {
-            const std::string_view quote = kind == "annotation" ? "" : "\"";
+            const std::string_view quote = kind == "annotation" || kind == "task" ? "" : "\"";
             passage.owner = kind.empty() ? "" : fmt::format(" of {} {}{}{}", kind, quote, name, quote);
             passages.push_back(std::move(passage));
         }
@@ -56,6 +56,12 @@ std::vector<Passage> passagesOf(const Scene& scene, const Arrangement& arrangeme
     for (std::size_t i = 0; i < scene.annotations.size(); ++i) {
         add({"text", scene.annotations[i].text, true, isOnShow(scene.annotations[i].view)}, "annotation",
             std::to_string(i + 1));
+    }
+    for (std::size_t i = 0; i < scene.tasks.size(); ++i) {
+        const Task& task = scene.tasks[i];
+        add({"question", task.question, true, false}, "task", std::to_string(i + 1));
+        add({"hint", task.hint, true, false}, "task", std::to_string(i + 1));
+        add({"solution", task.solution, true, false}, "task", std::to_string(i + 1));
     }
     for (const auto& [key, name] : scene.names) {
         add({"name", name, true, labelled}, "label", key);

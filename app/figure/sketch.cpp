@@ -173,7 +173,7 @@ bool Sketch::hides(std::string_view key) const {
     return to_.edits.hidden.contains(key) || (name != to_.names.end() && name->second.empty());
 }
 
-void Sketch::label(const dvec3& point, const Wording& wording, Color color, dvec2 side, Font font) const {
+void Sketch::label(const dvec3& point, const LabelWords& wording, Color color, dvec2 side, Font font) const {
     const auto place = pixel(point);
     if (!place || hides(wording.key)) {
         return;

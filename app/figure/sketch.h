@@ -27,7 +27,7 @@ struct Annotations {
 };
 
 /// What one of Frusta's own labels says.
-struct Wording {
+struct LabelWords {
     std::string key;                 ///< One of labelKeys.
     std::string rest;                ///< After its name, such as " = 2".
     std::optional<std::string> name; ///< Where that is not the key. The scene may give another.
@@ -82,7 +82,7 @@ public:
     void line(const dvec3& from, const dvec3& to, const Ink& ink) const;
     void arrow(const dvec3& from, const dvec3& to, const Ink& ink, bool bothEnds = false) const;
     void dot(const dvec3& point, double radius, Color color, bool hollow = false) const;
-    void label(const dvec3& point, const Wording& wording, Color color, dvec2 side,
+    void label(const dvec3& point, const LabelWords& wording, Color color, dvec2 side,
                Font font = Font::Regular) const;
 
     /// The points center + cos(a) x + sin(a) y, for a from 0 to `degrees`. Returns the middle one.

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "code/reader.h"
 #include "code/text/languages.h"
+#include "exercises/exercise.h"
 #include "mesh/model_file.h"
 #include "opening/figure_files.h"
 #include "opening/program_files.h"
@@ -90,6 +91,13 @@ Scene sceneOfProgram(Source source, const OpenRequest& request, Progress& progre
     return {.source = std::move(source)};
 }
 
+Scene builtInScene(const OpenRequest& request) {
+    if (const auto name = exerciseNamed(request.lesson.value_or(""))) {
+        return exerciseOf(name->topic, name->seed, wordingIn(request.wording)).scene;
+    }
+    return request.lesson ? lessonScene(*request.lesson) : defaultScene();
+}
+
 /// A model takes the place of the objects of `scene`.
 Scene sceneIn(const OpenRequest& request, Scene scene, Progress& progress) {
     const Path& file = *request.file;
@@ -146,7 +154,7 @@ bool isFigureFile(const Path& path) {
 }
 
 Scene openScene(const OpenRequest& request, Progress& progress) {
-    Scene scene = request.lesson ? lessonScene(*request.lesson) : defaultScene();
+    Scene scene = builtInScene(request);
     if (request.file) {
         if (request.lesson && !isModelEnding(endingOf(*request.file))) {
             throw Error("--lesson and {} each give a whole scene; only a model can go with a lesson.",

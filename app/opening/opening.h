@@ -15,6 +15,7 @@ struct OpenRequest {
     std::optional<dvec3> point;        ///< Of the world, to trace.
     std::vector<Path> includes;        ///< Where else a program's own files are.
     bool cameras = false;              ///< A model's own cameras are the views.
+    std::optional<Path> wording;       ///< For a lesson that is an exercise.
 };
 
 /// Whether `path` is "-".

@@ -10,9 +10,9 @@
 namespace frusta {
 
 /// Work that goes on beside the window. Its destructor waits for it.
-class Task {
+class BackgroundTask {
 public:
-    virtual ~Task() = default;
+    virtual ~BackgroundTask() = default;
     /// Whether it is done within that many seconds.
     [[nodiscard]] virtual bool wait(double seconds) = 0;
 };
@@ -42,7 +42,7 @@ public:
     virtual ~Host() = default;
 
     /// `work` throws nothing but Postponed.
-    [[nodiscard]] virtual std::unique_ptr<Task> start(std::function<void()> work) = 0;
+    [[nodiscard]] virtual std::unique_ptr<BackgroundTask> start(std::function<void()> work) = 0;
     /// For such work to draw with.
     [[nodiscard]] virtual ContextMaker spareContext() = 0;
     /// Null where the system has none.

@@ -2,7 +2,6 @@
 
 #include "base/numbers.h"
 #include "base/overloaded.h"
-#include "scene/parameters.h"
 
 #include <fmt/ranges.h>
 
@@ -12,23 +11,25 @@ namespace {
 std::string callOf(std::string_view name, const Parameters& arguments, int digits) {
     std::vector<std::string> parts;
     for (const Parameter& argument : arguments) {
-        if (argument.omitted) {
-            continue;
+        const bool plain =
+            std::holds_alternative<double*>(argument.slot) || std::holds_alternative<dvec3*>(argument.slot);
+        if (plain && !argument.omitted) {
+            parts.push_back(argumentText(argument, digits));
         }
-        match(
-            argument.slot,
-            [&](double* number) {
-                parts.push_back(fmt::format("{} {}", argument.key, shortText(*number, digits)));
-            },
-            [&](dvec3* vector) {
-                parts.push_back(fmt::format("{} {}", argument.key, shortText(*vector, digits)));
-            },
-            [](const auto&) {});
     }
     return parts.empty() ? std::string(name) : fmt::format("{}({})", name, fmt::join(parts, ", "));
 }
 
 } // namespace
+
+std::string argumentText(const Parameter& argument, int digits) {
+    return match(
+        argument.slot,
+        [&](double* number) { return fmt::format("{} {}", argument.key, shortText(*number, digits)); },
+        [&](dvec3* vector) { return fmt::format("{} {}", argument.key, shortText(*vector, digits)); },
+        [&](std::vector<Step>* steps) { return stepsText(*steps, digits); },
+        [&](const auto&) { return std::string(argument.key); });
+}
 
 std::string callText(Camera camera, int digits) {
     const auto* steps = std::get_if<CameraSteps>(&camera);

@@ -1,10 +1,13 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "scene/parameters.h"
 
 // Calls as a person reads them, such as "perspective(fovy 70, aspect 1, near 1, far 50)".
 
 namespace frusta {
+
+/// Such as "eye (0, 0, 5)".
+[[nodiscard]] std::string argumentText(const Parameter& argument, int digits);
 
 [[nodiscard]] std::string callText(Camera camera, int digits);
 [[nodiscard]] std::string callText(Projection projection, int digits);

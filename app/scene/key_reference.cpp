@@ -4,7 +4,9 @@
 #include "base/overloaded.h"
 #include "scene/annotation_keys.h"
 #include "scene/scene_file.h"
+#include "scene/task_keys.h"
 
+#include <algorithm>
 #include <fmt/ranges.h>
 
 namespace frusta {
@@ -77,17 +79,23 @@ std::string sectionsOf(const std::variant<Types...>& /*types*/, std::string_view
 }
 
 /// The keys that every type has, and then each type's own.
-std::string annotationSections() {
-    Annotation plain;
-    Parameters shared = parametersOf(plain);
-    std::erase_if(shared, [](const Parameter& any) { return any.key == "at"; });
-    std::string text = section("## `[[annotation]]`", shared);
-    for (std::size_t i = 0; i < annotationTypeNames.size(); ++i) {
-        Annotation annotation;
-        setType(annotation, static_cast<AnnotationType>(i));
-        Parameters own = parametersOf(annotation);
-        std::erase_if(own, [&](const Parameter& any) { return findParameter(shared, any.key); });
-        text += section(fmt::format("### `type = \"{}\"`", annotationTypeNames[i]), own);
+template <class Item>
+std::string typedSections(std::string_view list, std::span<const std::string_view> typeNames) {
+    std::vector<Item> items(typeNames.size());
+    std::vector<Parameters> keys;
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        setType(items[i], static_cast<decltype(Item::type)>(i));
+        keys.push_back(parametersOf(items[i]));
+    }
+    Parameters shared = keys[0];
+    std::erase_if(shared, [&keys](const Parameter& any) {
+        return std::ranges::any_of(keys,
+                                   [&any](const Parameters& own) { return !findParameter(own, any.key); });
+    });
+    std::string text = section(fmt::format("## `[[{}]]`", list), shared);
+    for (std::size_t i = 0; i < items.size(); ++i) {
+        std::erase_if(keys[i], [&](const Parameter& any) { return findParameter(shared, any.key); });
+        text += section(fmt::format("### `type = \"{}\"`", typeNames[i]), keys[i]);
     }
     return text;
 }
@@ -114,7 +122,8 @@ std::string keyReference() {
     text += section("## `[[view]]`", parametersOf(view, {}));
     text += sectionsOf(Camera(), "camera.type", cameraTypeNames, argumentsOf);
     text += sectionsOf(Projection(), "projection.type", projectionTypeNames, keysOf);
-    return text + annotationSections() +
+    return text + typedSections<Annotation>("annotation", annotationTypeNames) +
+           typedSections<Task>("task", taskTypeNames) +
            fmt::format("\n## Labels\n\nThe keys of `names` and `label_offsets`, and the words of "
                        "`hidden_labels`:\n`{}`.\n",
                        fmt::join(labelKeys(), "`, `"));

@@ -120,6 +120,10 @@ void followLinks(const Scene& before, Scene& after) {
     for (Object& object : after.objects) {
         followName(object.view, before.views, after.views);
     }
+    for (Task& task : after.tasks) {
+        followName(task.view, before.views, after.views);
+        followName(task.target, before.views, after.views);
+    }
     if (after.trace && !after.trace->object.empty()) {
         followName(after.trace->object, before.objects, after.objects);
         if (after.trace->object.empty()) {

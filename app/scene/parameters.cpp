@@ -27,10 +27,6 @@ Parameter flag(std::string_view key, bool& value, std::string_view help) {
     return unlessDefault(!value, {key, &value, help});
 }
 
-Parameter words(std::string_view key, std::string& value, std::string_view help) {
-    return unlessDefault(value.empty(), {key, &value, help});
-}
-
 Parameter link(std::string_view key, std::string& name, std::string_view help) {
     return unlessDefault(name.empty(), {key, ViewName{&name}, help});
 }
@@ -337,6 +333,10 @@ Parameters argumentsOf(Shape& shape) {
 Parameter unlessDefault(bool isDefault, Parameter parameter) {
     parameter.omitted = isDefault;
     return parameter;
+}
+
+Parameter words(std::string_view key, std::string& value, std::string_view help) {
+    return unlessDefault(value.empty(), {key, &value, help});
 }
 
 Parameters joined(Parameters first, const Parameters& second) {

@@ -77,6 +77,8 @@ struct Parameter {
 };
 
 [[nodiscard]] Parameter unlessDefault(bool isDefault, Parameter parameter);
+/// Text that a file states only where there is some.
+[[nodiscard]] Parameter words(std::string_view key, std::string& value, std::string_view help);
 [[nodiscard]] Parameters joined(Parameters first, const Parameters& second);
 
 /// The top-level keys.

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "scene/annotation_links.h"
 #include "scene/links.h"
+#include "scene/task_keys.h"
 
 #include <algorithm>
 #include <cmath>
@@ -113,6 +114,7 @@ void validate(const Scene& scene) {
     checkObjects(scene.objects);
     checkLinks(scene);
     checkAnnotations(scene);
+    checkTasks(scene);
 }
 
 void advanceTurntables(Scene& scene, double seconds) {

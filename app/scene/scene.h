@@ -7,6 +7,7 @@
 #include "mesh/shapes.h"
 #include "scene/annotation.h"
 #include "scene/source.h"
+#include "scene/task.h"
 
 #include <functional>
 #include <string>
@@ -175,6 +176,7 @@ struct Scene {
     std::vector<View> views;
     std::vector<Annotation> annotations;
     LabelNames names;
+    std::vector<Task> tasks;
 
     bool operator==(const Scene&) const = default;
 };
@@ -196,7 +198,7 @@ struct SceneFlaw : Error {
               std::string_view message)
         : Error("{}", message), list(listName), index(itemIndex), key(keyName) {}
 
-    std::string_view list; ///< "object", "view", "annotation", or nothing for a top-level key.
+    std::string_view list; ///< "object", "view", "annotation", "task", or nothing for a top-level key.
     std::size_t index;
     std::string_view key;
 };

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "scene/annotation_keys.h"
 #include "scene/links.h"
+#include "scene/task_keys.h"
 #include "scene/toml_values.h"
 
 #include <set>
@@ -86,10 +87,10 @@ void readList(const toml::table& root, std::string_view key, std::size_t limit, 
         Item& item = items.emplace_back();
         const toml::table& table = *entry.as_table();
         assignAll([&] { return parametersOfItem(item); }, table,
-                  key == "view" ? "a view" : fmt::format("an {}", key), models);
+                  fmt::format("{} {}", key == "view" || key == "task" ? "a" : "an", key), models);
         if constexpr (std::is_same_v<Item, Annotation>) {
             checkPlacesGiven(item, table);
-        } else {
+        } else if constexpr (!std::is_same_v<Item, Task>) {
             names.reserve(item.name);
         }
     }
@@ -98,7 +99,7 @@ void readList(const toml::table& root, std::string_view key, std::size_t limit, 
 Scene sceneFrom(const toml::table& root, ModelSource& models) {
     checkFormat(root);
     Scene scene = defaultScene();
-    constexpr std::array<std::string_view, 4> otherKeys{"format", "object", "view", "annotation"};
+    constexpr std::array<std::string_view, 5> otherKeys{"format", "object", "view", "annotation", "task"};
     assignAll([&scene] { return parametersOf(scene); }, root, "a scene", models, otherKeys);
     NameMaker names;
     readList(
@@ -110,6 +111,9 @@ Scene sceneFrom(const toml::table& root, ModelSource& models) {
     readList(
         root, "annotation", limits::annotations, scene.annotations,
         [](Annotation& annotation) { return parametersOf(annotation); }, names, models);
+    readList(
+        root, "task", limits::tasks, scene.tasks, [](Task& task) { return parametersOf(task); }, names,
+        models);
     // What the default scene supplies gives way to the names that the file chose.
     for (Object& object : scene.objects) {
         if (object.name.empty() || !root.contains("object")) {
@@ -119,6 +123,11 @@ Scene sceneFrom(const toml::table& root, ModelSource& models) {
     for (View& view : scene.views) {
         if (view.name.empty() || !root.contains("view")) {
             view.name = names.unused(view.name.empty() ? "view" : view.name);
+        }
+    }
+    for (std::size_t i = 0; i < scene.tasks.size() && !scene.views.empty(); ++i) {
+        if (!root["task"][i]["view"]) {
+            scene.tasks[i].view = scene.views[0].name;
         }
     }
     try {

@@ -5,6 +5,7 @@
 #include "base/overloaded.h"
 #include "base/text.h"
 #include "scene/annotation_keys.h"
+#include "scene/task_keys.h"
 
 #include <fmt/ranges.h>
 
@@ -139,6 +140,9 @@ std::string sceneText(Scene scene, const std::optional<Path>& folder) {
     }
     for (Annotation& annotation : scene.annotations) {
         text += "\n[[annotation]]\n" + block(parametersOf(annotation));
+    }
+    for (Task& task : scene.tasks) {
+        text += "\n[[task]]\n" + block(parametersOf(task));
     }
     return text;
 }

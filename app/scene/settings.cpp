@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "scene/annotation_keys.h"
 #include "scene/links.h"
+#include "scene/task_keys.h"
 #include "scene/toml_values.h"
 
 #include <algorithm>
@@ -84,18 +85,18 @@ Parameter parameterIn(const Parameters& parameters, std::string_view path, std::
                             : componentOf(*parameter, path.substr(dot + 1));
 }
 
-/// `path` is such as "0.text".
-Parameter annotationParameter(std::vector<Annotation>& annotations, std::string_view path) {
+/// `path` is such as "0.text". `owner` is `noun` with its article.
+template <class Item>
+Parameter numberedParameter(std::vector<Item>& items, std::string_view path, std::string_view noun,
+                            std::string_view owner) {
     const std::size_t dot = path.find('.');
     const auto index = parseNumber(path.substr(0, dot));
-    if (!index || *index < 0 || *index >= static_cast<double>(annotations.size()) ||
+    if (!index || *index < 0 || *index >= static_cast<double>(items.size()) ||
         dot == std::string_view::npos) {
-        throw Error(
-            "the scene has {}; name one by its place from 0 and then its key, as in annotation.0.text.",
-            counted(annotations.size(), "annotation"));
+        throw Error("the scene has {}; name one by its place from 0 and then its key, as in {}.0.{}.",
+                    counted(items.size(), noun), noun, noun == "task" ? "question" : "text");
     }
-    return parameterIn(parametersOf(annotations[static_cast<std::size_t>(*index)]), path.substr(dot + 1),
-                       "an annotation");
+    return parameterIn(parametersOf(items[static_cast<std::size_t>(*index)]), path.substr(dot + 1), owner);
 }
 
 bool takesText(const Parameter& parameter) {
@@ -145,7 +146,10 @@ Parameter parameterAt(Scene& scene, std::string_view path) {
         return parameterIn(owner->group(), path.substr(owner->name.size() + 1), owner->kind);
     }
     if (constexpr std::string_view start = "annotation."; path.starts_with(start)) {
-        return annotationParameter(scene.annotations, path.substr(start.size()));
+        return numberedParameter(scene.annotations, path.substr(start.size()), "annotation", "an annotation");
+    }
+    if (constexpr std::string_view start = "task."; path.starts_with(start)) {
+        return numberedParameter(scene.tasks, path.substr(start.size()), "task", "a task");
     }
     if (findParameter(parametersOf(scene), path.substr(0, path.find('.'))) == nullptr) {
         throw unknownStart(scene, path);

@@ -65,16 +65,6 @@ bool flagFrom(const toml::node& node, std::string_view key) {
     return node.ref<bool>();
 }
 
-const std::string& textFrom(const toml::node& node, std::string_view key) {
-    if (!node.is_string()) {
-        throw mustBe(node, key, "text in quotes");
-    }
-    if (node.ref<std::string>().find('\0') != std::string::npos) {
-        throw errorAt(node, fmt::format("{} cannot hold a NUL character.", key));
-    }
-    return node.ref<std::string>();
-}
-
 /// "models\teapot.obj" is valid TOML, but has a tab in it.
 Path pathIn(const toml::node& node, std::string_view key) {
     const std::string& text = textFrom(node, key);
@@ -139,6 +129,9 @@ std::vector<dvec3> pointsFrom(const toml::node& node, std::string_view key) {
 }
 
 std::vector<double> numbersFrom(const toml::node& node, const Parameter& parameter) {
+    if (node.is_number()) {
+        return {numberFrom(node, parameter)};
+    }
     if (!node.is_array()) {
         throw mustBe(node, parameter.key, "a list of numbers in brackets");
     }
@@ -200,6 +193,16 @@ void choose(const Choice& choice, const toml::node& node, std::string_view key) 
 
 ErrorAtLine errorAt(const toml::node& node, std::string_view message) {
     return {node.source().begin.line, message};
+}
+
+const std::string& textFrom(const toml::node& node, std::string_view key) {
+    if (!node.is_string()) {
+        throw mustBe(node, key, "text in quotes");
+    }
+    if (node.ref<std::string>().find('\0') != std::string::npos) {
+        throw errorAt(node, fmt::format("{} cannot hold a NUL character.", key));
+    }
+    return node.ref<std::string>();
 }
 
 std::string describe(const toml::node& node) {

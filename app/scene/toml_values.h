@@ -27,6 +27,9 @@ struct ErrorAtLine : Error {
 /// Such as "a list" or "the text \"five\"".
 [[nodiscard]] std::string describe(const toml::node& node);
 
+/// Throws ErrorAtLine unless it is text.
+[[nodiscard]] const std::string& textFrom(const toml::node& node, std::string_view key);
+
 /// The complaint about a key that `parameters` lack, suggesting the nearest. `owner` is such as "a view".
 [[nodiscard]] std::string unknownKey(std::string_view key, const Parameters& parameters,
                                      std::string_view owner,

@@ -5,8 +5,8 @@
 
 namespace frusta::test {
 
-std::unique_ptr<Task> TestHost::start(std::function<void()> work) {
-    struct Done : Task {
+std::unique_ptr<BackgroundTask> TestHost::start(std::function<void()> work) {
+    struct Done : BackgroundTask {
         bool wait(double /*seconds*/) override { return true; }
     };
     work();

@@ -15,7 +15,7 @@ public:
     /// What the system's file dialog answers; without it, there is no such dialog.
     std::optional<FileAnswer> dialogAnswer;
 
-    std::unique_ptr<Task> start(std::function<void()> work) override;
+    std::unique_ptr<BackgroundTask> start(std::function<void()> work) override;
     ContextMaker spareContext() override {
         return [] { return std::make_shared<HeadlessContext>(); };
     }

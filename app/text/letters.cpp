@@ -51,6 +51,18 @@ bool isInvisible(char32_t letter) {
            (letter >= 0x2060 && letter <= 0x206F);
 }
 
+std::vector<std::string> linesOf(std::string_view text) {
+    std::vector<std::string> lines(1);
+    for (const Letter& letter : lettersOf(text, true)) {
+        if (letter.code == '\n') {
+            lines.emplace_back();
+        } else {
+            lines.back() += text.substr(letter.begin, letter.end - letter.begin);
+        }
+    }
+    return lines;
+}
+
 bool isAttached(char32_t letter) {
     const hb_unicode_general_category_t category =
         hb_unicode_general_category(hb_unicode_funcs_get_default(), letter);

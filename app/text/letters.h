@@ -18,6 +18,9 @@ struct Letter {
 /// With `math`, `$...$` and `$$...$$` are formulas, and `\$` is a dollar sign.
 [[nodiscard]] std::vector<Letter> lettersOf(std::string_view text, bool math);
 
+/// Of a text with formulas, which stay whole.
+[[nodiscard]] std::vector<std::string> linesOf(std::string_view text);
+
 /// An accent, a vowel sign or a joiner, which is set with the letter before it.
 [[nodiscard]] bool isAttached(char32_t letter);
 /// A control of direction, joining or variation, which has no shape of its own.

@@ -59,9 +59,6 @@ void Inspector::content(Context& ui) {
     if (selection.tab == Tab::Options || selection.tab == Tab::Compare || selection.tab == Tab::Draw) {
         ui.subject = selection.view;
     }
-    if (std::exchange(ui.editor.display().inspectorCalled, false)) {
-        ui.focus.callToNext();
-    }
     // Half-typed text belongs to one view, and must not land in the next.
     ImGui::PushID(static_cast<int>(selection.view));
     switch (selection.tab) {
@@ -80,6 +77,7 @@ void Inspector::content(Context& ui) {
         matrices_.draw(ui);
         break;
     case Tab::Draw: drawPanel(ui); break;
+    case Tab::Tasks: tasksPanel(ui); break;
     default: stylePanel(ui); break;
     }
     ImGui::PopID();
@@ -88,23 +86,32 @@ void Inspector::content(Context& ui) {
 void Inspector::draw(Context& ui, ImVec2 position, ImVec2 size) {
     constexpr ImGuiWindowFlags fixed = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse;
     beginRegion("inspector frame", position, size, {0, 0}, ImGuiWindowFlags_NoBackground | fixed);
-    tabs(ui);
+    const bool tasked = ui.editor.task().has_value();
+    if (!tasked) {
+        tabs(ui);
+    }
     if (position.x == 0) {
         ImGui::GetWindowDrawList()->AddRectFilled(position, position + ImVec2(size.x, 1),
                                                   packed(ui.palette.rule));
     } else if (const auto x = splitter(ui, position, size.y, false)) {
         width_ = std::clamp((ImGui::GetIO().DisplaySize.x - *x) / ui.skin.unit, 400.0F, 900.0F);
     }
-    const ImVec2 inset(ui.px(splitterWidth), ui.px(tabsHeight));
+    const ImVec2 inset(ui.px(splitterWidth), ui.px(tasked ? 2 : tabsHeight));
     ImGui::SetCursorScreenPos(position + inset);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding,
                         {ui.px(inspectorPadding - splitterWidth), ui.px(ui.skin.compact ? 5 : 9)});
-    ImGui::BeginChild(std::string(tabNames[static_cast<std::size_t>(ui.editor.selection().tab)]).c_str(),
-                      {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
+    // Each has a place of its own to scroll to.
+    const std::string page =
+        tasked ? fmt::format("task {} {}", ui.editor.document().number, ui.editor.task()->index)
+               : std::string(tabNames[static_cast<std::size_t>(ui.editor.selection().tab)]);
+    ImGui::BeginChild(page.c_str(), {std::max(size.x - inset.x, 1.0F), std::max(size.y - inset.y, 1.0F)},
                       compat::paddedChild,
                       compat::paddedChildWindow | ImGuiWindowFlags_AlwaysVerticalScrollbar);
     ImGui::PopStyleVar();
-    content(ui);
+    if (std::exchange(ui.editor.display().inspectorCalled, false)) {
+        ui.focus.callToNext();
+    }
+    tasked ? task_.draw(ui) : content(ui);
     ImGui::EndChild();
     ImGui::End();
 }

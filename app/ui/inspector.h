@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/panels/matrix_panel.h"
+#include "ui/panels/task_panel.h"
 
 namespace frusta::ui {
 
@@ -19,6 +20,7 @@ private:
     float width_ = 480;
 
     MatrixPanel matrices_;
+    TaskPanel task_;
     bool movesCamera_ = false;
     std::optional<double> depthDistance_;
 };

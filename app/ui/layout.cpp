@@ -44,7 +44,8 @@ void fitToWindow(Skin& skin, Editor& editor, ivec2 size, double contentScale) {
     }
     // Labels as large as the panels' text would cover the views of a phone, which is held closer.
     skin.labelUnit = skin.unit * (isUpright(display, size) && size.x < 480 * usual ? 0.75 : 1);
-    display.roomBelow = isUpright(display, size) && !editor.scene().source;
+    display.tasked = editor.task().has_value();
+    display.roomBelow = isUpright(display, size) && (!editor.scene().source || display.tasked);
 }
 
 Layout windowLayoutOf(const Editor& editor, const Skin& skin, ivec2 size, const Wishes& wishes) {
@@ -58,10 +59,11 @@ Layout windowLayoutOf(const Editor& editor, const Skin& skin, ivec2 size, const 
         layout.status = cutFrom(room, Side::Bottom, 26 * skin.unit);
         const bool upright = isUpright(display, size);
         if (display.showsInspector()) {
-            layout.inspector = upright ? cutFrom(room, Side::Bottom, room.size.y * 0.4F)
-                                       : cutFrom(room, Side::Right, wishes.inspectorWidth);
+            layout.inspector = upright
+                                   ? cutFrom(room, Side::Bottom, room.size.y * (display.tasked ? 0.6F : 0.4F))
+                                   : cutFrom(room, Side::Right, wishes.inspectorWidth);
         }
-        if (editor.scene().source) {
+        if (editor.scene().source && !display.tasked) {
             layout.code = upright ? cutFrom(room, Side::Bottom, room.size.y * 0.6F)
                                   : cutFrom(room, Side::Left, room.size.x * wishes.codeShare);
         }

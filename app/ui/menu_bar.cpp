@@ -31,7 +31,7 @@ std::size_t mnemonicPlace(std::string_view name) {
 void menuItems(Context& ui, Menu commands) {
     const Focus::Layer layer(ui.focus, true);
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
-                        {ui.px(18), ui.px(commands.size() > 20 ? (ui.skin.compact ? 3.F : 4.F) : 9.F)});
+                        {ui.px(18), ui.px(commands.size() > 18 ? (ui.skin.compact ? 3.F : 4.F) : 9.F)});
     for (const MenuCommand& command : commands) {
         if (command.startsGroup) {
             ImGui::Separator();
@@ -39,7 +39,7 @@ void menuItems(Context& ui, Menu commands) {
         ImGui::PushID(static_cast<int>(&command - commands.data()));
         // Dear ImGui would hide the rest of a file's name after two number signs.
         const std::string label = replaced(replaced(command.label, "##", "# #"), "##", "# #");
-        bool pressed = ImGui::MenuItem(label.c_str(), ui.keysFor(command.chord).c_str(),
+        bool pressed = ImGui::MenuItem(label.c_str(), (ui.keysFor(command.chord) + command.remark).c_str(),
                                        command.checked.value_or(false), command.enabled);
         if (command.enabled &&
             keyboardStop(ui, ImGui::GetID(std::string(command.menu).c_str()), Focus::Kind::Button).pressed) {

@@ -41,7 +41,8 @@ void decorate(Context& ui, std::size_t view) {
                                             packed(ui.palette.accent), 0, 0, ui.px(2));
     }
     std::string_view state = ui.editor.selection().maximised ? "maximised · M shows all views" : "";
-    if (ui.survey.shots[view].view.turntable.speed != 0 && !ui.editor.selection().maximised) {
+    if (ui.survey.shots[view].view.turntable.speed != 0 && !ui.editor.task() &&
+        !ui.editor.selection().maximised) {
         state = ui.editor.display().paused ? "paused · Space turns" : "turning · Space pauses";
     }
     if (ui.survey.shots[view].view.stage == 1 &&
@@ -56,7 +57,8 @@ void offerHelp(Context& ui, std::size_t view, ImVec2 middle) {
     const Diagnosis& diagnosis = ui.survey.diagnoses[view];
     const Shot& shot = ui.survey.shots[view];
     const glm::vec2 size(shot.cell.size);
-    if (!diagnosis.blank || diagnosis.findings.empty() || size.x < ui.px(230) || size.y < ui.px(230)) {
+    if (ui.editor.task() || !diagnosis.blank || diagnosis.findings.empty() || size.x < ui.px(230) ||
+        size.y < ui.px(230)) {
         return;
     }
     const Scope scope(ui, "blank." + shot.view.name);
@@ -78,6 +80,12 @@ std::string hintFor(const Context& ui, const View& view) {
     if (ui.input.touch) {
         return "Pinch zooms · two fingers pan · double tap maximises";
     }
+    if (const std::optional<OpenTask>& open = ui.editor.task()) {
+        return view.observes.empty() &&
+                       (open->task().type == TaskType::Work || view.name != open->task().view)
+                   ? "Double-click maximises"
+                   : "Drag orbits · Shift-drag pans · wheel zooms · Ctrl+wheel moves the eye";
+    }
     return fmt::format("{} · wheel zooms · click {} · double-click maximises",
                        view.locked ? "Drag pans (L unlocks orbiting)" : "Drag orbits · Shift-drag pans",
                        picksRays(ui.draft) && view.observes.empty() ? "picks a pixel" : "traces a point");
@@ -86,7 +94,7 @@ std::string hintFor(const Context& ui, const View& view) {
 /// The selected observer, or else the first one of the selected view.
 std::optional<std::size_t> stagedView(const Context& ui) {
     const std::vector<Shot>& shots = ui.survey.shots;
-    for (std::size_t i = 0; i < shots.size(); ++i) {
+    for (std::size_t i = 0; i < shots.size() && !ui.editor.task(); ++i) {
         const std::size_t view = (ui.editor.selection().view + i) % shots.size();
         const View& any = shots[view].view;
         const bool concerned =
@@ -159,8 +167,8 @@ void ViewArea::interact(Context& ui, std::size_t view, dvec2 pointer, const Hand
     } else if (ImGui::IsItemActive() && drag_) {
         continueDrag(ui, view, pointer);
     } else if (ImGui::IsItemDeactivated() && drag_) {
-        const bool clicked =
-            !drag_->moved && drag_->motion != Motion::Handle && ImGui::IsMouseReleased(ImGuiMouseButton_Left);
+        const bool clicked = !ui.editor.task() && !drag_->moved && drag_->motion != Motion::Handle &&
+                             ImGui::IsMouseReleased(ImGuiMouseButton_Left);
         if (clicked && ui.editor.selection().tab == Tab::Draw && ui.editor.display().showsInspector()) {
             ui.editor.selection().drawn.reset();
         } else if (clicked && picksRays(ui.draft) && drag_->start.view.observes.empty()) {
@@ -261,7 +269,7 @@ void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<
         const std::vector<Handle>& own = view < handles.size() ? handles[view] : none;
         const Handle* handle =
             ui.editor.selection().tool ? nullptr : drawHandles(ui, own, bottomLeft, pointer);
-        if (!tools_.interact(ui, {view, pointer, bottomLeft, own, handle != nullptr})) {
+        if (ui.editor.task() || !tools_.interact(ui, {view, pointer, bottomLeft, own, handle != nullptr})) {
             interact(ui, view, pointer, handle);
         }
         decorate(ui, view);

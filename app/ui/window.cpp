@@ -4,6 +4,7 @@
 #include "editor/page_actions.h"
 #include "editor/recovery_actions.h"
 #include "editor/view_actions.h"
+#include "exercises/rules.h"
 #include "ui/bars.h"
 #include "ui/embedded_strip.h"
 #include "ui/gui.h"
@@ -59,7 +60,7 @@ public:
             editor_, skin_, glm::max(size, 1),
             {inspector_.width(skin_.unit, static_cast<float>(size.x)), code_.share(), strip_.height()});
         editor_.display().size = layout.views.size;
-        survey_ = surveyOf(editor_.scene(), editor_.arrangement(), survey_);
+        surveyScene();
 
         FrameInput input = platform_.input().take(typingHeld_ > 0);
         if (input.chord) {
@@ -81,8 +82,8 @@ public:
         if (const auto resized = input.disturbed && visible ? platform_.windowSize() : std::nullopt) {
             editor_.noteWindowSize(*resized);
         }
-        platform_.setTitle(fmt::format("{}{} – Frusta", editor_.history().unsaved() ? "*" : "",
-                                       nameOf(editor_.document().origin)));
+        platform_.setTitle(
+            fmt::format("{}{} – Frusta", editor_.unsaved() ? "*" : "", nameOf(editor_.document().origin)));
 
         framesOwed_ = wasBusy ? framesAfterEvent : std::max(framesOwed_ - 1, 0);
         if (widgetMap_) {
@@ -94,6 +95,19 @@ public:
 
 private:
     [[nodiscard]] bool typing() const { return ImGui::GetIO().WantTextInput || entry_.typing != 0; }
+
+    /// While a task is open, the views show only what it allows.
+    void surveyScene() {
+        const std::optional<OpenTask>& open = editor_.task();
+        const bool concealed = open && open->concealed();
+        posed_ = open ? std::optional((concealed ? concealedFor : posedFor)(editor_.scene(), open->task()))
+                      : std::nullopt;
+        whole_ = surveyOf(posed_ ? *posed_ : editor_.scene(), editor_.arrangement(), whole_);
+        survey_ = whole_;
+        if (concealed) {
+            hideFindings(survey_);
+        }
+    }
 
     [[nodiscard]] double nextFrame(Context& ui, bool visible) {
         // A minimised window still takes in what is queued.
@@ -223,7 +237,7 @@ private:
         options.covered = views_.covered();
         options.litView = ui.shot().view.name;
         options.litKey = argumentIn(ui.hoveredName);
-        const Figure figure = figureOf(editor_.scene(), survey_, options, typefaces_);
+        const Figure figure = figureOf(posed_ ? *posed_ : editor_.scene(), survey_, options, typefaces_);
         handles_ = figure.handles;
         const Rect window{
             -glm::vec2(layout.views.at.x, layout.window.y - layout.views.at.y - layout.views.size.y),
@@ -268,7 +282,9 @@ private:
     Skin skin_;
     Entry entry_;
     Focus focus_;
-    Survey survey_;
+    std::optional<Scene> posed_;
+    Survey whole_;  ///< What the next survey starts from.
+    Survey survey_; ///< What is shown of it.
     Layout lastLayout_{};
     MenuBar menus_;
     Inspector inspector_;

@@ -30,7 +30,7 @@ constexpr bool onWindows = true;
 constexpr bool onWindows = false;
 #endif
 
-class ThreadTask : public Task {
+class ThreadTask : public BackgroundTask {
 public:
     explicit ThreadTask(std::function<void()> work)
         : done_(std::async(std::launch::async, std::move(work))) {}
@@ -54,7 +54,7 @@ public:
         glfwTerminate();
     }
 
-    std::unique_ptr<Task> start(std::function<void()> work) override {
+    std::unique_ptr<BackgroundTask> start(std::function<void()> work) override {
         return std::make_unique<ThreadTask>(std::move(work));
     }
 

@@ -37,7 +37,7 @@ void loadWebGl() {
     };
 }
 
-class BrowserTask : public Task {
+class BrowserTask : public BackgroundTask {
 public:
     explicit BrowserTask(std::function<void()> work) : task_(std::move(work)) {}
     bool wait(double /*seconds*/) override { return task_.advance(); }
@@ -105,7 +105,7 @@ Event eventIn(const std::string& kind, const Json& news, double now) {
 Browser::Browser(bool mac, bool remembers)
     : mac_(mac), remembers_(remembers), input_(mac ? modifier::super : modifier::ctrl) {}
 
-std::unique_ptr<Task> Browser::start(std::function<void()> work) {
+std::unique_ptr<BackgroundTask> Browser::start(std::function<void()> work) {
     return std::make_unique<BrowserTask>(std::move(work));
 }
 

@@ -15,7 +15,7 @@ public:
     /// Acts on what the script reports: an event, or that a frame is due. Returns the answer for it.
     [[nodiscard]] Json hear(const Json& news);
 
-    std::unique_ptr<Task> start(std::function<void()> work) override;
+    std::unique_ptr<BackgroundTask> start(std::function<void()> work) override;
     ContextMaker spareContext() override;
     std::unique_ptr<FileDialog> askForFile(const FileRequest& request) override;
     Page* page() override { return &page_; }

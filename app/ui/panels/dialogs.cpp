@@ -2,6 +2,7 @@
 
 #include "base/overloaded.h"
 #include "editor/file_actions.h"
+#include "editor/practice_actions.h"
 #include "editor/recovery_actions.h"
 #include "ui/panels/help_sheet.h"
 #include "ui/widgets/findings_list.h"
@@ -152,6 +153,9 @@ float widthOf(const Dialog& dialog) {
     if (std::holds_alternative<ExportSheet>(dialog)) {
         return 1180;
     }
+    if (std::holds_alternative<WorksheetSheet>(dialog)) {
+        return 600;
+    }
     return std::holds_alternative<HelpSheet>(dialog) ? 1040 : 540;
 }
 
@@ -199,6 +203,17 @@ void Dialogs::exportSheet(Context& ui, const ExportSheet& sheet) {
     }
 }
 
+void Dialogs::worksheetSheet(Context& ui) {
+    title(ui, "Write a worksheet");
+    worksheet_.draw(ui);
+    const auto pressed = buttons(ui, {"Cancel", "Write"});
+    if (const auto request = worksheet_.request(); pressed == 1U && request) {
+        finish(ui, [&editor = ui.editor, request] { askToWriteWorksheet(editor, *request); });
+    } else if (pressed) {
+        *pressed == 0 ? finish(ui) : ui.editor.complain("Tick at least one topic.");
+    }
+}
+
 void Dialogs::draw(Context& ui, const std::vector<MenuCommand>& commands) {
     const Dialog& dialog = ui.editor.dialog();
     const bool wanted = ui.editor.loader().busy() || ui.editor.asking();
@@ -233,7 +248,7 @@ void Dialogs::draw(Context& ui, const std::vector<MenuCommand>& commands) {
             [&](const SaveQuestion& question) { saveQuestion(ui, question); },
             [&](const RecoveryQuestion& question) { recoveryQuestion(ui, question); },
             [&](const Failure& what) { failure(ui, what); }, [&](const Remark& what) { remark(ui, what); },
-            [&](FindingsSheet) { findingsSheet(ui); },
+            [&](WorksheetSheet) { worksheetSheet(ui); }, [&](FindingsSheet) { findingsSheet(ui); },
             [&](const ExportSheet& sheet) { exportSheet(ui, sheet); },
             [&](const ChoiceSheet& sheet) { choiceSheet(ui, sheet); },
             [&](HelpSheet) { helpSheet(ui, commands); });

@@ -3,6 +3,7 @@
 #include "editor/commands.h"
 #include "ui/panels/export_dialog.h"
 #include "ui/panels/file_chooser.h"
+#include "ui/panels/worksheet_dialog.h"
 
 namespace frusta::ui {
 
@@ -15,7 +16,9 @@ private:
     void fileQuestion(Context& ui, const FileQuestion& question);
 
     void exportSheet(Context& ui, const ExportSheet& sheet);
+    void worksheetSheet(Context& ui);
 
+    WorksheetDialog worksheet_;
     std::optional<FileChooser> chooser_;
     std::optional<ExportDialog> export_;
     bool exportOpen_ = false;

@@ -34,7 +34,7 @@ HelpRows mouseRows(const Context& ui) {
                   {"Hover", "Show a cell's formula"},
                   {"Without the mouse"},
                   {ui.keysFor({key::function(10)}) + (browser ? "" : ", Alt+F…"), "Open a menu"},
-                  {"Enter, " + (browser ? ui.keysFor({key::tab, true}) : ui.keysFor({'1', true}) + "…8"),
+                  {"Enter, " + (browser ? ui.keysFor({key::tab, true}) : ui.keysFor({'1', true}) + "…9"),
                    "Go to the inspector, or a tab"},
                   {ui.keysFor({key::function(6)}), "Go to the next panel"},
                   {"Tab, arrows", "Move there; Enter presses or types"},
@@ -94,7 +94,8 @@ void helpColumn(Context& ui, const HelpRows& rows) {
 } // namespace
 
 void helpColumns(Context& ui, const std::vector<MenuCommand>& commands) {
-    const std::array columns{mouseRows(ui), shortcutRows(ui, commands, {"File", "Edit", "Layout"}),
+    const std::array columns{mouseRows(ui),
+                             shortcutRows(ui, commands, {"File", "Edit", "Layout", "Practice"}),
                              shortcutRows(ui, commands, {"View", "Lessons"})};
     for (const HelpRows& rows : columns) {
         if (&rows != columns.data()) {

@@ -30,4 +30,10 @@ void stylePanel(Context& ui);
 /// The tools for annotations, and the keys of the chosen annotation or label.
 void drawPanel(Context& ui);
 
+/// The scene's tasks, and the keys of the chosen one.
+void tasksPanel(Context& ui);
+/// In the order of TaskType.
+inline constexpr std::array<std::string_view, taskTypeNames.size()> taskTitles{
+    "Work it out", "Match the picture", "Mend it"};
+
 } // namespace frusta::ui

@@ -52,6 +52,8 @@ void drawText(std::string_view text, ImFont* font, Color color, ImVec2 position,
 
 void text(std::string_view words, ImFont* font, Color color, Markup markup = Markup::None);
 void paragraph(std::string_view words, ImFont* font, Color color, Markup markup = Markup::None);
+/// A paragraph for each line of words with formulas, and none if there are no words.
+void passage(std::string_view words, ImFont* font, Color color);
 /// A caption to the left of the widgets that follow on its line, which start `width` further on.
 void rowLabel(Context& ui, std::string_view words, float width);
 /// A bold title, as high as a widget so that one can follow on its line.

@@ -1,5 +1,7 @@
 #include "ui/widgets/widgets.h"
 
+#include "text/letters.h"
+
 #include <algorithm>
 #include <imgui_internal.h>
 
@@ -67,6 +69,12 @@ void paragraph(std::string_view words, ImFont* font, Color color, Markup markup)
     ImGui::PushTextWrapPos(0);
     text(words, font, color, markup);
     ImGui::PopTextWrapPos();
+}
+
+void passage(std::string_view words, ImFont* font, Color color) {
+    for (const std::string& line : words.empty() ? std::vector<std::string>() : linesOf(words)) {
+        paragraph(line, font, color, Markup::Math);
+    }
 }
 
 } // namespace frusta::ui

@@ -1,0 +1,1 @@
+frusta_library(exercises PUBLIC frusta_diagnose PRIVATE frusta_text)
