@@ -294,7 +294,7 @@ Commands practiceCommands(Editor& editor) {
     const bool hasPanels = !editor.display().presenting();
     Commands commands{
         checked(editor.task().has_value(), onlyIf(hasPanels && !editor.scene().tasks.empty(),
-                                                  {"Practice", "Do this scene's task", {'T'}, toggleTask})),
+                                                  {"Practice", "Do this scene's task", {'X'}, toggleTask})),
         grouped({"Practice", "All topics, in turn", {}, [&] { practise(editor, mixedTopic); }})};
     const Score& score = editor.score();
     for (const std::string_view topic : allTopics()) {

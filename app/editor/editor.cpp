@@ -19,7 +19,7 @@ constexpr const char* wordingName = "wording.toml";
 
 std::string ruleOf(const Task& task) {
     if (task.type == TaskType::Work) {
-        return "In this task the scene stays as it is. Explore (T) leaves the task.";
+        return "In this task the scene stays as it is. Explore (X) leaves the task.";
     }
     const std::vector<std::string_view> free(task.free.begin(), task.free.end());
     return fmt::format("In this task only {} of \"{}\" may change.",

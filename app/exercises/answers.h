@@ -20,6 +20,8 @@ struct Answer {
     [[nodiscard]] bool isMatrix() const { return !isChosen() && std::ssize(value) > columns; }
     /// As a key gives it, with its formulas between dollar signs.
     [[nodiscard]] std::string text() const;
+    /// The same after its label, where that says anything.
+    [[nodiscard]] std::string line() const { return quantity ? label + ":  " + text() : text(); }
 };
 
 /// Throws an Error, whose message can follow a colon, if the task asks for nothing or for what does not

@@ -62,7 +62,6 @@ Exercise exerciseOf(std::string_view topic, std::uint32_t seed, const Wording& w
     scene.math = true;
     scene.look.grid = false;
     chosen.make(draft);
-    draft.task.view = scene.views[0].name;
     scene.tasks = {std::move(draft.task)};
     return {chosen.name, seed, std::move(scene), draft.figure};
 }

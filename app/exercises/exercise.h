@@ -7,7 +7,7 @@
 
 namespace frusta {
 
-/// A scene that holds the solution, with one task about its first view.
+/// A scene that holds the solution, with one task.
 struct Exercise {
     std::string_view topic;
     std::uint32_t seed = 0;

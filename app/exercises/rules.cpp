@@ -101,6 +101,7 @@ Scene posedFor(Scene scene, const Task& task) {
     for (View& view : scene.views) {
         if (view.name == task.view || view.name == task.target) {
             view = posedIn(view, window);
+            view.viewport = framedViewport;
         }
     }
     scene.source.reset();
@@ -112,6 +113,9 @@ Scene concealedFor(Scene scene, const Task& task) {
     Look& look = scene.look;
     look.calls = look.traceTable = look.depthPlot = false;
     look.matrices = MatrixCards::None;
+    // The axes in a view's corner are the columns of its V.
+    look.axes = look.axes &&
+                !asks(task, [](Quantity any) { return any <= Quantity::ViewMatrix || any == Quantity::Up; });
     for (View& view : scene.views) {
         conceal(view, task, scene.math);
     }

@@ -12,6 +12,9 @@ namespace frusta {
 /// shape.
 [[nodiscard]] View posedIn(View view, ivec2 window);
 
+/// For showing such a view: it keeps the shape, and leaves room for a frame and a title.
+inline constexpr dvec4 framedViewport(0.07, 0.03, 0.86, 0.86);
+
 /// The view of that name, alone in that window.
 [[nodiscard]] Shot shotInWindow(const Scene& scene, std::string_view view, ivec2 window);
 

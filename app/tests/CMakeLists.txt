@@ -5,7 +5,7 @@ add_executable(frusta_tests ${sources} ${unit_tests})
 set_source_files_properties(real_window.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON) # Xlib's macros.
 add_dependencies(frusta_tests frusta)
 target_link_libraries(frusta_tests PRIVATE
-  frusta_cli GTest::gtest_main rapidcheck nlohmann_json::nlohmann_json PNG::PNG GIF::GIF
+  frusta_cli GTest::gtest_main rapidcheck nlohmann_json::nlohmann_json pugixml::pugixml PNG::PNG GIF::GIF
   OpenGL::OpenGL OpenGL::EGL OpenGL::GLU GLUT::GLUT X11::X11)
 target_compile_options(frusta_tests PRIVATE -O0) # Their time goes into compiling, not into running.
 target_compile_definitions(frusta_tests PRIVATE

@@ -49,7 +49,7 @@ TEST(Docs, TheGalleryHasEveryLesson) {
 TEST(Docs, EveryOptionIsInTheReferenceAndInTheManPage) {
     const Folder folder;
     std::string help = runFrusta(folder, {"--help"}).out;
-    for (const char* command : {"render", "inspect", "check", "print"}) {
+    for (const char* command : {"render", "inspect", "check", "print", "worksheet"}) {
         help += runFrusta(folder, {command, "--help"}).out;
     }
     const std::string reference = page("docs/commands.md");
@@ -66,6 +66,17 @@ TEST(Docs, EveryOptionIsInTheReferenceAndInTheManPage) {
 TEST(Docs, TheExampleSceneOpens) {
     const Scene scene = sceneOf(examples("docs/scenes.md", "toml"));
     EXPECT_EQ(scene.views.at(1).observes, scene.views.at(0).name);
+}
+
+TEST(Docs, TheTasksCanBeSetAndTheWorksheetCommandsRun) {
+    const Folder folder;
+    folder.write("tasks.toml", examples("docs/tasks.md", "toml"));
+    EXPECT_EQ(runFrusta(folder, {"print", "tasks.toml"}).err, "");
+    EXPECT_EQ(sceneOf(folder.read("tasks.toml")).tasks.size(), 3);
+    folder.write("es.toml", examples("docs/worksheets.md", "toml"));
+    const Outcome outcome = runScript(folder, examples("docs/worksheets.md", "sh"));
+    EXPECT_EQ(outcome.status, 0) << outcome.err;
+    EXPECT_TRUE(holds(folder.read("hoja.tex"), "De perspective a frustum"));
 }
 
 TEST(Docs, TheFigureCommandsRun) {

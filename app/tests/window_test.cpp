@@ -45,6 +45,7 @@ TEST(Window, SpacePausesAndOnlyChangedViewsArePainted) {
 TEST(Window, DrawingOnlyWhatChangedGivesThePictureThatDrawingAllDoes) {
     const Folder folder;
     RealWindow window(folder, {"--lesson", "snowman"});
+    window.key("x");
     const Rect whole{{0, 0}, {1600, 874}}; // Less the status line, whose notices come and go by the clock.
     ASSERT_TRUE(window.fallsIdle());
     const long drawn = std::stol(window.shown("drawn"));

@@ -4,6 +4,7 @@
 #include "ui/panels/panels.h"
 #include "ui/widgets/splitter.h"
 #include "ui/widgets/widgets.h"
+#include <numeric>
 #include <utility>
 
 namespace frusta::ui {
@@ -27,14 +28,19 @@ void Inspector::tabs(Context& ui) {
     const ImVec2 corner = ImGui::GetWindowPos() + ImVec2(ImGui::GetWindowWidth(), height);
     list.AddRectFilled(ImGui::GetWindowPos() + ImVec2(0, height - 1), corner, packed(palette.rule));
     float spare = ImGui::GetWindowWidth() - 2 * ui.px(inspectorPadding - 8);
-    for (const std::string_view name : tabNames) {
-        spare -= sizeOf(name, ui.skin.bold).x;
-    }
+    const auto widthIn = [](ImFont* font) {
+        return std::accumulate(
+            tabNames.begin(), tabNames.end(), 0.0F,
+            [font](float sum, std::string_view name) { return sum + sizeOf(name, font).x; });
+    };
+    const bool tight = spare - widthIn(ui.skin.bold) < ui.px(6) * tabNames.size();
+    ImFont* widest = tight ? ui.skin.small : ui.skin.bold;
+    spare -= widthIn(widest);
     const float pad = std::clamp(std::floor(spare / (2 * tabNames.size())), 0.0F, ui.px(10));
     ImGui::SetCursorPosX(ui.px(inspectorPadding - 8));
     for (std::size_t i = 0; i < tabNames.size(); ++i) {
         const std::string name(tabNames[i]);
-        if (pressable(ui, name, {sizeOf(name, ui.skin.bold).x + 2 * pad, height})) {
+        if (pressable(ui, name, {sizeOf(name, widest).x + 2 * pad, height})) {
             tab = static_cast<Tab>(i);
         }
         const bool open = tab == static_cast<Tab>(i);
@@ -43,7 +49,7 @@ void Inspector::tabs(Context& ui) {
         const ImVec2 low = ImGui::GetItemRectMin() + ImVec2(pad, 0);
         const ImVec2 high = ImGui::GetItemRectMax() - ImVec2(pad, 0);
         const Color color = open ? palette.accent : (ImGui::IsItemHovered() ? palette.ink : palette.muted);
-        drawText(name, open ? ui.skin.bold : ui.skin.regular, color,
+        drawText(name, open || tight ? widest : ui.skin.regular, color,
                  {(low.x + high.x) / 2, low.y + height / 2}, {0.5, 0.5});
         if (open) {
             list.AddRectFilled({low.x, high.y - ui.px(2)}, high, packed(palette.accent));

@@ -132,7 +132,7 @@ std::string solutionAsLatex(const Worksheet& sheet, const SheetItem& item) {
                     asLatex(sheet.say("reopen", {}, &item)), asLatex(item.exercise.task().question),
                     asLatex(item.working), asLatex(sheet.say("answer")));
     for (const Answer& answer : item.answers) {
-        latex += fmt::format("\\quad\\mbox{{{}: {}}}\n", asLatex(answer.label), asLatex(answer.text()));
+        latex += fmt::format("\\quad\\mbox{{{}}}\n", asLatex(answer.line()));
     }
     return latex;
 }

@@ -120,7 +120,7 @@ private:
             }
             return beside(label, flowed(choices, width_ - label.size.x - 24, {28, 10}), 24);
         }
-        const dvec2 cell(answer.value.size() == 1 ? 104 : 76, 44);
+        const dvec2 cell(answer.value.size() == 1 ? 84 : 76, 44);
         Card cells;
         for (int i = 0; i < std::ssize(answer.value); ++i) {
             cells.add(box(cell), dvec2(ivec2(i % answer.columns, i / answer.columns)) * cell);
@@ -135,7 +135,7 @@ private:
         for (const Answer& answer : answers) {
             answer.isMatrix() ? matrices.addBelow(blank(answer), 14) : flat.push_back(blank(answer));
         }
-        const Card rest = flowed(flat, matrices.marks.empty() ? width_ : width_ / 2 - 40, {36, 16});
+        const Card rest = flowed(flat, matrices.marks.empty() ? width_ : width_ / 2 - 40, {24, 16});
         return matrices.marks.empty() ? rest
                                       : beside(rest, matrices, std::max(width_ / 2 - rest.size.x, 36.0));
     }
@@ -198,7 +198,7 @@ private:
         card.addBelow(passage(item.working, width_), 14);
         std::vector<Card> answers{words(sheet_.say("answer"), width_, Font::Bold)};
         for (const Answer& answer : item.answers) {
-            answers.push_back(words(fmt::format("{}:  {}", answer.label, answer.text()), width_ - 32));
+            answers.push_back(words(answer.line(), width_ - 32));
         }
         const Card results = flowed(answers, width_ - 32, {36, 8});
         Card framed{{BoxMark{{0, -results.size.y - 20}, {width_, 0}, 8, pen_.palette.surround}},

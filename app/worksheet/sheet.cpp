@@ -72,9 +72,17 @@ bool hasWideFigure(const Exercise& exercise) {
 
 Figure figureFor(const Exercise& exercise, Theme theme, const Typefaces& typefaces, int zoom) {
     Scene scene = concealedFor(exercise.scene, exercise.task());
-    scene.look.labels = hasWideFigure(exercise);
+    scene.look.labels = false;
+    // A title stands over the middle of its picture, which may be narrow.
+    for (const View& view : hasWideFigure(exercise) ? scene.views : std::vector<View>()) {
+        scene.annotations.push_back({.view = view.name,
+                                     .places = {{Place::Kind::Cell, {0.5, 0.955, 0}}},
+                                     .text = view.title,
+                                     .size = 15,
+                                     .bold = true});
+    }
     const ivec2 size =
-        hasWideFigure(exercise) ? ivec2(860, exercise.task().ask.empty() ? 380 : 260) : ivec2(370, 300);
+        hasWideFigure(exercise) ? ivec2(860, exercise.task().ask.empty() ? 400 : 280) : ivec2(370, 300);
     Survey survey = surveyOf(scene, {.size = size * zoom, .only = exercise.figure});
     hideFindings(survey);
     return figureOf(scene, survey, {.scale = 1.1 * zoom, .theme = theme, .separators = false}, typefaces);

@@ -9,16 +9,16 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-/// Where the JSON report of the exercise's scene has the same value, at any size; empty where it has not.
+/// Where a view's part of the JSON report has the same value, at any size; empty where it has not.
 std::string pathInReport(Quantity quantity) {
     using enum Quantity;
     switch (quantity) {
     case U:
     case V:
     case N:
-    case Eye: return fmt::format("views.0.frame.{}", nameOf(quantity));
-    case ViewMatrix: return "views.0.view";
-    case ProjectionMatrix: return "views.0.projection";
+    case Eye: return fmt::format("frame.{}", nameOf(quantity));
+    case ViewMatrix: return "view";
+    case ProjectionMatrix: return "projection";
     case Left:
     case Right:
     case Bottom:
@@ -26,13 +26,13 @@ std::string pathInReport(Quantity quantity) {
     case Near:
     case Far:
     case Fovy:
-    case Aspect: return fmt::format("views.0.volume.{}", nameOf(quantity));
+    case Aspect: return fmt::format("volume.{}", nameOf(quantity));
     case Kind:
     case PointEye:
     case PointClip:
-    case PointNdc: return fmt::format("views.0.{}", nameOf(quantity));
-    case PointDepth: return "views.0.point.window.2";
-    case PointClipped: return "views.0.point.clipped_by";
+    case PointNdc: return std::string(nameOf(quantity));
+    case PointDepth: return "point.window.2";
+    case PointClipped: return "point.clipped_by";
     default: return "";
     }
 }
@@ -55,10 +55,10 @@ Json valueAsJson(const Answer& answer) {
     return rows;
 }
 
-Json answerAsJson(const Answer& answer) {
+Json answerAsJson(const Answer& answer, std::size_t view) {
     Json json{{"name", answer.name}, {"value", valueAsJson(answer)}};
     if (const std::string path = answer.quantity ? pathInReport(*answer.quantity) : ""; !path.empty()) {
-        json["from"] = path;
+        json["from"] = fmt::format("views.{}.{}", view, path);
     }
     if (answer.isChosen()) {
         json["choices"] = answer.choices;
@@ -84,7 +84,7 @@ std::string sheetAsJson(const Worksheet& sheet) {
                  {"scene", sceneText(exercise.scene, std::nullopt)},
                  {"solution", item.working}});
         for (const Answer& answer : item.answers) {
-            entry["answers"].push_back(answerAsJson(answer));
+            entry["answers"].push_back(answerAsJson(answer, viewNamed(exercise.scene, exercise.task().view)));
         }
     }
     return json.dump(2) + "\n";

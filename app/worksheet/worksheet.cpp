@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <list>
 #include <random>
+#include <set>
 
 namespace frusta {
 namespace {
@@ -56,6 +57,10 @@ public:
 
 private:
     void add(const Path& path, std::string_view bytes) {
+        if (!taken_.insert(lowercase(utf8Of(realPath(path)))).second) {
+            // Where case makes no difference to a name, the students would otherwise get the key.
+            throw Error("{}: the sheet, its key and its figures need a file each.", utf8Of(path));
+        }
         WholeFile& file = files_.emplace_back(path);
         file.write(bytes);
         file.close();
@@ -76,6 +81,7 @@ private:
 
     const SheetJob& job_;
     std::list<WholeFile> files_;
+    std::set<std::string> taken_;
 };
 
 } // namespace
@@ -97,11 +103,6 @@ void checkRequest(const WorksheetRequest& request) {
     if (const std::string ending = endingOf(request.key);
         !request.key.empty() && ending != ".pdf" && ending != ".tex") {
         throw Error("{}: the name of a key must end in .pdf or .tex.", utf8Of(request.key));
-    }
-    // Where case makes no difference to a name, the students would get the key.
-    if (!request.key.empty() &&
-        lowercase(utf8Of(realPath(request.key))) == lowercase(utf8Of(realPath(request.output)))) {
-        throw Error("{}: the sheet and its key need a file each.", utf8Of(request.key));
     }
     if (request.count.value_or(1) < 1 ||
         request.count.value_or(static_cast<int>(request.topics.size())) > limits::exercises) {

@@ -12,10 +12,12 @@ namespace frusta {
 
 View& ExerciseDraft::addView(std::string name, std::string_view title, const Camera& camera,
                              const Projection& projection) {
+    task.view = task.view.empty() ? name : task.view;
     return scene.views.emplace_back(View{.name = std::move(name),
                                          .camera = camera,
                                          .projection = projection,
                                          .aspectMode = AspectMode::Letterbox,
+                                         .viewport = framedViewport,
                                          .title = wording(fmt::format("view.{}", title))});
 }
 
@@ -39,6 +41,8 @@ View& ExerciseDraft::addObserver() {
     observer.observes = scene.views[0].name;
     observer.observer = {.picture = false, .dashed = true};
     observer.aspectMode = AspectMode::Expand;
+    observer.viewport = View().viewport;
+    observer.labels.offsets["center"] = {0, -52};
     figure = scene.views.size() - 1;
     fitView(scene, *figure, {.size = {560, 500}, .only = figure});
     scene.layout = {2, 1};
@@ -56,9 +60,7 @@ void ExerciseDraft::stageCamera(const Camera& camera, double distance) {
 }
 
 Situation ExerciseDraft::situation() const {
-    Task placed = task;
-    placed.view = scene.views[0].name;
-    return situationOf(scene, placed);
+    return situationOf(scene, task);
 }
 
 void ExerciseDraft::ask(std::vector<Quantity> quantities, std::string_view question) {

@@ -19,7 +19,7 @@ struct ExerciseDraft {
     [[nodiscard]] std::string say(std::string_view key) const {
         return wording(fmt::format("{}.{}", topic, key), fillers);
     }
-    /// Its title is view.TITLE in the wording.
+    /// Its title is view.TITLE in the wording. The task is about the first, unless it is told otherwise.
     View& addView(std::string name, std::string_view title, const Camera& camera,
                   const Projection& projection);
 

@@ -156,10 +156,10 @@ void makeWhichCamera(ExerciseDraft& draft) {
     }
     const auto right = static_cast<std::size_t>(dice.between(0, count - 1));
     draft.addView("camera", "picture", cameras[right].first, surveying);
-    draft
-        .addView("map", "map", LookAt{.eye = {0, 10, 0}, .up = {0, 0, -1}},
-                 Ortho{{-13.5, 13.5, -13, 14.5, 1, 20}})
-        .aspectMode = AspectMode::Expand;
+    View& map = draft.addView("map", "map", LookAt{.eye = {0, 10, 0}, .up = {0, 0, -1}},
+                              Ortho{{-13.5, 13.5, -13, 14.5, 1, 20}});
+    map.aspectMode = AspectMode::Expand;
+    map.viewport = View().viewport;
     draft.scene.look.axes = false; // They would tell where the camera is.
     addLandmarks(draft, spots);
     Task& task = draft.task;

@@ -172,7 +172,7 @@ void makeResizing(ExerciseDraft& draft) {
     draft.scene.objects[0].transform.push_back(rotateStep(-30, {0, 1, 0}));
     draft.addView("after", "after", atOrigin, settledArguments(expandedTo(old, aspectOfWindow(after))))
         .compare = "before";
-    std::swap(draft.scene.views[0], draft.scene.views[1]);
+    draft.task.view = "after";
     draft.scene.look.axes = false;
     draft.task.window = after;
     draft.fillers = {{"old_width", byHand(before.x)},

@@ -18,6 +18,11 @@ void traceEyePoint(ExerciseDraft& draft, const LookAt& camera, const Projection&
     draft.addView("camera", "picture", camera, projection);
     draft.scene.trace =
         Trace{.point = glm::round(transformed(*inverseOf(*viewMatrix(camera)), inEyeSpace)) + 0.0};
+    draft.addHouse();
+    draft.scene.objects[0].style = Style::Wire; // It must not hide the point.
+    Observer& observer = draft.addObserver().observer;
+    observer.dimensions = Dimensions::None;
+    observer.frame = observer.sight = false;
 }
 
 /// A whole point that is outside the planes `wanted`, and well clear of all six. Nothing if none was found.
@@ -58,9 +63,6 @@ void makePixel(ExerciseDraft& draft) {
     }
     draft.task.window = window;
     traceEyePoint(draft, camera, projection, *point);
-    draft.addHouse();
-    draft.scene.objects[0].style = Style::Wire;
-    draft.addObserver();
     draft.ask({Quantity::PointEye, Quantity::PointClip, Quantity::PointNdc, Quantity::PointPixel,
                Quantity::PointDepth});
 }
@@ -85,8 +87,6 @@ void makeClipped(ExerciseDraft& draft) {
         point = parallel || size.x <= 2 * planes.x ? pointOutside(wanted, projection, dice) : std::nullopt;
     }
     traceEyePoint(draft, camera, projection, *point);
-    draft.addHouse();
-    draft.addObserver();
     draft.fillers["call"] = nameOf(projection);
     draft.ask({Quantity::PointClip, Quantity::PointClipped});
 }

@@ -38,6 +38,9 @@ test("each lesson has the desktop's matrices and pixels", async (t) => {
     await t.test(name, async (one) => {
       await real.page.keyboard.press("PageDown");
       await real.titled(name);
+      if (["triangle", "snowman"].includes(name)) {
+        await real.key("x"); // They open on a task, in which nothing can be copied.
+      }
       await real.menu("Edit", "Copy as NumPy");
       const size = (await real.shown("arrangement")).split(" ")[0];
       const ours = numbersIn(await real.clipboard());

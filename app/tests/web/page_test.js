@@ -373,3 +373,50 @@ test("without WebGL 2 it says so", async (t) => {
   await page.goto(`file://${pageFile}`);
   assert.match(await page.locator("#message").innerText(), /needs WebGL 2/);
 });
+
+pageTest("an exercise is marked, and a reload remembers that it was solved", { fragment: "lesson=triangle" }, async (real) => {
+  await real.click("task.down");
+  for (const [cell, number] of ["-1", "2", "-3", "1"].entries()) {
+    await real.click(`task.point.eye.${cell}`);
+    await real.page.keyboard.type(number);
+    await real.settle();
+  }
+  await real.click("task.Check");
+  assert.equal(await real.shown("task.verdict"), "Right.");
+  await real.reload();
+  await real.click("task.down");
+  await real.shown("task.solved");
+  assert.equal(real.requests.length, 2);
+});
+
+pageTest("a match is judged by its picture", { fragment: "lesson=match-3" }, async (real) => {
+  await real.click("task.Check");
+  assert.match(await real.shown("task.verdict"), /too small/);
+  const wanted = desktop("print", "--lesson", "match-3").split('name = "wanted"')[1];
+  const center = JSON.parse(wanted.match(/center = (\[.*?\])/)[1]);
+  await real.enter("task.camera.center.x", `${center[0]}`);
+  await real.enter("task.camera.center.y", `${center[1]}`);
+  await real.enter("task.projection.fovy", wanted.match(/fovy = (\d+)/)[1]);
+  await real.click("task.Check");
+  assert.equal(await real.shown("task.verdict"), "That is the picture.");
+});
+
+pageTest("a seed gives the desktop's worksheet", {}, async (real) => {
+  await real.menu("Practice", "Write a worksheet…");
+  await real.enter("dialog.each", "40");
+  await real.enter("dialog.seed", "2027");
+  await real.click("dialog.JSON");
+  await real.click("dialog.key");
+  const ours = await real.downloaded(() => real.click("dialog.Write"));
+  const theirs = written("desktop.json", "");
+  desktop("worksheet", "-o", theirs, "--seed", "2027", "--count", "480");
+  const told = (file) => JSON.parse(fs.readFileSync(file)).exercises;
+  assert.deepEqual(told(ours), told(theirs));
+
+  await real.menu("Practice", "Write a worksheet…");
+  await real.enter("dialog.each", "1");
+  await real.click("dialog.PDF");
+  await real.click("dialog.key");
+  const archive = await real.downloaded(() => real.click("dialog.Write"));
+  assert.match(execFileSync("unzip", ["-l", archive], { encoding: "utf8" }), /worksheet\.pdf[^]*worksheet-key\.pdf|worksheet-key\.pdf[^]*worksheet\.pdf/);
+});

@@ -46,7 +46,7 @@ void taskHeader(Context& ui, const OpenTask& open) {
             ImGui::SameLine();
         }
     }
-    if (button(ui, "Explore", "Leave the task, and see all the arguments and matrices (T).")) {
+    if (button(ui, "Explore", "Leave the task, and see all the arguments and matrices (X).")) {
         ui.action = [&editor] { leaveTask(editor); };
     }
 }
@@ -184,14 +184,11 @@ void solutionSection(Context& ui, const OpenTask& open) {
     rule(ui);
     heading(ui, "Solution");
     std::string all = *open.solution;
-    for (const Answer& answer : open.answers) {
-        all += fmt::format("{}{}:  {}", all.empty() ? "" : "\n", answer.label, answer.text());
-    }
     ImGui::BeginGroup();
     passage(*open.solution, ui.skin.regular, ui.palette.ink);
     for (const Answer& answer : open.answers) {
-        paragraph(fmt::format("{}:  {}", answer.label, answer.text()), ui.skin.regular, ui.palette.good,
-                  Markup::Math);
+        all += "\n" + answer.line();
+        paragraph(answer.line(), ui.skin.regular, ui.palette.good, Markup::Math);
     }
     ImGui::EndGroup();
     describe(ui, "solution", {}, all);
@@ -232,9 +229,11 @@ void TaskPanel::buttons(Context& ui, const OpenTask& open) {
         }
     }
     const OpenRequest& origin = editor.document().origin;
-    if (open.index + 1 < editor.scene().tasks.size() || origin.file || origin.lesson) {
-        alignRight(buttonWidth(ui, "Next"));
-        if (button(ui, "Next", {}, open.marking.solved ? Emphasis::Primary : Emphasis::Plain)) {
+    const bool last = open.index + 1 == editor.scene().tasks.size();
+    if (!last || origin.file || origin.lesson) {
+        const char* label = last ? "Next" : "Next task";
+        alignRight(buttonWidth(ui, label));
+        if (button(ui, label, {}, open.marking.solved ? Emphasis::Primary : Emphasis::Plain)) {
             ui.action = [&editor] { goToNextTask(editor); };
         }
     }

@@ -156,7 +156,7 @@ void tasksPanel(Context& ui) {
         };
     }
     alignRight(buttonWidth(ui, "Try it"));
-    if (button(ui, "Try it", "As a student would (T). The scene stays as it is.", Emphasis::Primary)) {
+    if (button(ui, "Try it", "As a student would (X). The scene stays as it is.", Emphasis::Primary)) {
         ui.action = [&editor, index = chosen] { beginTask(editor, index); };
     }
     taskList(ui);

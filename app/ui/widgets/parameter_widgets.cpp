@@ -76,7 +76,7 @@ void numbersWidget(Context& ui, const Parameter& parameter, const Numbers& numbe
         }
         numbers.set(values);
     };
-    phraseWidget(ui, parameter, {text, parse});
+    phraseWidget(ui, parameter, {text, parse}, parameter.range.enforced ? 100 : wide);
 }
 
 Phrase placePhrase(Place& place) {
