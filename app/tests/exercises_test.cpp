@@ -154,7 +154,8 @@ void expectNothingDegenerate(const SetQuestion& paper) {
         std::vector<double> wrong = answer.value;
         wrong[0] = answer.isChosen() ? std::fmod(wrong[0] + 1, answer.choices.size()) : wrong[0] + 3;
         wrong.back() += answer.value.size() > 1 ? 5 : 0;
-        EXPECT_FALSE(paper.marked({{answer.name, wrong}}).solved) << answer.name;
+        // Many an up is right, so that has tests of its own.
+        EXPECT_TRUE(answer.name == "up" || !paper.marked({{answer.name, wrong}}).solved) << answer.name;
     }
 }
 
@@ -515,8 +516,7 @@ TEST(Exercises, EachPictureToMatchIsWholeAndWithinReachOfTheFreeArguments) {
         SCOPED_TRACE(seed);
         const Exercise exercise = exerciseOf("match", seed, SetQuestion::wording);
         EXPECT_EQ(flawOf(exercise.scene, exercise.task()), std::nullopt);
-        EXPECT_EQ(surveyOf(posedFor(exercise.scene, exercise.task()), {}).diagnoses[1].verdict,
-                  Verdict::Sound);
+        EXPECT_TRUE(surveyOf(posedFor(exercise.scene, exercise.task()), {}).diagnoses[1].findings.empty());
         Scene solved = exercise.scene;
         solved.views[0].camera = solved.views[1].camera;
         solved.views[0].projection = solved.views[1].projection;

@@ -31,7 +31,7 @@ TEST(PracticeWindow, ABrokenCameraKeepsItsFindingsToItself) {
     const auto isRed = [](Color c) { return c.r > 150 && c.g < 100 && c.b < 100; };
     EXPECT_EQ(window.pixelsOf("view.a").count(isRed), 0);
     EXPECT_FALSE(window.has("blank.a.Fix") || window.has("status.Fix") ||
-                 holds(window.shown("status.status"), "far"));
+                 holds(window.shown("status"), "far"));
     window.key("x");
     EXPECT_GT(window.pixelsOf("view.a").count(isRed), 50);
     window.key("x");
@@ -52,7 +52,7 @@ TEST(PracticeWindow, ALecturerAddsAMatchThatIsSolvedByDragging) {
     window.click("task.Check");
     EXPECT_TRUE(holds(window.shown("task.verdict"), "another direction"));
     window.drag("view.a", {40, 0});
-    EXPECT_TRUE(holds(window.shown("status.status"), "only eye and up"));
+    EXPECT_TRUE(holds(window.shown("status"), "only eye and up"));
     window.drag("view.yours", {-100, -37});
     window.click("task.Check");
     EXPECT_EQ(window.shown("task.verdict"), "That is the picture.");

@@ -63,7 +63,7 @@ TEST(CommandLine, ASeedGivesTheSameExercisesOnEveryPlatform) {
             answers += answer["text"].get<std::string>();
         }
     }
-    EXPECT_EQ(fingerprintOf(answers), 0U);
+    EXPECT_EQ(fingerprintOf(answers), 3554309273U);
 }
 
 TEST(Worksheet, EachAnswerIsWhereItSaysInTheReportOfItsScene) {

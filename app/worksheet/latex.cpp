@@ -119,7 +119,7 @@ std::string questionAsLatex(const SheetItem& item, const std::string& figure) {
                           "\\begin{{minipage}}[t]{{0.38\\linewidth}}\\vspace{{0pt}}\\includegraphics[width="
                           "\\linewidth]{{{}}}\\end{{minipage}}\\par\n",
                           question, figure);
-    latex += fmt::format("\\vspace{{{}pt}}\\setlength{{\\lineskip}}{{5pt}}\n", roomToWork(item));
+    latex += fmt::format("\\vspace{{{}pt}}\\setlength{{\\lineskip}}{{5pt}}\n", roomToWork(item) / 2);
     for (const Answer& answer : item.answers) {
         latex += blankAsLatex(answer) + "\n";
     }

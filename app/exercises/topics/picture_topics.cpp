@@ -117,7 +117,7 @@ void addLandmarks(ExerciseDraft& draft, const Spots& spots) {
 
 /// With whole coordinates, above the floor and at none of the house's axes.
 dvec3 eyeAroundHouse(Dice& dice) {
-    const dvec3 lengths{dice.between(3, 7), dice.between(2, 5), dice.between(4, 7)};
+    const dvec3 lengths{dice.between(4, 8), dice.between(3, 6), dice.between(6, 9)};
     return fromAbove(dice, lengths);
 }
 
@@ -193,7 +193,7 @@ void makeMatch(ExerciseDraft& draft) {
     Task& task = draft.task;
     task = {.type = TaskType::Match, .target = "wanted"};
     if (variant < 2) {
-        draft.addView("yours", "yours", LookAt{{0, 0, 9}}, usual);
+        draft.addView("yours", "yours", LookAt{{0, 0, 10}}, usual);
         draft.addView("wanted", "wanted", wanted, usual);
         task.free = {"eye"};
     } else if (variant == 2) {
@@ -219,7 +219,7 @@ void makeMatch(ExerciseDraft& draft) {
 }
 
 void makeMend(ExerciseDraft& draft) {
-    LookAt camera{eyeAroundHouse(draft.dice) + dvec3(0, 1, 0)};
+    LookAt camera{eyeAroundHouse(draft.dice)};
     Perspective projection{45, 1.5, 1, 30};
     breakCamera(camera, projection, draft.dice);
     draft.scene.objects = {{.name = "house", .shape = House()}};

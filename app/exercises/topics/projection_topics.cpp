@@ -29,11 +29,12 @@ ivec2 someWindow(Dice& dice) {
                               {300, 900}});
 }
 
-/// Its near is not 1 and its aspect is not 1, so that leaving either out shows.
+/// Its near is not 1 and its aspect is not 1, so that leaving either out shows. At 120 degrees, a fovy that
+/// is not halved could not be told from a wrong sign.
 Perspective somePerspective(Dice& dice) {
     const double zNear = dice.between(2, 6);
-    return {dice.oneOf({60.0, 60.0, 90.0, 90.0, 120.0}), dice.oneOf({2.0, 1.5, 1.25, 4.0 / 3, 0.75, 0.5}),
-            zNear, zNear * dice.oneOf({2, 3, 4, 5})};
+    return {dice.oneOf({60.0, 90.0}), dice.oneOf({2.0, 1.5, 1.25, 4.0 / 3, 0.75, 0.5}), zNear,
+            zNear * dice.oneOf({2, 3, 4, 5})};
 }
 
 /// Off centre both ways.
