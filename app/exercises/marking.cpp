@@ -88,13 +88,23 @@ bool isRight(const Try& one, std::span<const Try> all, const Situation& situatio
            turnsAlike(all, situation, one.answer->tolerances[0]);
 }
 
-/// Of those that give the wrong answer, the one that also gives most of the others.
-std::string_view slipBehind(const Try& wrong, std::span<const Try> all, std::span<const Slip> slips) {
+/// Of those that give the wrong answer, the one that also gives most of the others. `wrong` is one of `all`.
+std::string_view slipBehind(const Try& wrong, std::span<const Try> all, std::span<const Slip> slips,
+                            const Situation& right) {
     std::pair<std::ptrdiff_t, std::string_view> best;
     for (const Slip& slip : slips) {
         const auto follows = [&slip](const Try& any) {
             return any.answer->quantity && any.fits(valueOf(*any.answer->quantity, slip.situation));
         };
+        // A point's numbers are few, and may fit a wrong matrix by chance: not so if those before them are
+        // right.
+        const auto disproves = [&](const Try& earlier) {
+            return earlier.fits(earlier.answer->value) && !follows(earlier);
+        };
+        if (wrong.answer->quantity && isOfPoint(*wrong.answer->quantity) &&
+            slip.situation.shot != right.shot && std::any_of(all.data(), &wrong, disproves)) {
+            continue;
+        }
         if (const std::ptrdiff_t count = follows(wrong) ? std::ranges::count_if(all, follows) : 0;
             count > best.first) {
             best = {count, slip.name};
@@ -173,7 +183,7 @@ Marking markedWork(const Scene& scene, const Task& task, std::span<const Reply> 
         anyWrong = anyWrong || std::ranges::count(part.wrongCells, true) > 0;
         anyGiven = anyGiven || std::ranges::any_of(one.numbers, [](double any) { return !std::isnan(any); });
         if (!part.right && one.complete() && marking.cause.empty()) {
-            const std::string_view slip = slipBehind(one, tries, slips);
+            const std::string_view slip = slipBehind(one, tries, slips, situation);
             marking.cause = slip.empty() ? plainSlipBehind(one) : slip;
             marking.message = marking.cause.empty() ? ""
                                                     : fmt::format("{}: {}", one.answer->label,

@@ -59,6 +59,14 @@ TEST(Tasks, AWrongAnswerThatNoSlipGivesIsNotBlamedOnOne) {
     EXPECT_EQ(marking.parts[0].wrongCells, std::vector({true, true, true}));
 }
 
+TEST(Tasks, AWrongMatrixIsNotBlamedOnceTheNumbersBeforeAreRight) {
+    const Scene scene = sceneOf("trace = { point = [1, 1, 0] }\nview = [{ projection = { fovy = 60 } }]\n"
+                                "task = [{ ask = ['point.clip', 'point.ndc'] }]");
+    const std::vector<std::string> slipped{"1/tan(60)/5", "1/tan(60)/5", "0.633"};
+    EXPECT_EQ(triedWith(scene, {{"", "", "", ""}, slipped}).cause, "fovy-not-halved");
+    EXPECT_EQ(triedWith(scene, {{"1.732", "1.732", "3.163", "5"}, slipped}).cause, "");
+}
+
 TEST(Tasks, EveryQuantityOfEveryLessonIsEitherRefusedOrHasSoundSteps) {
     const Wording wording;
     for (const Lesson& lesson : lessons()) {

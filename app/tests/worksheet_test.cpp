@@ -63,7 +63,7 @@ TEST(CommandLine, ASeedGivesTheSameExercisesOnEveryPlatform) {
             answers += answer["text"].get<std::string>();
         }
     }
-    EXPECT_EQ(fingerprintOf(answers), 3554309273U);
+    EXPECT_EQ(fingerprintOf(answers), 3098429192U);
 }
 
 TEST(Worksheet, EachAnswerIsWhereItSaysInTheReportOfItsScene) {

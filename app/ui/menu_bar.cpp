@@ -62,7 +62,8 @@ bool menu(Context& ui, Menu commands, bool closing) {
         (ui.input.modifiers & modifier::alt) != 0 && !ui.editor.host().keyboard().browser) {
         const std::size_t place = mnemonicPlace(name);
         const auto at = [&](std::size_t letters) {
-            return start + ImVec2(ui.px(9) + sizeOf(name.substr(0, letters), ui.skin.regular).x,
+            return start + ImVec2(ImGui::GetStyle().ItemSpacing.x / 2 +
+                                      sizeOf(name.substr(0, letters), ui.skin.regular).x,
                                   ImGui::GetFrameHeight() - ui.px(8));
         };
         ImGui::GetWindowDrawList()->AddLine(at(place), at(place + 1), packed(ui.palette.ink), ui.px(1));
@@ -137,7 +138,8 @@ void MenuBar::draw(Context& ui, const std::vector<MenuCommand>& commands, ImVec2
                 ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
     if (ImGui::BeginMenuBar()) {
         const Scope scope(ui, "menu");
-        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(18), ui.px(9)});
+        const float gap = size.x < ui.px(480) ? 3.F : (size.x < ui.px(860) ? 7.F : 18.F);
+        ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(gap), ui.px(9)});
         ImGui::PushStyleColor(ImGuiCol_TextDisabled, packed(mixed(ui.palette.muted, ui.palette.faint, 0.5)));
         const std::vector<Menu> menus = menusOf(commands);
         takeKeys(ui, menus);

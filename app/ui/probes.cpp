@@ -1,6 +1,7 @@
 #include "ui/probes.h"
 
 #include "camera/navigation.h"
+#include "editor/task_actions.h"
 #include "gl/context.h"
 #include "platform/system/console.h"
 
@@ -41,6 +42,7 @@ void FrameTimer::beginFrame(Editor& editor, double now) {
         return;
     }
     loadedAt_ = loadedAt_.value_or(now);
+    leaveTask(editor);
     if (!editor.turning()) {
         // It swings 10° to either side, so that the same pictures are timed however quick the warming was.
         Scene scene = editor.scene();

@@ -54,12 +54,17 @@ std::string numberAsCloze(double value, double tolerance) {
     return fmt::format("{}:{}", exactText(rounded(value, 1, 4)), exactText(rounded(tolerance, 1, 4)));
 }
 
-/// A single number that a slip gives earns that slip's hint. One of a vector's would prove too little.
+/// A single number that a slip gives earns that slip's hint. One of a vector's would prove too little,
+/// and so would a point's depth of a wrong matrix.
 std::string slipsAsCloze(const Answer& answer, const SheetItem& item, const Wording& wording) {
     std::string cloze;
     std::vector<double> taken = answer.value;
     const double tolerance = answer.tolerances[0];
-    for (const Slip& slip : slipsIn(situationOf(item.exercise.scene, item.exercise.task()))) {
+    const Situation right = situationOf(item.exercise.scene, item.exercise.task());
+    for (const Slip& slip : slipsIn(right)) {
+        if (isOfPoint(*answer.quantity) && slip.situation.shot != right.shot) {
+            continue;
+        }
         const std::vector<double> value = valueOf(*answer.quantity, slip.situation);
         const auto isNear = [&](double other) { return std::abs(other - value[0]) <= 2 * tolerance; };
         if (value.size() == 1 && std::abs(value[0]) < 1e6 && std::ranges::none_of(taken, isNear)) {

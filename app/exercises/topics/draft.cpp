@@ -33,13 +33,13 @@ void ExerciseDraft::addHouse() {
                              .transform = {translateStep(rounded(settled(place), 1, 2))}});
 }
 
-View& ExerciseDraft::addObserver() {
+View& ExerciseDraft::addObserver(const Observer& shown) {
     // From the side and a little above, and never along an axis, which would flatten the volume.
     const dvec3 back = settled(frameOf(poseOf(scene.views[0])).n);
     const double yaw = back.x == 0 && back.z == 0 ? 90 : std::round(glm::degrees(std::atan2(back.x, back.z)));
     View& observer = addView("outside", "outside", Euler{.yaw = yaw - 62, .pitch = 18}, Perspective());
     observer.observes = scene.views[0].name;
-    observer.observer = {.picture = false, .dashed = true};
+    observer.observer = shown;
     observer.aspectMode = AspectMode::Expand;
     observer.viewport = View().viewport;
     observer.labels.offsets["center"] = {0, -52};
@@ -55,7 +55,7 @@ void ExerciseDraft::stageCamera(const Camera& camera, double distance) {
     addView("camera", "picture", camera,
             Perspective{45, 1.25, settled(distance - half), settled(distance + half)});
     addHouse();
-    View& observer = addObserver();
+    View& observer = addObserver({.picture = false, .dashed = true});
     observer.labels.hidden = {"near", "far", "fovy"};
 }
 

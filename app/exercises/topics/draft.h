@@ -26,7 +26,7 @@ struct ExerciseDraft {
     /// Puts a house in the middle of the first view's volume.
     void addHouse();
     /// Of the first view. It is the figure of a sheet.
-    View& addObserver();
+    View& addObserver(const Observer& shown);
     /// All three, for a camera whose center is that far away.
     void stageCamera(const Camera& camera, double distance);
 

@@ -96,6 +96,13 @@ std::vector<std::pair<LookAt, Order>> camerasAround(const Spots& spots, int firs
     return found;
 }
 
+bool haveRoomForNames(const Spots& spots) {
+    return std::ranges::all_of(Order{0, 1, 2}, [&spots](std::size_t i) {
+        const dvec3 apart = glm::abs(spots[i] - spots[(i + 1) % spots.size()]);
+        return apart.x >= 3 || apart.z >= 4;
+    });
+}
+
 void addLandmarks(ExerciseDraft& draft, const Spots& spots) {
     draft.scene.objects = {
         {.name = "cube", .shape = Cube{1.2}, .transform = {translateStep(spots[0] + dvec3(0, 0.6, 0))}},
@@ -141,6 +148,7 @@ void makeNaming(ExerciseDraft& draft) {
     const View view = namedProjection(draft.dice);
     draft.scene.objects = {{.name = "cube", .shape = Cube()}};
     draft.scene.look.drawing = Drawing::Lines;
+    draft.scene.look.axes = false; // They would run into the cube.
     draft.addView("camera", "picture", view.camera, view.projection).guides = true;
     draft.ask({Quantity::Kind});
 }
@@ -153,6 +161,7 @@ void makeWhichCamera(ExerciseDraft& draft) {
     while (cameras.size() < count) {
         std::ranges::generate(spots, [&dice] { return dice.vector(-3, 3) * dvec3(1, 0, 1) + 0.0; });
         cameras = camerasAround(spots, dice.between(0, 7));
+        cameras.resize(haveRoomForNames(spots) ? cameras.size() : 0);
     }
     const auto right = static_cast<std::size_t>(dice.between(0, count - 1));
     draft.addView("camera", "picture", cameras[right].first, surveying);

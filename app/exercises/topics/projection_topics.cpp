@@ -53,8 +53,7 @@ Volume someVolume(Dice& dice) {
 void stageProjection(ExerciseDraft& draft, const Projection& projection) {
     draft.addView("camera", "picture", atOrigin, projection);
     draft.addHouse();
-    View& observer = draft.addObserver();
-    observer.observer.frame = observer.observer.sight = false;
+    draft.addObserver({.picture = false, .frame = false, .sight = false, .dashed = true});
 }
 
 Projection settledArguments(Projection projection) {
@@ -134,9 +133,8 @@ void makeFraming(ExerciseDraft& draft) {
     draft.task.window = window;
     draft.addView("camera", "picture", LookAt{middle + back * distance, middle, square.up},
                   settledArguments(expandedTo(touching, aspectOfWindow(window))));
-    View& observer = draft.addObserver();
-    observer.framing = true;
-    observer.observer.frame = false;
+    draft.addObserver({.dimensions = Dimensions::None, .picture = false, .frame = false, .dashed = true})
+        .framing = true;
     draft.fillers.insert({{"direction", byHand(-back)}, {"radii", byHand(radii)}, {"alpha", byHand(alpha)}});
     draft.ask(parallel ? std::vector{BoundsCenter, BoundsRadius, Eye, Near, Far, Right, Top}
                        : std::vector{BoundsCenter, BoundsRadius, Eye, Near, Far, Fovy},

@@ -1,6 +1,7 @@
 #include "exercises/topics/topics.h"
 
 #include "camera/clipping.h"
+#include "exercises/by_hand.h"
 
 #include <algorithm>
 #include <cmath>
@@ -13,16 +14,13 @@ dvec2 simplePlanes(Dice& dice) {
     return dice.oneOf<dvec2>({{1, 5}, {2, 6}, {1, 9}, {2, 10}, {3, 9}, {4, 12}, {1, 11}, {2, 12}});
 }
 
-void traceEyePoint(ExerciseDraft& draft, const LookAt& camera, const Projection& projection,
-                   const dvec3& inEyeSpace) {
+/// Returns the way from eye space to the world.
+dmat4 traceEyePoint(ExerciseDraft& draft, const LookAt& camera, const Projection& projection,
+                    const dvec3& inEyeSpace) {
+    const dmat4 worldFromEye = *inverseOf(*viewMatrix(camera));
     draft.addView("camera", "picture", camera, projection);
-    draft.scene.trace =
-        Trace{.point = glm::round(transformed(*inverseOf(*viewMatrix(camera)), inEyeSpace)) + 0.0};
-    draft.addHouse();
-    draft.scene.objects[0].style = Style::Wire; // It must not hide the point.
-    Observer& observer = draft.addObserver().observer;
-    observer.dimensions = Dimensions::None;
-    observer.frame = observer.sight = false;
+    draft.scene.trace = Trace{.point = glm::round(transformed(worldFromEye, inEyeSpace)) + 0.0};
+    return worldFromEye;
 }
 
 /// A whole point that is outside the planes `wanted`, and well clear of all six. Nothing if none was found.
@@ -62,7 +60,15 @@ void makePixel(ExerciseDraft& draft) {
         point = pointOutside(0, projection, dice);
     }
     draft.task.window = window;
-    traceEyePoint(draft, camera, projection, *point);
+    // The vertex is a front corner of a cube, which reaches towards the line of sight.
+    const dvec3 middle = *point - 0.5 * dvec3(glm::sign(dvec2(*point)), 1);
+    const dvec3 place = settled(transformed(traceEyePoint(draft, camera, projection, *point), middle));
+    draft.scene.objects = {{.name = "cube", .shape = Cube{1}, .transform = {translateStep(place)}}};
+    draft.addObserver({.dimensions = Dimensions::None,
+                       .picture = false,
+                       .frame = false,
+                       .sight = false,
+                       .volume = VolumeShown::Window});
     draft.ask({Quantity::PointEye, Quantity::PointClip, Quantity::PointNdc, Quantity::PointPixel,
                Quantity::PointDepth});
 }
@@ -87,6 +93,10 @@ void makeClipped(ExerciseDraft& draft) {
         point = parallel || size.x <= 2 * planes.x ? pointOutside(wanted, projection, dice) : std::nullopt;
     }
     traceEyePoint(draft, camera, projection, *point);
+    draft.addHouse();
+    draft.scene.objects[0].style = Style::Wire; // It must not hide the point.
+    draft.addObserver(
+        {.dimensions = Dimensions::None, .picture = false, .frame = false, .sight = false, .dashed = true});
     draft.fillers["call"] = nameOf(projection);
     draft.ask({Quantity::PointClip, Quantity::PointClipped});
 }
