@@ -3,13 +3,13 @@
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "base/text.h"
+#include "editor/command_rows.h"
 #include "editor/file_actions.h"
 #include "editor/page_actions.h"
 #include "editor/practice_actions.h"
 #include "editor/sharing.h"
 #include "editor/task_actions.h"
 #include "editor/view_actions.h"
-#include "exercises/exercise.h"
 #include "scene/annotation_edits.h"
 #include "scene/lessons.h"
 #include "scene/ray.h"
@@ -20,41 +20,6 @@
 
 namespace frusta {
 namespace {
-
-using Commands = std::vector<MenuCommand>;
-
-constexpr Chord ctrl(int code) {
-    return {.key = code, .ctrl = true};
-}
-
-constexpr Chord ctrlShift(int code) {
-    return {.key = code, .ctrl = true, .shift = true};
-}
-
-MenuCommand grouped(MenuCommand command) {
-    command.startsGroup = true;
-    return command;
-}
-
-MenuCommand checked(bool on, MenuCommand command) {
-    command.checked = on;
-    return command;
-}
-
-MenuCommand onlyIf(bool enabled, MenuCommand command) {
-    command.enabled = command.enabled && enabled;
-    return command;
-}
-
-/// It would give a task away, or change more than a task allows.
-MenuCommand outsideTasks(const Editor& editor, MenuCommand command) {
-    return onlyIf(!editor.task(), std::move(command));
-}
-
-MenuCommand alsoBy(Chord chord, MenuCommand command) {
-    command.otherChord = chord;
-    return command;
-}
 
 MenuCommand toggle(std::string_view menu, std::string label, Chord chord, bool& flag) {
     return checked(flag, {menu, std::move(label), chord, [&flag] { flag = !flag; }});
@@ -283,43 +248,6 @@ Commands lessonCommands(Editor& editor) {
                             .checked = editor.document().origin.lesson == lesson.first,
                             .startsGroup = &lesson == titled.data()});
     }
-    return commands;
-}
-
-Commands practiceCommands(Editor& editor) {
-    const auto toggleTask = [&editor] {
-        editor.task() ? leaveTask(editor)
-                      : beginTask(editor, std::min(editor.selection().task, editor.scene().tasks.size() - 1));
-    };
-    const bool hasPanels = !editor.display().presenting();
-    Commands commands{
-        checked(editor.task().has_value(), onlyIf(hasPanels && !editor.scene().tasks.empty(),
-                                                  {"Practice", "Do this scene's task", {'X'}, toggleTask})),
-        grouped({"Practice", "All topics, in turn", {}, [&] { practise(editor, mixedTopic); }})};
-    const Score& score = editor.score();
-    for (const std::string_view topic : allTopics()) {
-        const auto right = score.rightByTopic.find(topic);
-        commands.push_back(
-            {.menu = "Practice",
-             .label = editor.wording()(fmt::format("{}.title", topic)),
-             .run = [&editor, topic] { practise(editor, topic); },
-             .remark = right == score.rightByTopic.end() ? "" : fmt::format("{} right", right->second)});
-    }
-    const auto forget = [&editor] {
-        editor.show(ChoiceSheet{.title = "Forget your progress?",
-                                .question = "It is kept on this computer alone, and cannot be brought back.",
-                                .verb = "Forget",
-                                .answer = [&editor](const std::vector<std::size_t>&) {
-                                    editor.changeScore([](Score& kept) { kept = {}; });
-                                }});
-    };
-    commands.insert(
-        commands.end(),
-        {grouped({"Practice", "Write a worksheet…", {}, [&] { editor.show(WorksheetSheet()); }}),
-         editor.ownWording()
-             ? MenuCommand{"Practice", "Use Frusta's wording", {}, [&] { useBuiltInWording(editor); }}
-             : MenuCommand{"Practice", "Use another wording…", {}, [&] { askForWording(editor); }},
-         onlyIf(!score.solved.empty(), {"Practice", "Forget progress…", {}, forget})});
     return commands;
 }
 

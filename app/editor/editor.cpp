@@ -15,8 +15,6 @@ namespace {
 
 constexpr std::string_view noCopy = "No copy is kept against a crash.";
 
-constexpr const char* wordingName = "wording.toml";
-
 std::string ruleOf(const Task& task) {
     if (task.type == TaskType::Work) {
         return "In this task the scene stays as it is. Explore (X) leaves the task.";
@@ -31,7 +29,7 @@ std::string ruleOf(const Task& task) {
 Editor::Editor(Host& host)
     : host_(host),
       document_(std::make_unique<Document>(defaultScene(), OpenRequest(), ++documentCount_, host)),
-      loader_(host) {
+      study_(host, [this](std::string text) { complain(std::move(text)); }), loader_(host) {
     std::error_code gone;
     folder_ = std::filesystem::current_path(gone);
     reportingFailure("The usual preferences are used.",
@@ -211,60 +209,6 @@ void Editor::setTextSize(double size) {
 
 void Editor::noteFile(const Path& file) {
     preferences_.noteRecent(file);
-}
-
-const Wording& Editor::wording() {
-    if (!wording_) {
-        const Path file = host_.settingsFolder() / wordingName;
-        wording_.emplace();
-        wordingIsOwn_ = false;
-        if (std::error_code absent;
-            !host_.settingsFolder().empty() && std::filesystem::exists(file, absent)) {
-            reportingFailure("Frusta's own wording is used.", [&] {
-                wording_ = wordingIn(file);
-                wordingIsOwn_ = true;
-            });
-        }
-    }
-    return *wording_;
-}
-
-std::optional<Path> Editor::ownWording() {
-    static_cast<void>(wording());
-    return wordingIsOwn_ ? std::optional(host_.settingsFolder() / wordingName) : std::nullopt;
-}
-
-void Editor::setWording(const std::optional<std::string>& toml) {
-    const Path folder = host_.settingsFolder();
-    if (folder.empty()) {
-        throw Error("there is no folder for settings, in which the wording would be kept.");
-    }
-    if (toml) {
-        std::filesystem::create_directories(folder);
-        writeWhole(folder / wordingName, *toml);
-    } else {
-        std::filesystem::remove(folder / wordingName);
-    }
-    wording_.reset();
-}
-
-const Score& Editor::score() {
-    if (!score_) {
-        score_.emplace();
-        reportingFailure("Your progress could not be read.",
-                         [this] { score_ = readScore(host_.settingsFolder()); });
-    }
-    return *score_;
-}
-
-void Editor::changeScore(const std::function<void(Score&)>& change) {
-    if (!host_.settingsFolder().empty()) {
-        score_.reset();
-    }
-    static_cast<void>(score());
-    change(*score_);
-    reportingFailure("Your progress is not remembered.",
-                     [this] { writeScore(host_.settingsFolder(), *score_); });
 }
 
 void Editor::reportingFailure(std::string_view consequence, const std::function<void()>& write) {

@@ -3,8 +3,8 @@
 #include "editor/dialog.h"
 #include "editor/loader.h"
 #include "editor/preferences.h"
-#include "editor/score.h"
 #include "editor/shelf.h"
+#include "editor/study.h"
 
 namespace frusta {
 
@@ -42,6 +42,7 @@ public:
     explicit Editor(Host& host);
 
     [[nodiscard]] Host& host() { return host_; }
+    [[nodiscard]] Study& study() { return study_; }
     [[nodiscard]] Loader& loader() { return loader_; }
     [[nodiscard]] Document& document() { return *document_; }
     [[nodiscard]] const Document& document() const { return *document_; }
@@ -101,16 +102,6 @@ public:
     void setTextSize(double size);
     void noteWindowSize(ivec2 size) { preferences_.windowSize = size; }
     void noteFile(const Path& file);
-    /// These are read when they are first needed.
-    [[nodiscard]] const Wording& wording();
-    [[nodiscard]] const Score& score();
-    /// The file that holds the user's own wording, if there is one that can be read.
-    [[nodiscard]] std::optional<Path> ownWording();
-    /// Nothing for the built-in one.
-    void setWording(const std::optional<std::string>& toml);
-    /// It starts from what is on disk, which another window may have added to.
-    void changeScore(const std::function<void(Score&)>& change);
-
     /// Where file dialogs start.
     [[nodiscard]] const Path& folder() const { return folder_; }
     void setFolder(Path folder) { folder_ = std::move(folder); }
@@ -136,13 +127,11 @@ private:
     Notice notice_;
     Preferences preferences_;
     Preferences storedPreferences_;
-    std::optional<Wording> wording_;
-    bool wordingIsOwn_ = false;
-    std::optional<Score> score_;
     double preferencesDue_ = -infinity;
     Theme overruledTheme_ = Theme::Light; ///< A scene's theme that the user has switched away from.
     Path folder_;
     bool finished_ = false;
+    Study study_;
     Loader loader_; ///< Last, so that its work ends first.
 };
 

@@ -77,7 +77,7 @@ void openDocument(Editor& editor, Opening opening) {
         !scenes.empty()) {
         request.file = scenes[0];
     }
-    request.wording = request.lesson ? editor.ownWording() : std::nullopt;
+    request.wording = request.lesson ? editor.study().ownWording() : std::nullopt;
     // A file without changes is read again, since it may have been written since.
     if (const Document* kept = editor.shelf().find(request);
         kept != nullptr &&
@@ -173,37 +173,52 @@ void showExportSheet(Editor& editor) {
     editor.show(std::move(sheet));
 }
 
-void askToExport(Editor& editor, const ExportRequest& request) {
-    const std::string ending = endingOf(request.output);
-    askForFile(editor, {.title = "Export the figure",
-                        .verb = "Export",
+void askWhereToWrite(Editor& editor, std::string title, std::string verb, const Path& suggested,
+                     const std::function<void(const Path&)>& write) {
+    const std::string ending = endingOf(suggested);
+    askForFile(editor, {.title = std::move(title),
+                        .verb = std::move(verb),
                         .lists = [ending](const Path& path) { return endingOf(path) == ending; },
                         .ending = ending,
-                        .suggestedName = utf8Of(request.output),
-                        .answer =
-                            [&editor, named = request](const Path& path, bool /*zUp*/) mutable {
-                                named.output = path;
-                                startExport(editor, named);
-                            }});
+                        .suggestedName = utf8Of(suggested),
+                        .answer = [write](const Path& path, bool /*zUp*/) { write(path); }});
+}
+
+void askToExport(Editor& editor, const ExportRequest& request) {
+    askWhereToWrite(editor, "Export the figure", "Export", request.output,
+                    [&editor, named = request](const Path& path) mutable {
+                        named.output = path;
+                        startExport(editor, named);
+                    });
+}
+
+void startWriting(Editor& editor, const Path& file, const std::function<void(Easel&, Progress&)>& write,
+                  const std::string& remark) {
+    editor.loader().start("Writing " + nameOf(OpenRequest{file}),
+                          [&editor, file, write, remark,
+                           context = editor.host().spareContext()](Progress& progress) -> Loader::Finish {
+                              const auto errand = [&](Progress& own) {
+                                  Easel easel(context);
+                                  write(easel, own);
+                                  return std::string();
+                              };
+                              static_cast<void>(inWorker(errand, progress));
+                              return [&editor, file, remark, warnings = progress.warnings()] {
+                                  editor.notifySaved(file);
+                                  if (!remark.empty()) {
+                                      editor.notify(editor.notice().text + " · " + remark);
+                                  }
+                                  editor.remarkOn(warnings);
+                              };
+                          });
 }
 
 void startExport(Editor& editor, const ExportRequest& request) {
     Scene shown = editor.scene();
     shown.look.theme = request.figure.theme.value_or(shown.look.theme); // So that it reopens as it looks.
-    editor.loader().start("Writing " + nameOf(OpenRequest{request.output}),
-                          [&editor, request, shown,
-                           context = editor.host().spareContext()](Progress& progress) -> Loader::Finish {
-                              const auto errand = [&](Progress& own) {
-                                  Easel easel(context);
-                                  exportFigure(shown, request, easel, own);
-                                  return std::string();
-                              };
-                              static_cast<void>(inWorker(errand, progress));
-                              return [&editor, request, warnings = progress.warnings()] {
-                                  editor.notifySaved(request.output);
-                                  editor.remarkOn(warnings);
-                              };
-                          });
+    startWriting(editor, request.output, [request, shown](Easel& easel, Progress& progress) {
+        exportFigure(shown, request, easel, progress);
+    });
 }
 
 void answerFileQuestion(Editor& editor, const Path& file, bool zUp) {

@@ -34,6 +34,13 @@ void startExport(Editor& editor, const ExportRequest& request);
 
 /// With the system's dialog, where there is one.
 void askForFile(Editor& editor, FileQuestion question);
+/// The same for a file with the ending of `suggested`.
+void askWhereToWrite(Editor& editor, std::string title, std::string verb, const Path& suggested,
+                     const std::function<void(const Path&)>& write);
+/// Runs `write` beside the window, and then says that `file` is saved, with any `remark`.
+void startWriting(Editor& editor, const Path& file, const std::function<void(Easel&, Progress&)>& write,
+                  const std::string& remark = {});
+
 /// Acts on the answer of the system's file dialog, if one is open and has been answered.
 void pollFileDialog(Editor& editor);
 /// Closes the open FileQuestion with that file.

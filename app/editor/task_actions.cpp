@@ -44,8 +44,8 @@ void beginTask(Editor& editor, std::size_t index) {
     OpenTask open{index, History(scene)};
     if (task.type == TaskType::Work) {
         const Situation situation = situationOf(scene, task);
-        open.given = givenText(task, situation, editor.wording());
-        open.answers = answersOf(task, situation, editor.wording());
+        open.given = givenText(task, situation, editor.study().wording());
+        open.answers = answersOf(task, situation, editor.study().wording());
         open.replies = blankReplies(open.answers);
     }
     selection.view = selection.maximised ? selection.view : viewNamed(scene, task.view);
@@ -72,19 +72,19 @@ void leaveTask(Editor& editor) {
 }
 
 bool isSolved(Editor& editor, std::size_t index) {
-    return editor.score().has(markOf(editor.keptScene(), editor.keptScene().tasks[index]));
+    return editor.study().score().has(markOf(editor.keptScene(), editor.keptScene().tasks[index]));
 }
 
 void checkAnswer(Editor& editor, const PictureTaker& take) {
     OpenTask& open = *editor.document().task;
     const Task& task = open.task();
-    const Wording& wording = editor.wording();
+    const Wording& wording = editor.study().wording();
     open.marking = task.type == TaskType::Work    ? markedWork(editor.scene(), task, open.replies, wording)
                    : task.type == TaskType::Match ? markedMatch(editor.scene(), task, take, wording)
                                                   : markedMending(editor.scene(), task, wording);
     if (open.marking.solved && open.concealed()) {
         const auto exercise = exerciseNamed(editor.document().origin.lesson.value_or(""));
-        editor.changeScore([&](Score& score) {
+        editor.study().changeScore([&](Score& score) {
             score.add(markOf(editor.keptScene(), task), exercise ? exercise->actualTopic() : "");
         });
     }
@@ -93,7 +93,7 @@ void checkAnswer(Editor& editor, const PictureTaker& take) {
 
 void showSolution(Editor& editor) {
     OpenTask& open = *editor.document().task;
-    open.solution = solutionOf(editor.keptScene(), open.task(), editor.wording());
+    open.solution = solutionOf(editor.keptScene(), open.task(), editor.study().wording());
 }
 
 void restartTask(Editor& editor) {
@@ -112,8 +112,8 @@ void addTask(Editor& editor, TaskType type) {
     editor.change([&](Scene& edited) {
         Task task{.type = type,
                   .view = edited.views[view].name,
-                  .question =
-                      editor.wording()(fmt::format("new.{}", taskTypeNames[static_cast<std::size_t>(type)]))};
+                  .question = editor.study().wording()(
+                      fmt::format("new.{}", taskTypeNames[static_cast<std::size_t>(type)]))};
         edited.views[view].turntable.speed = 0; // Or the answer would depend on when the task is begun.
         if (type == TaskType::Work) {
             task.ask = {Quantity::ViewMatrix};

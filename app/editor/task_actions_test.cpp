@@ -78,7 +78,7 @@ TEST(OpenTask, ProgressOutlivesTheRunButASeenSolutionIsNone) {
     EXPECT_FALSE(isSolved(later.editor, 1));
     later.command("Forget progress…");
     std::get<ChoiceSheet>(later.editor.dialog()).answer({});
-    EXPECT_TRUE(TestEditor(folder).editor.score().solved.empty());
+    EXPECT_TRUE(TestEditor(folder).editor.study().score().solved.empty());
 }
 
 TEST(Practice, EachNextPageIsTheNextSeedAndCountsOnce) {
@@ -90,7 +90,7 @@ TEST(Practice, EachNextPageIsTheNextSeedAndCountsOnce) {
     user.act([&] { goToNextTask(user.editor); });
     EXPECT_EQ(user.name(), "euler-8");
     giveTheRightAnswers(user);
-    EXPECT_EQ(TestEditor(folder).editor.score().rightByTopic.at("euler"), 2);
+    EXPECT_EQ(TestEditor(folder).editor.study().score().rightByTopic.at("euler"), 2);
     user.command("Framing a scene");
     EXPECT_EQ(exerciseNamed(user.name()).value().topic, "framing");
     EXPECT_TRUE(user.editor.task());
@@ -103,9 +103,9 @@ TEST(Practice, ADamagedFileOfProgressOrWordingIsReportedAndHarmsNothing) {
     folder.write("settings/progress.toml", "solved = [");
     folder.write("settings/wording.toml", "a = 'b'");
     TestEditor user(folder);
-    EXPECT_TRUE(user.editor.score().solved.empty());
+    EXPECT_TRUE(user.editor.study().score().solved.empty());
     EXPECT_TRUE(holds(user.editor.notice().text, "progress.toml:1"));
-    EXPECT_FALSE(user.editor.ownWording());
+    EXPECT_FALSE(user.editor.study().ownWording());
     EXPECT_TRUE(holds(user.editor.notice().text, "wording.toml:1"));
     user.open({.lesson = "uvn-1"});
     EXPECT_EQ(user.title(), "u, v, n and V");
@@ -121,7 +121,7 @@ TEST(Practice, AnotherWordingIsKept) {
     EXPECT_EQ(later.title(), "Ejes");
     EXPECT_EQ(later.editor.task()->answers.back().label, "Vista");
     later.command("Use Frusta's wording");
-    EXPECT_EQ(later.editor.wording()("uvn.title"), "u, v, n and V");
+    EXPECT_EQ(later.editor.study().wording()("uvn.title"), "u, v, n and V");
 }
 
 TEST(Practice, AKeyReplacesNoFileOfAnotherSheet) {

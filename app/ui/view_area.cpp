@@ -267,8 +267,9 @@ void ViewArea::draw(Context& ui, ImVec2 position, const std::vector<std::vector<
         describe(ui, "view." + shot.view.name, hintFor(ui, shot.view));
         const std::vector<Handle> none;
         const std::vector<Handle>& own = view < handles.size() ? handles[view] : none;
+        const bool fixed = ui.editor.task() && ui.editor.task()->task().type == TaskType::Work;
         const Handle* handle =
-            ui.editor.selection().tool ? nullptr : drawHandles(ui, own, bottomLeft, pointer);
+            ui.editor.selection().tool || fixed ? nullptr : drawHandles(ui, own, bottomLeft, pointer);
         if (ui.editor.task() || !tools_.interact(ui, {view, pointer, bottomLeft, own, handle != nullptr})) {
             interact(ui, view, pointer, handle);
         }

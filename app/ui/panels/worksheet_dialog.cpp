@@ -37,8 +37,8 @@ void WorksheetDialog::topicBoxes(Context& ui) {
         if (i % 2 == 1 && half > ui.px(240) && ImGui::GetItemRectSize().x < half) {
             ImGui::SameLine(start + half);
         }
-        if (bool on = !leftOut_.contains(topics[i]);
-            checkbox(ui, topics[i], ui.editor.wording()(fmt::format("{}.title", topics[i])), on, {})) {
+        if (bool on = !leftOut_.contains(topics[i]); checkbox(
+                ui, topics[i], ui.editor.study().wording()(fmt::format("{}.title", topics[i])), on, {})) {
             on ? static_cast<void>(leftOut_.erase(topics[i])) : static_cast<void>(leftOut_.insert(topics[i]));
         }
     }
@@ -69,7 +69,7 @@ void WorksheetDialog::draw(Context& ui) {
     seed_ = button(ui, "Another", "Other numbers in the same topics.") ? freshSeed() : seed_;
     rowLabel(ui, "title", captionWidth(ui));
     textField(ui, "heading", title_, ImGui::GetContentRegionAvail().x,
-              fmt::format("Without one, it is \"{}\".", ui.editor.wording()("sheet.title")));
+              fmt::format("Without one, it is \"{}\".", ui.editor.study().wording()("sheet.title")));
     rowLabel(ui, "format", captionWidth(ui));
     format_ = segments(ui, sheetFormats, format_, {}).value_or(format_);
     rowLabel(ui, "", captionWidth(ui));
