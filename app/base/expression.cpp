@@ -67,6 +67,8 @@ private:
         for (double value = power();;) {
             if (take("*") || take("×") || take("·")) {
                 value *= power();
+            } else if (rest_.starts_with("√") || rest_.starts_with("sqrt")) {
+                value *= power(); // As in 2√3.
             } else if (take("/") || take("÷")) {
                 const double divisor = power();
                 if (divisor == 0) {
@@ -91,6 +93,9 @@ private:
     }
 
     double operand() {
+        if (take("√")) {
+            return std::sqrt(operand());
+        }
         if (take("(")) {
             const double value = sum();
             if (!take(")")) {

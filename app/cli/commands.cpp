@@ -82,6 +82,8 @@ void remarkOnWords(const Scene& scene, const Arrangement& arrangement) {
     for (std::size_t i = 0; i < scene.tasks.size(); ++i) {
         if (const auto flaw = flawOf(scene, scene.tasks[i])) {
             printRemark(fmt::format("frusta: task {} cannot be set: {}\n", i + 1, *flaw));
+        } else if (const auto doubt = doubtAbout(scene, scene.tasks[i])) {
+            printRemark(fmt::format("frusta: task {} may have no solution: {}\n", i + 1, *doubt));
         }
     }
 }

@@ -32,6 +32,7 @@ struct Document {
     History history;
     Selection selection;
     std::optional<OpenTask> task;
+    std::map<std::size_t, OpenTask> tries; ///< Those that were left, by their places.
     std::size_t number;          ///< No two have the same, so a panel can tell when to drop what it kept.
     OpenRequest origin;          ///< Where the scene came from, or was last saved to.
     Scene opened;                ///< What a view is reset to.

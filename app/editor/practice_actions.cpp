@@ -29,7 +29,7 @@ void startWorksheet(Editor& editor, const WorksheetRequest& request) {
 
 /// With a new seed. The next page is then the next seed.
 void practise(Editor& editor, std::string_view topic) {
-    openLesson(editor, ExerciseName{topic, freshSeed()}.text());
+    openLesson(editor, ExerciseName{topic, freshSeed() % 100'000}.text());
 }
 
 /// A copy of the chosen file is kept beside the preferences.

@@ -9,6 +9,7 @@
 #include "scene/view_list.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace frusta {
 namespace {
@@ -28,10 +29,33 @@ void addStudentsView(Scene& scene, std::size_t target, Task& task) {
                            [](const Parameter& any) { return std::string(any.key); });
 }
 
+void putTaskAside(Document& document) {
+    if (std::optional<OpenTask> open = std::exchange(document.task, std::nullopt)) {
+        const std::size_t index = open->index;
+        document.tries.insert_or_assign(index, std::move(*open));
+    }
+}
+
+/// The try that was put aside, unless the scene has changed since.
+OpenTask tryAt(Editor& editor, std::size_t index) {
+    const Scene& scene = editor.keptScene();
+    if (auto kept = editor.document().tries.extract(index); kept && kept.mapped().start == scene) {
+        return std::move(kept.mapped());
+    }
+    OpenTask open{index, scene, History(scene)};
+    if (const Task& task = scene.tasks[index]; task.type == TaskType::Work) {
+        const Situation situation = situationOf(scene, task);
+        open.given = givenText(task, situation, editor.study().wording());
+        open.answers = answersOf(task, situation, editor.study().wording());
+        open.replies = blankReplies(open.answers);
+    }
+    return open;
+}
+
 } // namespace
 
 void beginTask(Editor& editor, std::size_t index) {
-    leaveTask(editor);
+    putTaskAside(editor.document());
     const Scene& scene = editor.scene();
     const Task& task = scene.tasks[index];
     Selection& selection = editor.selection();
@@ -41,12 +65,10 @@ void beginTask(Editor& editor, std::size_t index) {
         editor.complain(fmt::format("Task {} cannot be set: {}", index + 1, *flaw));
         return;
     }
-    OpenTask open{index, History(scene)};
-    if (task.type == TaskType::Work) {
-        const Situation situation = situationOf(scene, task);
-        open.given = givenText(task, situation, editor.study().wording());
-        open.answers = answersOf(task, situation, editor.study().wording());
-        open.replies = blankReplies(open.answers);
+    OpenTask open = tryAt(editor, index);
+    open.othersUnsolved = false;
+    for (std::size_t other = 0; other < scene.tasks.size(); ++other) {
+        open.othersUnsolved = open.othersUnsolved || (other != index && !isSolved(editor, other));
     }
     selection.view = selection.maximised ? selection.view : viewNamed(scene, task.view);
     selection.tool.reset();
@@ -68,7 +90,10 @@ void beginFirstTask(Editor& editor) {
 }
 
 void leaveTask(Editor& editor) {
-    editor.document().task.reset();
+    if (std::optional<OpenTask>& open = editor.document().task) {
+        open->explored = true;
+    }
+    putTaskAside(editor.document());
 }
 
 bool isSolved(Editor& editor, std::size_t index) {
@@ -79,10 +104,12 @@ void checkAnswer(Editor& editor, const PictureTaker& take) {
     OpenTask& open = *editor.document().task;
     const Task& task = open.task();
     const Wording& wording = editor.study().wording();
-    open.marking = task.type == TaskType::Work    ? markedWork(editor.scene(), task, open.replies, wording)
-                   : task.type == TaskType::Match ? markedMatch(editor.scene(), task, take, wording)
-                                                  : markedMending(editor.scene(), task, wording);
-    if (open.marking.solved && open.concealed()) {
+    open.marking = task.type == TaskType::Work ? markedWork(editor.scene(), task, open.replies, wording)
+                   : task.type == TaskType::Match
+                       ? markedMatch(editor.scene(), task, take, wording)
+                       : markedMending(editor.scene(), task,
+                                       open.start.views[viewNamed(open.start, task.view)], wording);
+    if (open.marking.solved && open.concealed() && !open.explored) {
         const auto exercise = exerciseNamed(editor.document().origin.lesson.value_or(""));
         editor.study().changeScore([&](Score& score) {
             score.add(markOf(editor.keptScene(), task), exercise ? exercise->actualTopic() : "");

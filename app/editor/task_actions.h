@@ -11,12 +11,13 @@ namespace frusta {
 void beginTask(Editor& editor, std::size_t index);
 /// The first that is not solved, if the scene has tasks and the window has panels.
 void beginFirstTask(Editor& editor);
-/// To the scene as it was, with nothing hidden.
+/// To the scene as it was, with nothing hidden. The try waits.
 void leaveTask(Editor& editor);
 
 [[nodiscard]] bool isSolved(Editor& editor, std::size_t index);
 
-/// These need an open task. One that is solved after its solution was seen is not remembered.
+/// These need an open task. One that is solved after its solution or the whole scene was seen is not
+/// remembered.
 void checkAnswer(Editor& editor, const PictureTaker& take);
 void showSolution(Editor& editor);
 /// Puts the camera back, as one undo step.

@@ -81,6 +81,20 @@ TEST(OpenTask, ProgressOutlivesTheRunButASeenSolutionIsNone) {
     EXPECT_TRUE(TestEditor(folder).editor.study().score().solved.empty());
 }
 
+TEST(OpenTask, ATryWaitsWhileTheSceneIsExploredButThenDoesNotCount) {
+    const Folder folder;
+    TestEditor user(folder);
+    user.open({.lesson = "triangle"});
+    user.editor.document().task->replies[0].cells[0] = "7";
+    user.command("X");
+    user.command("X");
+    EXPECT_EQ(user.editor.task().value().replies[0].cells[0], "7");
+    giveTheRightAnswers(user);
+    EXPECT_TRUE(user.editor.task()->solved);
+    EXPECT_FALSE(isSolved(user.editor, 0));
+    EXPECT_TRUE(user.editor.task()->viewsConcealed()); // For the second task.
+}
+
 TEST(Practice, EachNextPageIsTheNextSeedAndCountsOnce) {
     const Folder folder;
     TestEditor user(folder);

@@ -10,14 +10,19 @@
 namespace frusta {
 namespace {
 
-/// It forgives working to three decimals all the way.
-double usualTolerance(const std::optional<Quantity>& quantity, double value) {
+/// It forgives working to three decimals all the way, but never lets a small number pass for 0, or 0 for one
+/// of the others in `all`.
+double usualTolerance(const std::optional<Quantity>& quantity, double value, std::span<const double> all) {
     using enum Quantity;
     if (quantity == PointPixel) {
         return 1;
     }
     const bool isAngle = quantity == Fovy || quantity == Yaw || quantity == Pitch || quantity == Roll;
-    return isAngle ? 0.2 : 0.01 * std::max(1.0, std::abs(value));
+    double small = value != 0 ? std::abs(value) : infinity;
+    for (const double other : all) {
+        small = value == 0 && other != 0 ? std::min(small, std::abs(other)) : small;
+    }
+    return isAngle ? 0.2 : std::min(0.01 * std::max(1.0, std::abs(value)), small / 4);
 }
 
 Answer typedAnswer(Answer answer, const Task& task) {
@@ -25,7 +30,10 @@ Answer typedAnswer(Answer answer, const Task& task) {
     answer.columns = count > 4 ? static_cast<int>(std::lround(std::sqrt(count))) : count;
     for (double& number : answer.value) {
         number = settled(number);
-        answer.tolerances.push_back(task.tolerance.value_or(usualTolerance(answer.quantity, number)));
+    }
+    for (const double number : answer.value) {
+        answer.tolerances.push_back(
+            task.tolerance.value_or(usualTolerance(answer.quantity, number, answer.value)));
     }
     return answer;
 }

@@ -30,7 +30,7 @@ std::string exactTex(double value) {
     if (std::isinf(value)) {
         return R"(\infty)";
     }
-    if (std::abs(value) >= 100 || denominatorOf(100 * value, 1) == 1) {
+    if (std::abs(value) >= 100 || denominatorOf(1000 * value, 1) == 1) {
         return decimalTex(value);
     }
     for (const int root : {1, 2, 3, 6}) {

@@ -1,6 +1,7 @@
 #include "exercises/pictures.h"
 
 #include "diagnose/survey.h"
+#include "scene/view_edits.h"
 
 #include <glm/matrix.hpp>
 
@@ -176,9 +177,12 @@ std::vector<Finding> faultsToMend(const Task& task, const Situation& situation) 
     return findings;
 }
 
-Marking markedMending(const Scene& scene, const Task& task, const Wording& wording) {
+Marking markedMending(const Scene& scene, const Task& task, const View& start, const Wording& wording) {
     const Situation situation = situationOf(scene, task);
     const std::vector<Finding> faults = faultsToMend(task, situation);
+    if (faults.empty() && glm::dot(frameOf(situation.pose).v, unitOr(poseOf(start).up, dvec3(0))) < -0.1) {
+        return notYet("mend", "turned", task, wording);
+    }
     if (faults.empty()) {
         return {.solved = true, .message = wording("mend.right")};
     }

@@ -18,6 +18,8 @@ using PictureTaker = std::function<std::vector<Color>(const Scene& scene, std::s
 
 /// The findings that keep a view from counting as mended, the gravest first.
 [[nodiscard]] std::vector<Finding> faultsToMend(const Task& task, const Situation& situation);
-[[nodiscard]] Marking markedMending(const Scene& scene, const Task& task, const Wording& wording);
+/// `start` is the view as it was set, whose up says which way up the picture is meant.
+[[nodiscard]] Marking markedMending(const Scene& scene, const Task& task, const View& start,
+                                    const Wording& wording);
 
 } // namespace frusta

@@ -1,9 +1,12 @@
 #include "exercises/rules.h"
 
 #include "base/overloaded.h"
+#include "camera/camera_conversion.h"
+#include "camera/recognition.h"
 #include "exercises/pictures.h"
 #include "exercises/working.h"
 #include "scene/links.h"
+#include "scene/view_edits.h"
 
 #include <algorithm>
 
@@ -68,8 +71,9 @@ void conceal(View& view, const Task& task, bool math) {
                          : (math ? view.name : asWords(view.name));
     }
     view.observes = !view.observes.empty() && view.observes == task.target ? task.view : view.observes;
+    view.observer.numbers =
+        view.observer.numbers && task.type != TaskType::Work && view.observes == task.view;
     if (task.type == TaskType::Work) {
-        view.observer.numbers = false;
         view.observer.frame =
             view.observer.frame && !asks(task, [](Quantity any) { return any <= Quantity::Roll; });
     }
@@ -94,6 +98,26 @@ std::optional<std::string> flawOf(const Scene& scene, const Task& task, const Wo
         return error.what();
     }
     return std::nullopt;
+}
+
+std::optional<std::string> doubtAbout(const Scene& scene, const Task& task) {
+    if (task.type != TaskType::Match) {
+        return std::nullopt;
+    }
+    Scene tried = scene;
+    const View& target = scene.views[viewNamed(scene, task.target)];
+    View& own = tried.views[viewNamed(scene, task.view)];
+    copyFreeArguments(converted(target.camera, typeOf(own.camera)), own.camera, task);
+    copyFreeArguments(converted(target.projection, typeOf(own.projection), poseOf(target).distance()),
+                      own.projection, task);
+    // Depth does not show in a picture.
+    const auto flat = [&](const std::string& view) {
+        return scaling({1, 1, 0}) *
+               shotInWindow(tried, view, windowOf(scene, task)).drawnFromScene().value_or(dmat4(0));
+    };
+    return areProportional(flat(task.view), flat(task.target), 1e-4)
+               ? std::nullopt
+               : std::optional("the target's camera also differs in arguments that are not free.");
 }
 
 Scene posedFor(Scene scene, const Task& task) {

@@ -11,6 +11,10 @@ namespace frusta {
 [[nodiscard]] std::optional<std::string> flawOf(const Scene& scene, const Task& task,
                                                 const WorldPtr& known = nullptr);
 
+/// For one without a flaw: why it may have no solution, in the same form. Frusta cannot know that it has
+/// none.
+[[nodiscard]] std::optional<std::string> doubtAbout(const Scene& scene, const Task& task);
+
 /// The scene with the task's views in its window. Views keep their places in the list.
 [[nodiscard]] Scene posedFor(Scene scene, const Task& task);
 /// The same, without what would give the answer away. The findings of its survey are hidden apart.

@@ -162,6 +162,7 @@ Situation situationOf(const Scene& scene, const Task& task, const WorldPtr& know
         throw Error("it names no view.");
     }
     Situation situation{.shot = shotInWindow(scene, task.view, windowOf(scene, task))};
+    situation.countsUp = situation.shot.view.convention.api == Api::OpenGl;
     describePose(situation);
     situation.call = argumentsBehind(situation.shot);
     if (const auto point = tracedPointOf(scene)) {

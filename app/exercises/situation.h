@@ -41,7 +41,7 @@ struct Situation {
 
     // How a point is taken to the window.
     bool divides = true;
-    bool countsUp = true;
+    bool countsUp = true; ///< As OpenGL does. Vulkan and Direct3D count down.
     bool mapsDepth = true;
 };
 

@@ -113,7 +113,7 @@ void addResizingSlips(SlipList& list) {
 std::vector<Slip> slipsIn(const Situation& situation) {
     SlipList list{situation};
     list.add("no-divide").divides = false;
-    list.add("y-down").countsUp = false;
+    list.add("y-down").countsUp = !situation.countsUp;
     list.add("depth-is-ndc").mapsDepth = false;
     if (situation.call && situation.before) {
         addResizingSlips(list);

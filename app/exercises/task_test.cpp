@@ -45,12 +45,31 @@ TEST(Tasks, AnAuthorsOwnAnswerHasItsTolerance) {
     }
     EXPECT_TRUE(holds(triedWith(scene, {{"1.61"}}).message, "Halve it."));
     EXPECT_EQ(triedWith(scene, {{"-1.5"}}).cause, "sign");
+    EXPECT_TRUE(triedWith(scene, {{"2√(1/2)"}}).solved && triedWith(scene, {{"0.5 sqrt(9)"}}).solved);
     EXPECT_TRUE(holds(triedWith(scene, {{"$x"}}).message, R"("\$x" is not a number)"));
     EXPECT_FALSE(triedWith(scene, {{"inf"}}).solved);
     EXPECT_FALSE(triedWith(scene, {{""}}).solved);
     EXPECT_TRUE(triedWith(scene, {{"1"}}, 1).solved);
     EXPECT_FALSE(triedWith(scene, {{"0"}}, 1).solved);
     EXPECT_EQ(triedWith(scene, {{"1", "4", "7", "2", "5", "8", "3", "6", "9"}}, 2).cause, "transposed");
+}
+
+TEST(Tasks, ASmallNumberIsNotZero) {
+    const Scene scene = sceneOf("view = [{ projection = { fovy = 90, near = 0.004 } }]\ntask = [{ ask = "
+                                "'top' }, { value = [0.002, 0] }]");
+    EXPECT_TRUE(triedWith(scene, {{"0.004"}}).solved);
+    EXPECT_FALSE(triedWith(scene, {{"0"}}).solved);
+    EXPECT_FALSE(triedWith(scene, {{"0.002", "0.002"}}, 1).solved);
+}
+
+TEST(Tasks, AnotherConventionIsStatedAndCountsItsOwnPixels) {
+    const Scene scene = sceneOf(
+        "trace = { point = [0, 1.25, 0] }\nview = [{ convention = 'vulkan', projection = { fovy = 90 } }]\n"
+        "task = [{ ask = 'point.pixel', window = [400, 400] }]");
+    EXPECT_TRUE(
+        holds(givenText(scene.tasks[0], situationOf(scene, scene.tasks[0]), Wording()), "from the top left"));
+    EXPECT_TRUE(triedWith(scene, {{"200", "250"}}).solved);
+    EXPECT_EQ(triedWith(scene, {{"200", "150"}}).cause, "y-down");
 }
 
 TEST(Tasks, AWrongAnswerThatNoSlipGivesIsNotBlamedOnOne) {
@@ -192,6 +211,15 @@ TEST(Tasks, APictureThatDiffersIsToldHow) {
     EXPECT_EQ(matchedAfter({"mine.camera.up=4,3,6"}), "blank");
 }
 
+TEST(Tasks, AMatchThatTheFreeArgumentsDoNotReachIsDoubted) {
+    const auto doubted = [](const std::vector<std::string>& settings) {
+        const Scene scene = sceneOf(matchScene, settings);
+        return doubtAbout(scene, scene.tasks[0]).has_value();
+    };
+    EXPECT_FALSE(doubted({"mine.camera.eye.x=1", "mine.projection.far=20", "goal.projection.type=frustum"}));
+    EXPECT_TRUE(doubted({"mine.camera.center.x=1"}));
+}
+
 TEST(Tasks, OnlyTheFreeArgumentsMayChange) {
     const Scene before = sceneOf(matchScene);
     const auto allowed = [&before](const char* setting) {
@@ -214,8 +242,8 @@ TEST(ByHand, NumbersAreExactWhereTheyCanBe) {
 }
 
 TEST(Wording, AFileReplacesWhatItNamesAndLeavesTheRest) {
-    const Wording own("[frustum]\nquestion = 'Cerca @near@, $2 \\cdot @(far)@$; a@b.es, \\$5'", "es.toml");
-    EXPECT_EQ(own("frustum.question", {{"near", "$2$"}, {"far", "$-3$"}}),
+    const Wording own("[frustum]\nhint = 'Cerca @near@, $2 \\cdot @(far)@$; a@b.es, \\$5'", "es.toml");
+    EXPECT_EQ(own("frustum.hint", {{"near", "$2$"}, {"far", "$-3$"}}),
               R"(Cerca $2$, $2 \cdot {(-3)}$; a@b.es, \$5)");
     EXPECT_EQ(own("frustum.title"), "From perspective to frustum");
     EXPECT_EQ(Wording(builtInWordingText(), "copy")("label.u"), R"($\mathbf{u}$)");
@@ -227,6 +255,7 @@ TEST(Wording, MistakesAreRefusedWithTheirLine) {
                       "es.toml:2: there is no text called \"uvn.questoin\". Did you mean \"uvn.question\"?"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '@V@'"), "has no @V@"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '$\\input{a}$'"), "unknown command"));
+    EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '@eye@ @center@'"), "lacks @up@"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '5 $'"), "never closed"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = 5"), "must be text"));
     EXPECT_TRUE(holds(refusal("[uvn"), "es.toml:1: this is not valid TOML"));

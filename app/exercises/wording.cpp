@@ -58,16 +58,31 @@ std::string_view tableOfKey(std::string_view key) {
     return key.substr(0, key.find('.'));
 }
 
+std::vector<std::string_view> namesIn(std::string_view text) {
+    std::vector<std::string_view> names;
+    static_cast<void>(withBlanksFilled(text, [&names](const Blank& blank) {
+        names.push_back(blank.name);
+        return "";
+    }));
+    return names;
+}
+
+/// A question that leaves out one of its numbers cannot be answered.
+void checkQuestion(const KeyedText& known, const KeyedText& own) {
+    for (const std::string_view name : namesIn(known.text)) {
+        if (std::ranges::count(namesIn(own.text), name) == 0) {
+            throw Error("{} lacks @{}@, without which it cannot be answered.", own.key, name);
+        }
+    }
+}
+
 void checkAgainst(const std::vector<KeyedText>& builtIn, const KeyedText& own) {
     std::vector<std::string_view> keys;
     std::vector<std::string_view> names;
     for (const KeyedText& known : builtIn) {
         keys.push_back(known.key);
         if (tableOfKey(known.key) == tableOfKey(own.key)) {
-            static_cast<void>(withBlanksFilled(known.text, [&names](const Blank& blank) {
-                names.push_back(blank.name);
-                return "";
-            }));
+            std::ranges::copy(namesIn(known.text), std::back_inserter(names));
         }
     }
     if (std::ranges::count(keys, own.key) == 0) {
@@ -91,6 +106,9 @@ void checkAgainst(const std::vector<KeyedText>& builtIn, const KeyedText& own) {
     });
     if (const auto mistake = mistakeIn(tried)) {
         throw Error("a formula in {} has a mistake {}", own.key, *mistake);
+    }
+    if (own.key.find(".question") != std::string::npos) {
+        checkQuestion(*std::ranges::find(builtIn, own.key, &KeyedText::key), own);
     }
 }
 

@@ -201,6 +201,16 @@ std::string givenText(const Task& task, const Situation& situation, const Wordin
         }
         lines.push_back(wording(fmt::format("given.{}", name), fillers));
     }
+    // No answer can be worked out without these, so they are given unasked.
+    const Convention& convention = situation.shot.view.convention;
+    for (const auto& [applies, key] :
+         {std::pair(convention.api == Api::Vulkan, "given.vulkan"),
+          std::pair(convention.api == Api::Direct3d, "given.direct3d"),
+          std::pair(convention.reversedZ, "given.reversed_z"), std::pair(convention.flipY, "given.flip_y")}) {
+        if (applies) {
+            lines.push_back(wording(key));
+        }
+    }
     return fmt::format("{}", fmt::join(lines, "\n"));
 }
 

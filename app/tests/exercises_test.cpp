@@ -282,7 +282,7 @@ TEST(Exercises, TheVertexLandsWhereGluProjectPutsIt) {
                                                         (clip.y + 1) * viewport.size.y / 2}),
                           "no divide by"));
         EXPECT_TRUE(
-            holds(paper.hintFor("point.pixel", {window.x, viewport.size.y - window.y}), "from the top"));
+            holds(paper.hintFor("point.pixel", {window.x, viewport.size.y - window.y}), "the wrong edge"));
         const double shrink = std::tan(glm::radians(lens.fovy / 2)) / std::tan(glm::radians(lens.fovy));
         EXPECT_TRUE(holds(paper.hintFor("point.clip", {clip.x * shrink, clip.y * shrink, clip.z, clip.w}),
                           "not halved"));
@@ -501,13 +501,18 @@ TEST(Exercises, EachCameraToMendIsBrokenAndCanBeMended) {
         SCOPED_TRACE(seed);
         Exercise exercise = exerciseOf("mend", seed, SetQuestion::wording);
         EXPECT_EQ(flawOf(exercise.scene, exercise.task()), std::nullopt);
-        EXPECT_FALSE(markedMending(exercise.scene, exercise.task(), SetQuestion::wording).solved);
+        const View start = exercise.scene.views[0];
+        EXPECT_FALSE(markedMending(exercise.scene, exercise.task(), start, SetQuestion::wording).solved);
         View& view = exercise.scene.views[0];
         auto& camera = std::get<LookAt>(view.camera);
         camera = {camera.eye, {0, 0, 0}, {0, 1, camera.eye.x == 0 ? -1 : 0}};
         view.projection = Perspective{45, 1.5, 1, 30};
-        const Marking marking = markedMending(exercise.scene, exercise.task(), SetQuestion::wording);
+        const Marking marking = markedMending(exercise.scene, exercise.task(), start, SetQuestion::wording);
         EXPECT_TRUE(marking.solved) << marking.message;
+        camera.up = -camera.up;
+        // From straight above, no way up is the right one.
+        EXPECT_EQ(markedMending(exercise.scene, exercise.task(), start, SetQuestion::wording).solved,
+                  camera.eye.x == 0);
     }
 }
 

@@ -63,7 +63,7 @@ TEST(CommandLine, ASeedGivesTheSameExercisesOnEveryPlatform) {
             answers += answer["text"].get<std::string>();
         }
     }
-    EXPECT_EQ(fingerprintOf(answers), 3098429192U);
+    EXPECT_EQ(fingerprintOf(answers), 402587106U);
 }
 
 TEST(Worksheet, EachAnswerIsWhereItSaysInTheReportOfItsScene) {
@@ -204,7 +204,7 @@ std::vector<double> marksWanted(const SheetJson& answers) {
 TEST(Worksheet, TheMoodleFileHasAnEmbeddedAnswerForEachNumber) {
     const Folder folder;
     folder.write("own.toml", R"(
-        euler.question = '{1:NUMERICAL:=1} ${1:SA:=x}$ <script> ]]> {#1}'
+        euler.question = '{1:NUMERICAL:=1} ${1:SA:=x}$ <script> ]]> {#1} @center@ @distance@ @yaw@ @pitch@'
         choice.inside = '=in ~ #} side')");
     const Words arguments{"--count", "24", "--title", awkwardTitle, "--wording", "own.toml"};
     const SheetJson exercises = sheetIn(folder, arguments)["exercises"];

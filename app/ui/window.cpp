@@ -99,7 +99,7 @@ private:
     /// While a task is open, the views show only what it allows.
     void surveyScene() {
         const std::optional<OpenTask>& open = editor_.task();
-        const bool concealed = open && open->concealed();
+        const bool concealed = open && open->viewsConcealed();
         posed_ = open ? std::optional((concealed ? concealedFor : posedFor)(editor_.scene(), open->task()))
                       : std::nullopt;
         whole_ = surveyOf(posed_ ? *posed_ : editor_.scene(), editor_.arrangement(), whole_);

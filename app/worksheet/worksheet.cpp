@@ -19,6 +19,9 @@ void checkTopic(const std::string& topic) {
     if (std::ranges::count(known, topic) > 0) {
         return;
     }
+    if (topic == mixedTopic) {
+        throw Error("a worksheet without --topic has them all, so it needs no topic \"{}\".", topic);
+    }
     if (std::ranges::count(allTopics(), topic) > 0) {
         throw Error("the topic \"{}\" needs the window, whose Practice menu has it.", topic);
     }
@@ -87,7 +90,7 @@ private:
 } // namespace
 
 std::uint32_t freshSeed() {
-    return std::random_device()() % 1'000'000;
+    return std::random_device()() % (limits::seed + 1);
 }
 
 void checkRequest(const WorksheetRequest& request) {

@@ -46,7 +46,8 @@ void taskHeader(Context& ui, const OpenTask& open) {
             ImGui::SameLine();
         }
     }
-    if (button(ui, "Explore", "Leave the task, and see all the arguments and matrices (X).")) {
+    if (button(ui, "Explore",
+               "See all the arguments and matrices (X). Your try waits, but no longer counts.")) {
         ui.action = [&editor] { leaveTask(editor); };
     }
 }
@@ -185,11 +186,11 @@ void solutionSection(Context& ui, const OpenTask& open) {
     heading(ui, "Solution");
     std::string all = *open.solution;
     ImGui::BeginGroup();
-    passage(*open.solution, ui.skin.regular, ui.palette.ink);
     for (const Answer& answer : open.answers) {
         all += "\n" + answer.line();
         paragraph(answer.line(), ui.skin.regular, ui.palette.good, Markup::Math);
     }
+    passage(*open.solution, ui.skin.regular, ui.palette.ink);
     ImGui::EndGroup();
     describe(ui, "solution", {}, all);
 }

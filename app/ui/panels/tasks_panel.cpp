@@ -104,7 +104,12 @@ void taskKeys(Context& ui, Task& task) {
         } else if (parameter.key == "given") {
             togglesRow(ui, parameter, givenNames);
         } else if (parameter.key == "free") {
-            togglesRow(ui, parameter, argumentsToFree(ui.draft, task, std::get<WordList>(parameter.slot)));
+            Parameter all = parameter;
+            auto& list = std::get<WordList>(all.slot);
+            const std::vector<std::string_view> keys =
+                argumentsToFree(ui.draft, task, std::get<WordList>(parameter.slot));
+            list.words = list.words.empty() ? std::vector<std::string>(keys.begin(), keys.end()) : list.words;
+            togglesRow(ui, all, keys);
         } else if (parameter.key == "choices") {
             choicesRow(ui, parameter);
         } else if (parameter.key == "right") {
@@ -161,9 +166,12 @@ void tasksPanel(Context& ui) {
     }
     taskList(ui);
     rule(ui);
+    passage(tasks[chosen].question, ui.skin.regular, ui.palette.ink);
     if (const auto flaw = flawOf(editor.scene(), editor.scene().tasks[chosen], ui.survey.world)) {
         paragraph("It cannot be set yet: " + *flaw, ui.skin.regular, ui.palette.highlight);
         describe(ui, "flaw", {}, *flaw);
+    } else if (const auto doubt = doubtAbout(editor.scene(), editor.scene().tasks[chosen])) {
+        paragraph("It may have no solution: " + *doubt, ui.skin.regular, ui.palette.highlight);
     }
     ImGui::PushID(static_cast<int>(chosen));
     taskKeys(ui, tasks[chosen]);
