@@ -65,10 +65,9 @@ private:
 
     double product() {
         for (double value = power();;) {
-            if (take("*") || take("×") || take("·")) {
+            // A root needs no sign before it, as in 2√3.
+            if (take("*") || take("×") || take("·") || rest_.starts_with("√") || rest_.starts_with("sqrt")) {
                 value *= power();
-            } else if (rest_.starts_with("√") || rest_.starts_with("sqrt")) {
-                value *= power(); // As in 2√3.
             } else if (take("/") || take("÷")) {
                 const double divisor = power();
                 if (divisor == 0) {

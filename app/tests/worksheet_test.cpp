@@ -92,7 +92,8 @@ TEST(Worksheet, EachAnswerIsWhereItSaysInTheReportOfItsScene) {
         EXPECT_TRUE(holds(list, "\n" + topic + " "));
     }
     const SheetJson& first = sheet["exercises"][0];
-    EXPECT_EQ(runFrusta(folder, {"print", "--lesson", first["lesson"]}).out, first["scene"]);
+    EXPECT_EQ(runFrusta(folder, {"print", "--lesson", first["lesson"]}).out,
+              first["scene"].get<std::string>());
 }
 
 TEST(Worksheet, TopicsTakeTurnsAndNoExerciseComesTwice) {

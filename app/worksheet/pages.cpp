@@ -115,6 +115,7 @@ private:
         const Card label = words(answer.label, width_ / 3);
         if (answer.isChosen()) {
             std::vector<Card> choices;
+            choices.reserve(answer.choices.size());
             for (const std::string& choice : answer.choices) {
                 choices.push_back(beside(box({20, 20}), words(choice, width_ / 2), 9));
             }

@@ -47,7 +47,7 @@ void WorksheetDialog::topicBoxes(Context& ui) {
 void WorksheetDialog::draw(Context& ui) {
     topicBoxes(ui);
     rule(ui);
-    const auto most = static_cast<double>(static_cast<std::size_t>(limits::exercises) / paperTopics().size());
+    const double most = std::floor(limits::exercises / static_cast<double>(paperTopics().size()));
     rowLabel(ui, "of each", captionWidth(ui));
     numberField(ui, "each", each_,
                 {"of each", &each_, "How many exercises of each topic", Unit::Count, {1, most, true}},
