@@ -4,11 +4,11 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "code/assembly.h"
-#include "code/evaluate/interpreter.h"
 #include "code/libraries/factors.h"
 #include "code/matrices/pasted_calibration.h"
 #include "code/matrices/pasted_matrix.h"
 #include "code/matrices/printed_numbers.h"
+#include "code/pictures.h"
 #include "code/text/languages.h"
 #include "code/text/modules.h"
 
@@ -63,60 +63,6 @@ void readDefines(const std::string& defines, Notebook& notebook) {
     }
 }
 
-/// Such as gluLookAt or makePerspective, but not isOrtho or drawFrustum.
-bool isCameraCall(std::string_view name) {
-    const std::string lower = lowercase(name);
-    const auto starts = [&lower](std::string_view start) { return lower.starts_with(start); };
-    return soundsLikeCamera(name) &&
-           !std::ranges::any_of(std::array{"is", "get", "has", "draw", "show", "on"}, starts);
-}
-
-/// Every camera call in the main text must have been followed, or be reported.
-void noteUnfollowed(const std::vector<Token>& tokens, const Program& program, const Interpreter& interpreter,
-                    std::size_t mainEnd, Notebook& notebook) {
-    std::unordered_set<std::size_t> parsedCalls;
-    std::unordered_set<std::string_view> ownFunctions;
-    for (const Node& node : program.nodes) {
-        if (node.kind == Node::Kind::Call && node.parts[0]->span.end < node.span.end) {
-            parsedCalls.insert(node[0].span.end);
-        } else if (node.kind == Node::Kind::Function) {
-            ownFunctions.insert(node.word);
-        }
-    }
-    // The other branch of a choice between two calls of one name needs no word. A game behind its menu does.
-    std::unordered_set<std::string_view> heardOf;
-    for (const Token& token : tokens) {
-        if (token.isName() && interpreter.followed(token.span.end)) {
-            heardOf.insert(token.text);
-        }
-    }
-    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
-        const Token& token = tokens[i];
-        const bool declared = i > 0 && tokens[i - 1].isName() && !token.startsLine &&
-                              !tokens[i - 1].isAnyOf({"new", "return", "else"});
-        if (!token.isName() || !tokens[i + 1].is("(") || declared || token.span.begin >= mainEnd ||
-            !isCameraCall(token.text) || ownFunctions.contains(token.text) ||
-            interpreter.followed(token.span.end) ||
-            (interpreter.passedOver(token.span.end) && !heardOf.insert(token.text).second)) {
-            continue;
-        }
-        if (parsedCalls.contains(token.span.end)) {
-            notebook.always.add(notebook.note(
-                {"unused-call", Severity::Note,
-                 fmt::format(
-                     "Frusta did not reach this {} on its way to the first picture, so it is left out.",
-                     notebook.textOf(token.span)),
-                 "Paste it by itself to see it.", token.span.line}));
-        } else {
-            notebook.always.add(notebook.note(
-                {"unread-call", Severity::Note,
-                 fmt::format("The statement around this {} could not be read, so it is left out.",
-                             notebook.textOf(token.span)),
-                 "Write it as a plain statement of its own.", token.span.line}));
-        }
-    }
-}
-
 /// Gives the notebook the shaders, and the size of a page's canvas.
 void noteSurroundings(const Dossier& dossier, Notebook& notebook) {
     std::set<std::size_t> known;
@@ -158,12 +104,7 @@ std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& ex
         return {std::move(*matrix)};
     }
     noteSurroundings(dossier, notebook);
-    const Program program = parsed(expanded.tokens, notebook.language);
-    Graphics graphics(notebook, expanded.macros);
-    Interpreter interpreter(program, notebook, graphics);
-    interpreter.run();
-    noteUnfollowed(expanded.tokens, program, interpreter, dossier.main().span.end, notebook);
-    std::vector<Sighting> sightings = graphics.finish();
+    std::vector<Sighting> sightings = picturesOf(expanded, dossier.main().span.end, notebook);
     if (sightings.empty()) {
         if (auto calibration = pastedCalibration(tokens, true, notebook)) {
             return {std::move(*calibration)};
@@ -207,7 +148,8 @@ Assembly assemblyOf(const Dossier& dossier, const Source& source, std::optional<
     try {
         const Preprocessed expanded = programTokens(dossier, notebook);
         Assembly assembly = assembled(sightingsIn(dossier, expanded, notebook), notebook);
-        if (!trial && notebook.varies() && notebook.spent() + dossier.text().size() <= mostStepsToRepeat) {
+        if (!trial && notebook.varies() &&
+            notebook.spentInAll() + dossier.text().size() <= mostStepsToRepeat) {
             addTrials(assembly.reading, source);
         }
         return assembly;

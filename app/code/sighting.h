@@ -13,6 +13,14 @@ struct Viewport {
     bool operator==(const Viewport&) const = default;
 };
 
+/// A picture that a program draws after its first.
+struct LaterPicture {
+    std::string name;
+    bool guessed =
+        false;    ///< The way to it is assumed. Otherwise one key or menu entry is known to lead there.
+    Taint always; ///< As the notebook's, which is the first picture's.
+};
+
 /// A moment at which something is drawn, or at which a camera stands ready.
 struct Sighting {
     /// From the projection to the last transform. A matrix that is not known is a factor too, with an assumed
@@ -37,6 +45,7 @@ struct Sighting {
     bool projectionSettled = false;
     /// The statement that last erased a projection, if none has been set since.
     std::optional<Span> projectionErasedAt;
+    std::shared_ptr<const LaterPicture> later; ///< Null in the first picture.
 };
 
 } // namespace frusta::code

@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "diagnose/knowledge.h"
+#include "diagnose/likely_losses.h"
 
 #include <algorithm>
 
@@ -106,24 +107,32 @@ std::optional<Finding> shownOtherwise(const Finding& finding, const Shot& shot, 
     return ofPart || !losesPicture(finding) ? ofPart : lostInEveryTrial(finding.id, shot, reading);
 }
 
+bool isLater(const ViewReading& read) {
+    return std::ranges::count(read.findings, "later-picture", &Finding::id) > 0;
+}
+
 /// Programs do on purpose some of what would be a fault in a scene: they stand in rooms, stretch an overlay
 /// over the window, and draw passes that need not hold anything.
 bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& known, const Reading& reading) {
-    const bool overlay = reading.views.size() > 1 && !isConverging(shot.plain);
+    // Only the passes with a new camera are shown of a later picture, so any of them may be one of several.
+    const bool several =
+        isLater(reading.views.at(shot.view.name)) ||
+        std::ranges::count_if(reading.views, [](const auto& any) { return !isLater(any.second); }) > 1;
+    const bool overlay = several && !isConverging(shot.plain);
     if (finding.id == "eye-inside-object") {
         return known.judged()->instances.size() > 1 || known.certainty().offscreen;
     }
     if (finding.id == "distorted") {
         return overlay || known.certainty().offscreen || typeOf(shot.used) == ProjectionType::Matrix;
     }
-    if (finding.id == "outside-sides" && reading.views.size() > 1 &&
-        volumeOf(shot.plain).center() != dvec2(0)) {
+    if (finding.id == "outside-sides" && several && volumeOf(shot.plain).center() != dvec2(0)) {
         return true; // One tile of a larger picture.
     }
     // A program that shows its picture only through a texture has its main camera off the screen.
-    const bool main = isConverging(shot.plain) && std::ranges::count_if(reading.views, [](const auto& any) {
-                                                      return isConverging(any.second.projection);
-                                                  }) == 1;
+    const bool main =
+        isConverging(shot.plain) && std::ranges::count_if(reading.views, [](const auto& any) {
+                                        return isConverging(any.second.projection) && !isLater(any.second);
+                                    }) == 1;
     return (losesPicture(finding) || isOneOf(finding.id, {"too-small", "depth-precision"})) &&
            (overlay || (known.certainty().offscreen && !(main && losesPicture(finding))));
 }
@@ -168,10 +177,29 @@ void settleNoProjection(FindingList& ofCode, const Diagnosis& diagnosis, const S
     });
 }
 
+void dropWhatMisleads(FindingList& ofView, const Shot& shot, const Reading& reading) {
+    const ViewReading& read = reading.views.at(shot.view.name);
+    // A call that OpenGL refuses leaves the identity, whose near and far are not those in the code.
+    const bool refused =
+        read.projection == Projection(RawMatrix{dmat4(1)}) &&
+        std::ranges::any_of(read.findings, [](const Finding& any) {
+            return any.severity == Severity::Error &&
+                   isOneOf(any.id, {"near-not-positive", "empty-volume", "fovy-out-of-range"});
+        });
+    // p5.js turns y down by itself.
+    const bool sketch = reading.language == Language::JavaScript && shot.view.convention.flipY;
+    std::erase_if(ofView, [&](const Finding& any) {
+        return shot.view.projection == read.projection &&
+               ((refused && (losesPicture(any) || any.id == "partly-clipped")) ||
+                (sketch && any.id == "mirrored"));
+    });
+}
+
 void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, const Reading& reading) {
     const ViewReading& read = reading.views.at(shot.view.name);
     FindingList findings = read.findings;
     settleNoProjection(findings, diagnosis, shot, known);
+    dropWhatMisleads(diagnosis.findings, shot, reading);
     const std::size_t ofCode = findings.size();
     const auto garbling = std::ranges::find_if(read.findings, [](const Finding& any) {
         return isOneOf(any.id, {"product-order", "transposed"}) && any.severity != Severity::Note;
@@ -237,8 +265,9 @@ Verdict verdictFrom(const Diagnosis& diagnosis, const Knowledge& known) {
     if (!findings.empty() && findings[0].severity != Severity::Note) {
         return Verdict::Faulty;
     }
-    const bool assumes = std::ranges::any_of(
-        findings, [](const Finding& any) { return isOneOf(any.id, {"assumed-value", "unread-call"}); });
+    const bool assumes = std::ranges::any_of(findings, [](const Finding& any) {
+        return isOneOf(any.id, {"assumed-value", "unread-call"}) || losesPicture(any);
+    });
     return known.complete() && !assumes && !diagnosis.blank ? Verdict::Sound : Verdict::Undecided;
 }
 
@@ -254,6 +283,11 @@ Diagnosis judged(const WorldPtr& world, const Shot& shot, const Reading* reading
                                   : std::nullopt) {
             std::erase_if(diagnosis.findings, losesPicture);
             diagnosis.findings.insert(diagnosis.findings.begin(), *lost);
+        }
+        if (auto likely = likelyLoss(shot, known, diagnosis.blank);
+            likely && std::ranges::count(diagnosis.findings, likely->id, &Finding::id) == 0 &&
+            std::ranges::count(diagnosis.findings, Severity::Error, &Finding::severity) == 0) {
+            diagnosis.findings.insert(diagnosis.findings.begin(), std::move(*likely));
         }
         addReading(diagnosis, shot, known, *reading);
     }

@@ -172,10 +172,10 @@ std::vector<PlacedFinding> allFindings(const Survey& survey) {
 }
 
 bool hasFix(const Finding& finding) {
-    constexpr std::array<std::string_view, 11> onlyTold{
+    constexpr std::array<std::string_view, 12> onlyTold{
         "left-out",       "transposed",           "product-order", "degrees-as-radians",
         "aliased-result", "uninitialised-matrix", "assumed-value", "unread-call",
-        "unused-call",    "recognised-matrix",    "matrix-slip"};
+        "unused-call",    "recognised-matrix",    "matrix-slip",   "later-picture"};
     return !finding.edits.empty() || !finding.define.empty() || std::ranges::count(onlyTold, finding.id) == 0;
 }
 

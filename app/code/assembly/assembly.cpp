@@ -81,6 +81,9 @@ View viewOf(const Pass& pass, const Notebook& notebook) {
 }
 
 std::string nameFor(const Pass& pass) {
+    if (pass.sightings[0].later) {
+        return pass.sightings[0].later->name;
+    }
     if (!pass.sightings[0].name.empty()) {
         return pass.sightings[0].name;
     }
@@ -109,9 +112,13 @@ Certainty certaintyOf(const Pass& pass, const Notebook& notebook) {
     certainty.viewportAssumed = !statesViewport(pass, notebook);
     certainty.offscreen = first.offscreen;
     certainty.aimed = aims && pass.camera()[0].assumedNumbers.has_value();
-    certainty.conditional = restsOnMoreThanSize(notebook.always, notebook) ||
+    certainty.conditional = restsOnMoreThanSize(pass.always(notebook), notebook) ||
                             (!first.drawn && restsOnMoreThanSize(first.taint, notebook)) ||
                             (!pass.projectionAssumed && notebook.restsOnGuess(pass.taint));
+    if (pass.guessed()) {
+        certainty.assumedCamera = certainty.assumedProjection = ~0U;
+        certainty.conditional = true;
+    }
     return certainty;
 }
 
@@ -150,7 +157,7 @@ ViewReading readingOf(const Pass& pass, Notebook& notebook, Reading& whole) {
         remarks.insert(taint.remarks().begin(), taint.remarks().end());
     };
     gather(pass.taint);
-    gather(notebook.always);
+    gather(pass.always(notebook));
     for (const Sighting& sighting : pass.sightings) {
         gather(sighting.taint);
         gather(sighting.geometryTaint);
@@ -170,8 +177,36 @@ ViewReading readingOf(const Pass& pass, Notebook& notebook, Reading& whole) {
         }
     }
     checkEachOf(pass.projection(), notebook, reading.findings);
+    for (Finding& finding : reading.findings) {
+        finding.severity = pass.guessed() ? Severity::Note : finding.severity;
+    }
     std::ranges::stable_sort(reading.findings, {}, &Finding::line);
     return reading;
+}
+
+/// A call whose matrix was not seen to reach a picture may still do so, and its arguments speak for
+/// themselves.
+std::vector<Finding> slipsOutside(const Reading& reading, const Notebook& notebook) {
+    constexpr std::size_t most = 8;
+    std::set<std::pair<int, std::string_view>> told;
+    for (const auto& [name, view] : reading.views) {
+        told.emplace(view.projectionLine, "near-not-positive");
+        for (const Finding& finding : view.findings) {
+            told.emplace(finding.line, finding.id);
+        }
+    }
+    std::vector<Finding> slips;
+    for (std::size_t i = 0; i < notebook.remarkCount() && slips.size() < most; ++i) {
+        const Finding& slip = notebook.remark(i).finding;
+        if (Token{.text = slip.id}.isAnyOf({"degrees-as-radians", "radians-as-degrees", "swapped-arguments",
+                                            "near-not-positive", "empty-volume", "fovy-out-of-range"}) &&
+            told.emplace(slip.line, slip.id).second) {
+            slips.push_back(slip);
+            slips.back().severity = Severity::Note;
+            slips.back().message += " No picture shown here is known to depend on it.";
+        }
+    }
+    return slips;
 }
 
 } // namespace
@@ -199,6 +234,9 @@ Assembly assembled(std::vector<Sighting> sightings, Notebook& notebook) {
     for (std::size_t i = 0; i < passes.size(); ++i) {
         scene.views[i] = passes[i].view;
         result.reading.views[passes[i].view.name] = readingOf(passes[i], notebook, result.reading);
+    }
+    for (Finding& slip : slipsOutside(result.reading, notebook)) {
+        result.reading.views[passes[0].view.name].findings.push_back(std::move(slip));
     }
     std::ranges::stable_sort(result.reading.openNames, {}, &OpenName::line);
     return result;

@@ -25,7 +25,7 @@ bool sameCalls(Factors a, Factors b) {
 }
 
 bool sameTarget(const Sighting& a, const Sighting& b) {
-    return a.pass == b.pass && a.viewport == b.viewport && a.name == b.name;
+    return a.later == b.later && a.pass == b.pass && a.viewport == b.viewport && a.name == b.name;
 }
 
 /// A sky, or an object with a whole product of its own, is in the same picture as the rest. Writes it as seen
@@ -83,12 +83,17 @@ void extendCamera(Pass& pass, const Notebook& notebook) {
 
 } // namespace
 
+Taint Pass::always(const Notebook& notebook) const {
+    return sightings[0].later ? sightings[0].later->always : notebook.always;
+}
+
 std::vector<Pass> passesOf(std::vector<Sighting> sightings, Notebook& notebook) {
     // Those with a lookAt go first, so that the others can join them.
     std::vector<std::size_t> order(sightings.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t i) {
-        return std::pair(sightings[i].background, !hasLookAt(sightings[i].factors));
+        return std::tuple(sightings[i].later != nullptr, sightings[i].background,
+                          !hasLookAt(sightings[i].factors));
     });
     std::vector<Pass> passes;
     for (const std::size_t place : order) {
@@ -115,8 +120,9 @@ std::vector<Pass> passesOf(std::vector<Sighting> sightings, Notebook& notebook) 
         }
     }
     // What reaches the window comes first, and is the last to be left out.
-    std::ranges::sort(passes, {},
-                      [](const Pass& pass) { return std::pair(pass.sightings[0].offscreen, pass.order); });
+    std::ranges::sort(passes, {}, [](const Pass& pass) {
+        return std::tuple(pass.sightings[0].later != nullptr, pass.sightings[0].offscreen, pass.order);
+    });
     if (passes.size() > limits::views) {
         notebook.always.add(notebook.assumption(
             passes[limits::views].sightings[0].line,
@@ -136,7 +142,7 @@ std::optional<ivec2> arrange(std::vector<Pass>& passes) {
     std::set<double> rows;
     std::set<std::pair<double, double>> corners;
     for (const Pass& pass : passes) {
-        if (const auto& viewport = pass.sightings[0].viewport) {
+        if (const auto& viewport = pass.sightings[0].viewport; viewport && !pass.sightings[0].later) {
             columns.insert(viewport->rect.x);
             rows.insert(viewport->rect.y);
             corners.emplace(viewport->rect.x, viewport->rect.y);

@@ -17,6 +17,10 @@ struct Pass {
     Taint taint; ///< What was assumed in making the view.
     bool projectionAssumed = false;
 
+    /// What is reported whatever it reaches.
+    [[nodiscard]] Taint always(const Notebook& notebook) const;
+    /// Whether it is of a later picture, the way to which is assumed.
+    [[nodiscard]] bool guessed() const { return sightings[0].later && sightings[0].later->guessed; }
     [[nodiscard]] Factors projection() const { return Factors(sightings[0].factors).first(projectionEnd); }
     [[nodiscard]] Factors camera() const {
         return Factors(sightings[0].factors).subspan(projectionEnd, cameraEnd - projectionEnd);

@@ -132,6 +132,7 @@ Interpreter::Flow Interpreter::branch(const Node& node) {
         chosen = decision.holds ? node.parts[i + 1] : nullptr;
     }
     notebook_.spend(node.parts.size() / 2);
+    chosen = steer(node, chosen, guess);
     for (std::size_t i = 1; i <= node.parts.size(); i += 2) {
         if (const Node* body = node.parts[std::min(i, node.parts.size() - 1)]; body != chosen) {
             passOver(*body);
@@ -165,11 +166,12 @@ Interpreter::Flow Interpreter::select(const Node& node) {
             start = decision.holds ? i : start;
         }
     }
+    start = steerCase(node, start != 0 ? start : fallback, guess);
     passOver(node);
     const Taint before = notebook_.control;
     notebook_.control.add(guess);
     Flow flow = Flow::On;
-    for (std::size_t i = start != 0 ? start : fallback; i < node.parts.size() && flow == Flow::On; ++i) {
+    for (std::size_t i = start; i < node.parts.size() && flow == Flow::On; ++i) {
         flow = execute(node[i]);
     }
     notebook_.control = before;

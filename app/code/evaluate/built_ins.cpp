@@ -16,6 +16,16 @@ namespace {
 /// A tangent is taken of half a field of view, which is never near a whole turn.
 void checkTangent(Value& angle, Notebook& notebook) {
     const Number x = *angle.as<Number>();
+    // Nor is it a usual angle that has been turned into radians twice.
+    if (const double meant = glm::degrees(glm::degrees(2 * x.value));
+        meant > 19 && meant < 121 && std::abs(std::remainder(meant, 5)) < 0.02 &&
+        !notebook.restsOnGuess(angle.taint)) {
+        angle.taint.add(notebook.note(
+            {"radians-as-degrees", Severity::Warning,
+             fmt::format("{} is half of {}°, which is {}° in radians: the angle looks converted twice.",
+                         notebook.textOf(angle.span), shortText(glm::radians(meant), 3), shortText(meant, 3)),
+             "Pass this function degrees.", angle.span.line}));
+    }
     if (x.radians || std::abs(x.value) < 6.3 || std::abs(x.value) > 180 ||
         notebook.restsOnGuess(angle.taint)) {
         return;
@@ -168,6 +178,43 @@ std::optional<Value> container(std::string_view qualifier, std::string_view name
     return std::nullopt;
 }
 
+/// std::numeric_limits and std::pair, and the halves of a word in Windows.
+std::optional<Value> ofStandardLibrary(const Call& call, Notebook& notebook) {
+    const std::vector<Value>& given = call.arguments;
+    if (given.size() == 2 && (call.name == "make_pair" || call.name == "pair")) {
+        Value pair = notebook.heap.record();
+        pair.to<Record>()->fields = {{"first", given[0]}, {"second", given[1]}};
+        pair.to<Record>()->order = {"first", "second"};
+        return pair;
+    }
+    if (const auto* word = given.size() == 1 ? given[0].as<Number>() : nullptr;
+        word != nullptr && (call.name == "LOWORD" || call.name == "HIWORD")) {
+        return Value{
+            Number{std::fmod(std::floor(word->value / (call.name[0] == 'H' ? 65'536 : 1)), 65'536), true},
+            given[0].taint};
+    }
+    const std::string callee = given.empty() ? notebook.textOf(call.callee) : "";
+    const auto limitOf = [&call]<class Type>(Type) -> std::optional<Value> {
+        using Limits = std::numeric_limits<Type>;
+        const std::map<std::string_view, Type> all{{"max", Limits::max()},
+                                                   {"min", Limits::min()},
+                                                   {"lowest", Limits::lowest()},
+                                                   {"epsilon", Limits::epsilon()},
+                                                   {"infinity", Limits::infinity()}};
+        const auto found = all.find(call.name);
+        return found != all.end()
+                   ? std::optional(Value{Number{static_cast<double>(found->second), Limits::is_integer}})
+                   : std::nullopt;
+    };
+    if (mentions(callee, {"numeric_limits<float>", "numeric_limits<glfloat>"})) {
+        return limitOf(0.0F);
+    }
+    if (mentions(callee, {"numeric_limits<double>"})) {
+        return limitOf(0.0);
+    }
+    return mentions(callee, {"numeric_limits<int>"}) ? limitOf(0) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<Value> mathematics(const Call& call, Notebook& notebook) {
@@ -192,6 +239,9 @@ std::optional<Value> builtIn(const Call& call, Notebook& notebook) {
         return constant;
     }
     if (auto result = mathematics(call, notebook)) {
+        return result;
+    }
+    if (auto result = notebook.language == Language::C ? ofStandardLibrary(call, notebook) : std::nullopt) {
         return result;
     }
     const std::string lower = lowercase(call.name);

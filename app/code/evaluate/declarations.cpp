@@ -44,9 +44,18 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
     const Notebook::Step step(notebook_, span);
     const Value unknown{Open{name, type.holds == Holds::Whole}, {}, span, type.holds};
     if (level < type.extents.size()) {
-        const Value extent = evaluate(*type.extents[level]);
-        const double length = extent.as<Number>() != nullptr ? extent.as<Number>()->value : -1;
-        if (!(length >= 0 && length <= Memory::longestList)) {
+        const auto lengthAt = [&](std::size_t i) {
+            const Value extent = evaluate(*type.extents[i]);
+            return extent.as<Number>() != nullptr ? extent.as<Number>()->value : -1;
+        };
+        const double length = lengthAt(level);
+        // So many numbers are an image, and would take all the steps there are.
+        double cells = length;
+        for (std::size_t i = 1; level == 0 && i < type.extents.size(); ++i) {
+            cells *= std::max(lengthAt(i), 1.0);
+        }
+        if (!(length >= 0 && length <= Memory::longestList) ||
+            (type.bytes > 0 && cells > Memory::longestList)) {
             return {Open{name}, {}, span};
         }
         // A huge array of objects is room to spare. What lies past its start is not known.

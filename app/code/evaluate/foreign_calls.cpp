@@ -10,13 +10,6 @@
 namespace frusta::code {
 namespace {
 
-bool showsFrame(std::string_view qualifier, std::string_view name) {
-    return name.ends_with("SwapBuffers") || (qualifier == "display" && name == "flip") ||
-           (qualifier == "Display" && name == "update") ||
-           Token{.text = name}.isAnyOf(
-               {"swap_buffers", "swapBuffers", "SDL_GL_SwapWindow", "EndDrawing", "Present", "display"});
-}
-
 /// No key is pressed, and no event waits.
 bool asksForInput(std::string_view name) {
     return mentions(name, {"getkey", "get_key", "keystate", "keydown", "pressed", "mousebutton",
@@ -93,6 +86,9 @@ Value Interpreter::forLibrary(Value value, Place& place) {
         value.data = cells.empty() ? value.data : notebook_.heap.list(std::move(cells)).data;
     }
     value.span = span;
+    if (auto* number = std::get_if<Number>(&value.data)) {
+        number->certain = !notebook_.restsOnGuess(value.taint);
+    }
     value.taint.add(notebook_.control);
     return value;
 }
@@ -279,6 +275,11 @@ Value Interpreter::unknownCall(const Node& node, const Call& call, const Argumen
         call.store(2, {Number{middle.y}, taint});
         return Memory::nothing();
     }
+    if (const auto* held = heldKey_ ? heldKey_->as<Number>() : nullptr;
+        held != nullptr && call.name == "glfwGetKey" && count == 2 &&
+        call.arguments[1].as<Number>() != nullptr && call.arguments[1].as<Number>()->value == held->value) {
+        return {Number{1, true}};
+    }
     if (asksForInput(call.name) || call.name == "glewInit") {
         return {Number{0, true}};
     }
@@ -350,6 +351,10 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
                           : listFunction(call, notebook_)) {
         return std::move(*result);
     }
+    // The angle is what it is, whether or not the branch around it is taken.
+    if (auto angle = name == "radians" && cpp() ? mathematics(call, notebook_) : std::nullopt) {
+        return std::move(*angle);
+    }
     arguments.places.resize(arguments.values.size());
     const bool projects = call.arguments.size() > 2 && mentions(name, {"perspective", "frustum", "ortho"});
     for (std::size_t i = 0; i < call.arguments.size(); ++i) {
@@ -377,11 +382,14 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
                                      "drawObjectList", "render", "DrawArrays", "DrawElements", "gluSphere",
                                      "gluCylinder", "glRectf", "EndMode3D"});
     draws_ += draws ? 1 : 0;
-    frames_ += showsFrame(qualifier, name) ? 1 : 0;
+    // A program with a frame loop of its own takes its input between two turns of it.
+    frames_ += showsFrame(qualifier, name) && (name.starts_with("glut") || !takeInput()) ? 1 : 0;
+    sendMessagesFor(name);
     const bool handsOver = std::ranges::any_of(
         call.arguments, [](const Value& value) { return value.to<Closure>() != nullptr; });
     if (name == "glutMainLoop") {
         runCallbacks();
+        drawAfterInput();
         halted_ = true;
         return Memory::nothing();
     }

@@ -8,9 +8,10 @@
 
 namespace frusta::code {
 
-Interpreter::Interpreter(const Program& program, Notebook& notebook, Graphics& graphics)
+Interpreter::Interpreter(const Program& program, Notebook& notebook, Graphics& graphics,
+                         std::optional<Detour> detour)
     : program_(program), notebook_(notebook), graphics_(graphics), outline_(program, notebook.language),
-      memory_(notebook), scopes_(notebook.heap) {
+      memory_(notebook), scopes_(notebook.heap), detour_(detour) {
     notebook.wholeProgram = outline_.isWhole();
 }
 
@@ -29,6 +30,7 @@ void Interpreter::run() {
         }
         runCallbacks();
         runFrameworks();
+        drawAfterInput();
         if (!notebook_.wholeProgram || (draws_ == 0 && !(halted_ && graphics_.sawCamera()))) {
             guessEntryPoints();
         }
@@ -96,6 +98,8 @@ bool Interpreter::handOver(std::string_view name, const std::vector<Value>& argu
     if (occasion == Occasion::Now || (occasion == Occasion::Resized && !name.starts_with("glut"))) {
         callBack(callee, occasion == Occasion::Now ? Outline::Duty::Other : Outline::Duty::Resize,
                  notebook_.window);
+    } else if (occasion == Occasion::Never) {
+        listen(name, *given);
     } else {
         schedule_.add({occasion, *given, graphics_.window(), notebook_.window},
                       name == "glutDisplayFunc" || name == "glutReshapeFunc");

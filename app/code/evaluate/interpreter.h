@@ -1,7 +1,7 @@
 #pragma once
 
 #include "code/evaluate/memory.h"
-#include "code/evaluate/outline.h"
+#include "code/evaluate/route.h"
 #include "code/evaluate/schedule.h"
 #include "code/evaluate/scopes.h"
 #include "code/libraries/graphics.h"
@@ -12,9 +12,13 @@ namespace frusta::code {
 /// Every step is paid for from the notebook's budget, which grows with the text's length alone.
 class Interpreter {
 public:
-    Interpreter(const Program& program, Notebook& notebook, Graphics& graphics);
+    Interpreter(const Program& program, Notebook& notebook, Graphics& graphics,
+                std::optional<Detour> detour = {});
 
     void run();
+    /// After `run`: makes a call that was not reached, so that what is wrong with its arguments is noted.
+    void tryAlone(const Node& call);
+    [[nodiscard]] const std::vector<Listener>& listeners() const { return listeners_; }
 
     /// Whether the call whose name ends at `place` was made.
     [[nodiscard]] bool followed(std::size_t place) const { return followed_.contains(place); }
@@ -71,6 +75,20 @@ private:
     void callBack(const Callee& callee, Outline::Duty duty, const std::optional<dvec2>& size);
     bool handOver(std::string_view name, const std::vector<Value>& arguments);
     [[nodiscard]] Callee calleeIn(const Closure& closure) const;
+
+    // detours.cpp
+    void listen(std::string_view registration, const Value& function);
+    void tell(const Listener& listener, const Callee& callee);
+    bool takeInput();
+    void drawAfterInput();
+    void impose(const Node& condition, bool holds, const Taint& guess);
+    void imposeValue(const Node& target, Value value, const Taint& guess);
+    std::size_t assumeCondition(const Node& node, const std::string& condition);
+    const Node* steer(const Node& node, const Node* chosen, Taint& guess);
+    std::size_t steerCase(const Node& node, std::size_t start, Taint& guess);
+
+    // window_messages.cpp
+    void sendMessagesFor(std::string_view call);
 
     // statements.cpp
     Flow execute(const Node& node);
@@ -190,6 +208,16 @@ private:
     Memory memory_;
     Scopes scopes_;
     Schedule schedule_;
+
+    std::optional<Detour> detour_;
+    std::vector<Listener> listeners_;
+    std::vector<Schedule::Callback> listenerCalls_; ///< One for each of them.
+    std::unordered_set<const Node*> steered_;
+    std::optional<Value> heldKey_;
+    bool inputTaken_ = false;
+    bool waiting_ = false; ///< A frame loop turns without drawing.
+    std::optional<Value> windowProcedure_;
+    std::unordered_set<std::string_view> messagesSent_;
 
     std::unordered_map<std::string_view, Nodes> functions_;
     std::unordered_map<std::string_view, Class*> classes_;

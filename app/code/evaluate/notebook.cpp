@@ -95,6 +95,21 @@ Notebook::Step::Step(Notebook& notebook, const Span& place) : notebook_(notebook
     }
 }
 
+Notebook::Aside::Aside(Notebook& notebook)
+    : notebook_(notebook), always_(notebook.always), window_(notebook.window),
+      wholeProgram_(notebook.wholeProgram), spent_(std::exchange(notebook.spent_, 0)),
+      budget_(notebook.budget_) {}
+
+Notebook::Aside::~Aside() {
+    notebook_.always = std::move(always_);
+    notebook_.control = {};
+    notebook_.window = window_;
+    notebook_.wholeProgram = wholeProgram_;
+    notebook_.spentAside_ += std::exchange(notebook_.spent_, spent_);
+    notebook_.budget_ = budget_;
+    notebook_.mostBytes_ = std::max(notebook_.mostBytes_, notebook_.heap.bytes() + notebook_.mostBytes_ / 8);
+}
+
 void Notebook::spend(std::size_t work) {
     spent_ += work;
     if (spent_ > budget_ || heap.bytes() > mostBytes_) {
@@ -105,6 +120,10 @@ void Notebook::spend(std::size_t work) {
 
 bool Notebook::runsLow() const {
     return spent_ > budget_ / 4 * 3 || heap.bytes() > mostBytes_ / 4 * 3;
+}
+
+bool Notebook::runsOut() const {
+    return spent_ > budget_ / 8 * 7 || heap.bytes() > mostBytes_ / 8 * 7;
 }
 
 void Notebook::drawOnReserve() {

@@ -40,6 +40,24 @@ public:
         Notebook& notebook_;
     };
 
+    /// For as long as it lives, the code is followed with a budget of its own, and apart from what was noted
+    /// about the first picture.
+    class Aside {
+    public:
+        explicit Aside(Notebook& notebook);
+        Aside(const Aside&) = delete;
+        Aside& operator=(const Aside&) = delete;
+        ~Aside();
+
+    private:
+        Notebook& notebook_;
+        Taint always_;
+        std::optional<dvec2> window_;
+        bool wholeProgram_;
+        std::size_t spent_;
+        std::size_t budget_;
+    };
+
     Notebook(std::string_view code, Language written, std::optional<Trial> trial = {});
 
     std::string_view text;
@@ -59,7 +77,10 @@ public:
     /// Throws a Refusal when the budget is gone, which is what keeps the time linear in the text's length.
     void spend(std::size_t work);
     [[nodiscard]] bool runsLow() const;
+    /// What is left is needed to get to the end of the picture.
+    [[nodiscard]] bool runsOut() const;
     [[nodiscard]] std::size_t spent() const { return spent_; }
+    [[nodiscard]] std::size_t spentInAll() const { return spent_ + spentAside_; }
     [[nodiscard]] std::size_t budget() const { return budget_; }
     /// Grants a little more, once the budget is gone, to finish with what there is.
     void drawOnReserve();
@@ -73,6 +94,7 @@ public:
     [[nodiscard]] TextEdit insertion(const Span& statement, const std::string& line) const;
 
     [[nodiscard]] const Remark& remark(std::size_t index) const { return remarks_[index]; }
+    [[nodiscard]] std::size_t remarkCount() const { return remarks_.size(); }
     /// The same finding twice is one remark.
     std::size_t note(Finding finding, bool onlyAsAspect = false);
 
@@ -117,6 +139,7 @@ private:
 
     std::size_t budget_;
     std::size_t spent_ = 0;
+    std::size_t spentAside_ = 0;
     std::size_t mostBytes_ = std::size_t{400} << 20;
     int depth_ = 0;
     int line_ = 0;

@@ -4,6 +4,7 @@
 #include "code/libraries/graphics.h"
 
 #include <algorithm>
+#include <span>
 
 namespace frusta::code {
 
@@ -14,6 +15,13 @@ std::pair<std::string_view, std::string_view> calleeOf(const Node& call) {
                 ? ""
                 : (qualifier.empty() && callee.kind == Node::Kind::Member ? "()" : qualifier),
             callee.word};
+}
+
+bool showsFrame(std::string_view qualifier, std::string_view name) {
+    return name.ends_with("SwapBuffers") || (qualifier == "display" && name == "flip") ||
+           (qualifier == "Display" && name == "update") ||
+           Token{.text = name}.isAnyOf(
+               {"swap_buffers", "swapBuffers", "SDL_GL_SwapWindow", "EndDrawing", "Present", "display"});
 }
 
 Outline::Duty Outline::dutyOf(std::string_view name) {
@@ -106,6 +114,17 @@ Outline::Outline(const Program& program, Language language) : language_(language
             concerned_.insert(concerned_.end(), callers.begin(), callers.end());
         }
     }
+    std::vector<std::string_view> shows{"SwapBuffers", "glfwSwapBuffers", "glXSwapBuffers",
+                                        "SDL_GL_SwapWindow"};
+    while (!shows.empty()) {
+        const std::string_view name = shows.back();
+        shows.pop_back();
+        const auto callers = showing_.insert(name).second ? callers_.find(name) : callers_.end();
+        for (const Node* caller :
+             callers != callers_.end() ? std::span(callers->second) : std::span<const Node*>()) {
+            shows.insert(shows.end(), caller != nullptr ? 1 : 0, caller != nullptr ? nameOf(*caller) : "");
+        }
+    }
     std::unordered_set<std::string_view> called;
     for (const auto& [name, callers] : callers_) {
         for (const Node* caller : callers) {
@@ -137,7 +156,8 @@ const Outline::Traits& Outline::traitsOf(const Node& node) {
         const Traits& inner = traitsOf(*part);
         const bool within = node.kind != Kind::Function;
         traits = {traits.graphics || inner.graphics, traits.leaves || (within && inner.leaves),
-                  traits.quits || (within && inner.quits), traits.changes || inner.changes};
+                  traits.quits || (within && inner.quits), traits.changes || inner.changes,
+                  traits.shows || inner.shows};
     }
     if (node.kind == Kind::Call) {
         const std::string_view name = node[0].word;
@@ -145,6 +165,7 @@ const Outline::Traits& Outline::traitsOf(const Node& node) {
                            mentions(name, {"fatal"});
         traits.graphics = traits.graphics || graphicsCalls_.contains(&node) || drawing_.contains(name);
         traits.quits = traits.quits || fatal;
+        traits.shows = traits.shows || showing_.contains(name);
         traits.changes =
             traits.changes || (!fatal && functions_.contains(name)) ||
             (node[0].kind == Kind::Member && !mentions(name, {"log", "print", "error", "warn", "write"}));

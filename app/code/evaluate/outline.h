@@ -16,6 +16,7 @@ public:
         bool leaves = false;   ///< It returns, breaks or continues.
         bool quits = false;    ///< It ends the program, throws, or returns a sign of failure.
         bool changes = false;  ///< It assigns, or calls one of the text's functions.
+        bool shows = false;    ///< It ends a frame, or calls a function that does.
     };
     const Traits& traitsOf(const Node& node);
     /// What is assigned to in `node`, and the objects whose methods are called there.
@@ -50,12 +51,16 @@ private:
     std::unordered_map<std::string_view, bool> known_;
     std::unordered_set<const Node*> graphicsCalls_;
     std::unordered_set<std::string_view> drawing_;
+    std::unordered_set<std::string_view> showing_;
     std::unordered_map<const Node*, Traits> traits_;
     std::unordered_map<const Node*, std::vector<const Node*>> targets_;
     std::vector<std::pair<Duty, const Node*>> entryPoints_;
     bool whole_ = false;
     std::size_t work_ = 0;
 };
+
+/// Whether a call of that name ends a frame.
+[[nodiscard]] bool showsFrame(std::string_view qualifier, std::string_view name);
 
 /// For "glm::perspective", "glm" and "perspective".
 [[nodiscard]] std::pair<std::string_view, std::string_view> calleeOf(const Node& call);

@@ -2,6 +2,7 @@
 
 #include "code/evaluate/arithmetic.h"
 #include "code/evaluate/collections.h"
+#include "code/evaluate/input_codes.h"
 #include "code/libraries/factors.h"
 
 #include <algorithm>
@@ -115,6 +116,9 @@ Place Interpreter::named(const Node& node, bool writing) {
     }
     if (const auto constant = constantValue(node.word)) {
         return holding(constants_[&node] = *constant);
+    }
+    if (const auto code = inputCode(node.word)) {
+        return holding(constants_[&node] = {Number{static_cast<double>(*code), true}});
     }
     auto known = graphics_.constant(node.word);
     return holding(known ? std::move(*known) : Value{Open{std::string(node.word)}});
@@ -353,6 +357,11 @@ Value Interpreter::assign(const Node& target, const Place& place, Value value) {
     if (target.kind == Kind::Member && value.to<Closure>() != nullptr &&
         Token{.text = target.word}.isAnyOf({"onload", "onLoad", "onreadystatechange"})) {
         handOver("load", {value});
+    } else if (target.kind == Kind::Member && value.to<Closure>() != nullptr &&
+               target.word.starts_with("on")) {
+        listen(target.word, value);
+    } else if (value.to<Closure>() != nullptr && target.word == "lpfnWndProc") {
+        windowProcedure_ = value;
     }
     value = memory_.write(
         place, named ? renamed(std::move(value), target.word, target.span) : std::move(value), target.span);

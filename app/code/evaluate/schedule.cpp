@@ -1,5 +1,7 @@
 #include "code/evaluate/schedule.h"
 
+#include "code/evaluate/scopes.h"
+
 namespace frusta::code {
 
 Schedule::Occasion Schedule::occasionOf(std::string_view name, std::string_view event, Language language) {
@@ -38,7 +40,19 @@ void Schedule::add(Callback callback, bool replaces) {
     }
     std::deque<Callback>& queue = waiting_[static_cast<std::size_t>(callback.occasion)];
     std::erase_if(queue, [&](const Callback& other) { return replaces && other.window == callback.window; });
+    std::erase_if(standing_, [&](const Callback& other) {
+        return other.occasion == callback.occasion && other.window == callback.window &&
+               (replaces ||
+                other.function.to<Closure>()->function == callback.function.to<Closure>()->function);
+    });
+    standing_.push_back(callback);
     queue.push_back(std::move(callback));
+}
+
+std::vector<Schedule::Callback> Schedule::standing(Occasion occasion) const {
+    std::vector<Callback> found = standing_;
+    std::erase_if(found, [occasion](const Callback& any) { return any.occasion != occasion; });
+    return found;
 }
 
 std::optional<Schedule::Callback> Schedule::next() {

@@ -23,9 +23,12 @@ public:
     /// With `replaces`, it takes the place of the window's last one for that occasion.
     void add(Callback callback, bool replaces);
     std::optional<Callback> next();
+    /// Those that a later frame would call for that occasion.
+    [[nodiscard]] std::vector<Callback> standing(Occasion occasion) const;
 
 private:
     std::array<std::deque<Callback>, static_cast<std::size_t>(Occasion::Never)> waiting_;
+    std::vector<Callback> standing_;
     std::size_t added_ = 0;
 };
 

@@ -26,7 +26,9 @@ bool Interpreter::mustStop(const Node& loop, std::size_t turn, const Outset& out
     // What is left of the budget is kept for the loops that draw.
     const bool draws = draws_ > outset.draws && outline_.traitsOf(loop).graphics;
     const bool greedy = notebook_.runsLow() || notebook_.spent() - outset.spent > notebook_.budget() / 4;
-    if (turn < mostTurns && (turn < fewTurns || !greedy || draws)) {
+    // The last of it is kept for what comes after them.
+    const bool ruinous = notebook_.runsOut() && notebook_.spent() - outset.spent > notebook_.budget() / 1024;
+    if (turn < mostTurns && !ruinous && (turn < fewTurns || !greedy || draws)) {
         return false;
     }
     noteCut(loop, turn == mostTurns
@@ -37,6 +39,7 @@ bool Interpreter::mustStop(const Node& loop, std::size_t turn, const Outset& out
 
 Interpreter::Flow Interpreter::loop(const Node& node) {
     constexpr std::size_t mostGuesses = 8;
+    constexpr std::size_t patience = 4;
     const Scopes::Entry entry(scopes_, &scopes_.present());
     execute(node[0]);
     const bool counts = !node[2].parts.empty();
@@ -70,7 +73,10 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
             break;
         }
         const std::size_t guesses = guesses_;
+        const bool waited = waiting_;
+        waiting_ = waited || (!counts && turn >= patience && outline_.traitsOf(node).shows);
         flow = execute(node[3]);
+        waiting_ = waited;
         guessed += guesses_ > guesses ? 1 : 0;
         if (flow == Flow::On || flow == Flow::Continue) {
             execute(node[2]);

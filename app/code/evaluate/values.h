@@ -38,6 +38,8 @@ struct Number {
     bool radians = false; ///< It came from pi, or from a conversion to radians.
     bool null = false;    ///< It is no number but null, None or undefined.
     bool undefined = false;
+    /// As a library's argument: it rests on no assumption but those under which the call is reached.
+    bool certain = false;
     /// The remark on a fraction that was lost on the way, or 0. It matters only in a projection.
     std::uint32_t truncation = 0;
 };

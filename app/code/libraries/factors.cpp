@@ -187,9 +187,10 @@ private:
                 own.add(remark);
             }
         }
-        // A condition may also be what the number was worked out from; only a literal rules that out.
-        const bool guessed = notebook_.restsOnGuess(own) || (notebook_.restsOnGuess(value.taint) &&
-                                                             !isLiteral(notebook_.textOf(value.span)));
+        // A condition may also be what the number was worked out from; a literal rules that out.
+        const bool guessed = notebook_.restsOnGuess(own) ||
+                             (notebook_.restsOnGuess(value.taint) && !value.as<Number>()->certain &&
+                              !isLiteral(notebook_.textOf(value.span)));
         read_.assumed |= guessed ? 1U << i : 0;
         const bool isAspect = row_.makesCamera() && !aims() && (hasFovy() ? i == 1 : i < 4);
         for (const std::size_t remark : value.taint.remarks()) {
@@ -278,6 +279,7 @@ private:
             assumed |= read_.knows(sources[i]) ? 0 : 1U << i;
         }
         factor_.assumedNumbers = assumed;
+        noteNearBehindEye(read_, made, notebook_);
         if (const auto whole = wholeMatrix(read_, made, factor_.convention, notebook_)) {
             factor_.what = *whole;
         } else if (noteRefused(read_, made, notebook_)) {

@@ -35,6 +35,7 @@ public:
     }
     [[nodiscard]] bool glmStartsAsIdentity() const { return matrices_.glmStartsAsIdentity(); }
 
+    void forgetPicture() { sightings_.forget(); }
     [[nodiscard]] std::vector<Sighting> finish();
 
 private:

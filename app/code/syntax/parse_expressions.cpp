@@ -99,6 +99,10 @@ const Node* Parser::cast() {
         if (at(i).isName() && pointers == 0) {
             type = at(i).is("const") ? type : at(i).text;
         } else if (at(i).isAnyOf({"*", "**", "["})) {
+            // "(eye[2]) - 1" holds an item, and "(vec3[2]){…}" a type.
+            if (at(i).is("[") && past(i) > i + 2 && !at(closer + 1).is("{")) {
+                return nullptr;
+            }
             pointers += at(i).is("**") ? 2 : 1;
             i = past(i) - 1;
         } else if (!at(i).isAnyOf({"const", "::", "."})) {

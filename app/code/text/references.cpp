@@ -199,7 +199,7 @@ bool isLibraryFile(std::string_view path) {
         "malloc memory windows os random ctypes gl glu glext glut freeglut glew glad glfw glfw3 glm cglm "
         "glui sdl "
         "soil soil2 ft2build lodepng tiny_obj_loader tiny_gltf json raylib raymath rlgl rcamera directxmath "
-        "angel "
+        "angel vmath "
         "gl-matrix gl-matrix-min glmatrix m4 twgl twgl-full mv mv2 mvnew mves6 three p5 webgl-utils "
         "webgl-debug "
         "webgl-debug-helper webgl-lessons-ui webgl-lessons-helper lessons-helper initshaders initshaders2 "

@@ -62,7 +62,7 @@ std::span<const Dialect* const> allDialects() {
     static const std::vector<const Dialect*> all = [] {
         std::vector<const Dialect*> dialects;
         for (const auto library :
-             {fixedFunctionDialects, cglmDialects, glmDialects, angelDialects, androidDialects,
+             {fixedFunctionDialects, cglmDialects, vmathDialects, glmDialects, angelDialects, androidDialects,
               glMatrixDialects, m4Dialects, qtDialects, jomlDialects, cuonDialects, pyrrDialects,
               numPyDialects, dotNetDialects, directXDialects}) {
             for (const Dialect& dialect : library()) {

@@ -85,5 +85,6 @@ struct Listing {
 [[nodiscard]] std::span<const Dialect> numPyDialects();
 [[nodiscard]] std::span<const Dialect> pyrrDialects();
 [[nodiscard]] std::span<const Dialect> qtDialects();
+[[nodiscard]] std::span<const Dialect> vmathDialects();
 
 } // namespace frusta::code

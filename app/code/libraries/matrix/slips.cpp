@@ -173,6 +173,16 @@ std::optional<dmat4> wholeMatrix(NumberedCall& read, const Projection& projectio
     return known ? std::optional(cells) : std::nullopt;
 }
 
+void noteNearBehindEye(const NumberedCall& read, const Projection& projection, Notebook& notebook) {
+    const auto* lens = std::get_if<Perspective>(&projection);
+    if (lens != nullptr && lens->zNear <= 0 && read.row.action == Action::Perspective && read.knows(0b100)) {
+        notebook.note({"near-not-positive", Severity::Error,
+                       fmt::format("near is {}, but a perspective needs it in front of the eye.",
+                                   shortText(lens->zNear)),
+                       "Make near positive.", read.call.statement.line});
+    }
+}
+
 unsigned faultyNumbers(const NumberedCall& read, const Projection& projection) {
     if (liesBehind(read)) {
         return read.numbers[4] <= 0 ? 0b010000 : 0b100000;

@@ -36,4 +36,7 @@ bool noteSwapped(NumberedCall& read, Notebook& notebook);
 /// OpenGL and GLU leave the matrix alone when they dislike the arguments.
 bool noteRefused(NumberedCall& read, const Projection& projection, Notebook& notebook);
 
+/// The remark taints nothing: a view finds that fault by itself, so it is for a call that reaches none.
+void noteNearBehindEye(const NumberedCall& read, const Projection& projection, Notebook& notebook);
+
 } // namespace frusta::code

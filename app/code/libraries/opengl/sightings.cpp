@@ -49,6 +49,13 @@ void Sightings::keep(Sighting sighting) {
     }
 }
 
+void Sightings::forget() {
+    all_.clear();
+    growing_.reset();
+    vertices_ = 0;
+    full_ = false;
+}
+
 void Sightings::add(Sighting sighting) {
     countVertices(sighting);
     keep(std::move(sighting));

@@ -13,6 +13,8 @@ public:
     /// Vertices that follow others under the same matrices become one object with them.
     void addJoining(Sighting sighting);
 
+    void forget();
+
     [[nodiscard]] std::vector<Sighting>& all() { return all_; }
 
 private:

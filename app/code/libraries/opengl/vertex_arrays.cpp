@@ -18,6 +18,25 @@ int bytesOf(int type) {
     return type == Short || type == UnsignedShort ? 2 : (type == Double ? 8 : 4);
 }
 
+/// The numbers from one element on, in an array of numbers or of rows of them. `step` counts numbers.
+std::optional<Cells> elementIn(Value array, std::size_t element, std::size_t step) {
+    constexpr std::size_t enough = 12;
+    Pointer place = array.as<Pointer>() != nullptr ? *array.as<Pointer>() : Pointer{array.to<List>()};
+    if (place.list == nullptr || place.list->items.empty()) {
+        return std::nullopt;
+    }
+    const Value& item = place.list->items[0];
+    const List* row = item.to<List>();
+    const std::size_t width = row != nullptr ? row->items.size() : 1;
+    if (width == 0 || step % width != 0 || (row != nullptr ? row->items[0] : item).as<Number>() == nullptr ||
+        element > place.list->items.size() || step > 1024) {
+        return std::nullopt;
+    }
+    place.offset += static_cast<std::ptrdiff_t>(element * (step / width));
+    array.data = place;
+    return cellsOf(array, enough);
+}
+
 } // namespace
 
 VertexArrays::Buffer VertexArrays::bufferNamed(const std::string& key) {
@@ -249,8 +268,17 @@ std::optional<std::vector<std::size_t>> VertexArrays::elementsOf(const Command& 
 
 std::optional<std::vector<dvec4>> VertexArrays::fetched(const Source& source,
                                                         std::span<const std::size_t> elements, Taint& taint) {
-    const Buffer cells = source.buffer ? source.buffer : std::make_shared<Cells>(read(source.client));
     const int bytes = bytesOf(source.type);
+    // glArrayElement asks for one at a time, and must not pay for the whole array each time.
+    const auto part =
+        !source.buffer && elements.size() == 1 && source.size > 0 && source.stride >= 0
+            ? elementIn(source.client, elements[0],
+                        static_cast<std::size_t>(source.stride == 0 ? source.size : source.stride / bytes))
+            : std::nullopt;
+    static constexpr std::array<std::size_t, 1> first{};
+    elements = part ? first : elements;
+    const Buffer cells =
+        source.buffer ? source.buffer : std::make_shared<Cells>(part ? *part : read(source.client));
     const bool picked = cells->positionsOnly;
     if (source.size < 1 || source.size > 4 || source.type < Byte || source.type > Double ||
         (picked ? source.offset > 0

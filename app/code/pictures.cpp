@@ -1,0 +1,198 @@
+#include "code/pictures.h"
+
+#include "base/text.h"
+#include "code/evaluate/interpreter.h"
+
+#include <algorithm>
+#include <cctype>
+#include <utility>
+
+namespace frusta::code {
+namespace {
+
+using CallNodes = std::vector<const Node*>;
+
+/// Such as gluLookAt or makePerspective, but not isOrtho or drawFrustum.
+bool isCameraCall(std::string_view name) {
+    const std::string lower = lowercase(name);
+    const auto starts = [&lower](std::string_view start) { return lower.starts_with(start); };
+    return soundsLikeCamera(name) &&
+           !std::ranges::any_of(std::array{"is", "get", "has", "draw", "show", "on"}, starts);
+}
+
+/// The camera calls of the main text that were not followed. Those that were not even parsed get their note.
+CallNodes unfollowedCalls(const std::vector<Token>& tokens, const Program& program,
+                          const Interpreter& interpreter, std::size_t mainEnd, Notebook& notebook) {
+    std::unordered_map<std::size_t, const Node*> parsedCalls;
+    std::unordered_set<std::string_view> ownFunctions;
+    for (const Node& node : program.nodes) {
+        if (node.kind == Node::Kind::Call && node.parts[0]->span.end < node.span.end) {
+            parsedCalls[node[0].span.end] = &node;
+        } else if (node.kind == Node::Kind::Function) {
+            ownFunctions.insert(node.word);
+        }
+    }
+    // The other branch of a choice between two calls of one name needs no word. A game behind its menu does.
+    std::unordered_set<std::string_view> heardOf;
+    for (const Token& token : tokens) {
+        if (token.isName() && interpreter.followed(token.span.end)) {
+            heardOf.insert(token.text);
+        }
+    }
+    CallNodes calls;
+    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
+        const Token& token = tokens[i];
+        const bool declared = i > 0 && tokens[i - 1].isName() && !token.startsLine &&
+                              !tokens[i - 1].isAnyOf({"new", "return", "else"});
+        if (!token.isName() || !tokens[i + 1].is("(") || declared || token.span.begin >= mainEnd ||
+            !isCameraCall(token.text) || ownFunctions.contains(token.text) ||
+            interpreter.followed(token.span.end) ||
+            (interpreter.passedOver(token.span.end) && !heardOf.insert(token.text).second)) {
+            continue;
+        }
+        if (const auto call = parsedCalls.find(token.span.end); call != parsedCalls.end()) {
+            calls.push_back(call->second);
+        } else {
+            notebook.always.add(notebook.note(
+                {"unread-call", Severity::Note,
+                 fmt::format("The statement around this {} could not be read, so it is left out.",
+                             notebook.textOf(token.span)),
+                 "Write it as a plain statement of its own.", token.span.line}));
+        }
+    }
+    return calls;
+}
+
+LaterPicture pictureAfter(const std::optional<Input>& input, Notebook& notebook) {
+    const std::string label = input ? notebook.textOf(input->label->span) : "";
+    const bool menu = input && input->listener.kind == Listener::Kind::Menu;
+    std::string word = label.substr(label.find("KEY_") == std::string::npos ? 0 : label.find("KEY_") + 4);
+    std::erase_if(word, [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; });
+    LaterPicture picture{
+        .name = input ? fmt::format("after-{}{}{}", menu ? "menu" : "key", word.empty() ? "" : "-", word)
+                      : "later",
+        .guessed = !input,
+        .always = notebook.always};
+    picture.always.add(notebook.note(
+        {"later-picture", Severity::Note,
+         input ? fmt::format("This is the picture after the {} {}.", menu ? "menu's entry" : "key", label)
+               : "This is not the program's first picture, but one that it may draw later.",
+         "It is shown since the first picture does not use this camera.",
+         input ? input->label->span.line : 0}));
+    return picture;
+}
+
+/// Follows a program again and again, until its camera calls are all in a picture or the steps are used up.
+class LaterRuns {
+public:
+    LaterRuns(const Program& program, const Preprocessed& expanded, Notebook& notebook, CallNodes& goals)
+        : program_(program), expanded_(expanded), notebook_(notebook), goals_(goals),
+          outline_(program, notebook.language) {}
+
+    void addTo(std::vector<Sighting>& sightings, std::span<const Listener> listeners) {
+        constexpr std::size_t mostInputs = 8;
+        constexpr int mostGuesses = 3;
+        Route route(program_, outline_, goals_, notebook_);
+        const std::vector<Input> inputs = route.inputsFor(listeners);
+        for (std::size_t i = 0; i < std::min(inputs.size(), mostInputs) && !goals_.empty(); ++i) {
+            follow({&route, inputs[i]}, sightings);
+        }
+        for (int i = 0; i < mostGuesses && !goals_.empty(); ++i) {
+            const Route rest(program_, outline_, goals_, notebook_);
+            if (!isInUse(rest) || !follow({&rest}, sightings)) {
+                break;
+            }
+        }
+    }
+
+private:
+    /// A function that nothing names is never run, whatever the input.
+    [[nodiscard]] bool isInUse(const Route& route) const {
+        return route.leads(*program_.top) ||
+               std::ranges::any_of(outline_.entryPoints(), [&](const auto& entry) {
+                   return entry.first == Outline::Duty::Main && route.leads(*entry.second);
+               });
+    }
+
+    /// Gives whether it came to a picture with one of the goals, which are then struck off.
+    bool follow(const Detour& detour, std::vector<Sighting>& sightings) {
+        if (notebook_.runsLow()) {
+            return false;
+        }
+        notebook_.always = {};
+        notebook_.window = canvas_;
+        Graphics graphics(notebook_, expanded_.macros);
+        Interpreter interpreter(program_, notebook_, graphics, detour);
+        interpreter.run();
+        std::vector<Sighting> seen = graphics.finish();
+        std::unordered_set<const Node*> reached;
+        std::erase_if(seen, [&](const Sighting& sighting) {
+            bool uses = false;
+            for (const Factor& factor : sighting.factors) {
+                notebook_.spend(1);
+                for (const Node* goal :
+                     factor.role < Role::Model ? std::span(goals_) : std::span<const Node*>()) {
+                    if (factor.statement.begin <= goal->span.begin &&
+                        goal->span.end <= factor.statement.end && sighting.drawn && !sighting.offscreen) {
+                        reached.insert(goal);
+                        uses = true;
+                    }
+                }
+            }
+            return !uses;
+        });
+        if (seen.empty()) {
+            return false;
+        }
+        const auto picture = std::make_shared<const LaterPicture>(pictureAfter(detour.input, notebook_));
+        for (Sighting& sighting : seen) {
+            sighting.later = picture;
+            sightings.push_back(std::move(sighting));
+        }
+        std::erase_if(goals_, [&](const Node* goal) { return reached.contains(goal); });
+        return true;
+    }
+
+    const Program& program_;
+    const Preprocessed& expanded_;
+    Notebook& notebook_;
+    CallNodes& goals_;
+    Outline outline_;
+    std::optional<dvec2> canvas_ = notebook_.window;
+};
+
+} // namespace
+
+std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainEnd, Notebook& notebook) {
+    constexpr std::size_t mostGoals = 32;
+    const std::optional<dvec2> canvas = notebook.window;
+    const Program program = parsed(expanded.tokens, notebook.language);
+    Graphics graphics(notebook, expanded.macros);
+    Interpreter interpreter(program, notebook, graphics);
+    interpreter.run();
+    CallNodes unused = unfollowedCalls(expanded.tokens, program, interpreter, mainEnd, notebook);
+    std::vector<Sighting> sightings = graphics.finish();
+    if (!unused.empty() && unused.size() <= mostGoals) {
+        const Notebook::Aside aside(notebook);
+        try {
+            notebook.window = canvas;
+            if (notebook.wholeProgram) {
+                LaterRuns(program, expanded, notebook, unused).addTo(sightings, interpreter.listeners());
+            }
+            for (const Node* call : unused) {
+                interpreter.tryAlone(*call);
+            }
+        } catch (const Refusal&) { // NOLINT(bugprone-empty-catch): what is left gets its note below.
+        }
+    }
+    for (const Node* call : unused) {
+        notebook.always.add(notebook.note(
+            {"unused-call", Severity::Note,
+             fmt::format("Frusta did not reach this {} on its way to a picture, so it is left out.",
+                         (*call)[0].word),
+             "Paste it by itself to see it.", (*call)[0].span.line}));
+    }
+    return sightings;
+}
+
+} // namespace frusta::code

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "code/evaluate/notebook.h"
+#include "code/sighting.h"
+#include "code/syntax/macros.h"
+
+namespace frusta::code {
+
+/// What a program draws in its first picture, and then in the later ones that use its other camera calls.
+/// Each camera call before `mainEnd` that is in none of them gets a note.
+[[nodiscard]] std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainEnd,
+                                               Notebook& notebook);
+
+} // namespace frusta::code
