@@ -20,9 +20,32 @@ bool isCameraCall(std::string_view name) {
            !std::ranges::any_of(std::array{"is", "get", "has", "draw", "show", "on"}, starts);
 }
 
+/// Where the statements stand that made the cameras of some sightings.
+class CameraStatements {
+public:
+    explicit CameraStatements(std::span<const Sighting> sightings) {
+        for (const Sighting& sighting : sightings) {
+            for (const Factor& factor : sighting.factors) {
+                if (factor.role < Role::Model) {
+                    ends_[factor.statement.begin] = factor.statement.end;
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] bool hold(const Span& call) const {
+        const auto after = ends_.upper_bound(call.begin);
+        return after != ends_.begin() && call.end <= std::prev(after)->second;
+    }
+
+private:
+    std::map<std::size_t, std::size_t> ends_;
+};
+
 /// The camera calls of the main text that were not followed. Those that were not even parsed get their note.
 CallNodes unfollowedCalls(const std::vector<Token>& tokens, const Program& program,
-                          const Interpreter& interpreter, std::size_t mainEnd, Notebook& notebook) {
+                          const Interpreter& interpreter, const CameraStatements& used, std::size_t mainEnd,
+                          Notebook& notebook) {
     std::unordered_map<std::size_t, const Node*> parsedCalls;
     std::unordered_set<std::string_view> ownFunctions;
     for (const Node& node : program.nodes) {
@@ -35,7 +58,8 @@ CallNodes unfollowedCalls(const std::vector<Token>& tokens, const Program& progr
     // The other branch of a choice between two calls of one name needs no word. A game behind its menu does.
     std::unordered_set<std::string_view> heardOf;
     for (const Token& token : tokens) {
-        if (token.isName() && interpreter.followed(token.span.end)) {
+        if (token.isName() && interpreter.followed(token.span.end) &&
+            (used.hold(token.span) || !token.text.starts_with("gl"))) {
             heardOf.insert(token.text);
         }
     }
@@ -47,7 +71,7 @@ CallNodes unfollowedCalls(const std::vector<Token>& tokens, const Program& progr
         if (!token.isName() || !tokens[i + 1].is("(") || declared || token.span.begin >= mainEnd ||
             !isCameraCall(token.text) || ownFunctions.contains(token.text) ||
             interpreter.followed(token.span.end) ||
-            (interpreter.passedOver(token.span.end) && !heardOf.insert(token.text).second)) {
+            (interpreter.passedOver(token.span.end) && heardOf.contains(token.text))) {
             continue;
         }
         if (const auto call = parsedCalls.find(token.span.end); call != parsedCalls.end()) {
@@ -67,6 +91,7 @@ LaterPicture pictureAfter(const std::optional<Input>& input, Notebook& notebook)
     const std::string label = input ? notebook.textOf(input->label->span) : "";
     const bool menu = input && input->listener.kind == Listener::Kind::Menu;
     std::string word = label.substr(label.find("KEY_") == std::string::npos ? 0 : label.find("KEY_") + 4);
+    word = label == "' '" ? "space" : word;
     std::erase_if(word, [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; });
     LaterPicture picture{
         .name = input ? fmt::format("after-{}{}{}", menu ? "menu" : "key", word.empty() ? "" : "-", word)
@@ -125,31 +150,29 @@ private:
         Interpreter interpreter(program_, notebook_, graphics, detour);
         interpreter.run();
         std::vector<Sighting> seen = graphics.finish();
-        std::unordered_set<const Node*> reached;
         std::erase_if(seen, [&](const Sighting& sighting) {
-            bool uses = false;
-            for (const Factor& factor : sighting.factors) {
-                notebook_.spend(1);
-                for (const Node* goal :
-                     factor.role < Role::Model ? std::span(goals_) : std::span<const Node*>()) {
-                    if (factor.statement.begin <= goal->span.begin &&
-                        goal->span.end <= factor.statement.end && sighting.drawn && !sighting.offscreen) {
-                        reached.insert(goal);
-                        uses = true;
-                    }
-                }
-            }
-            return !uses;
+            notebook_.spend(sighting.factors.size() + goals_.size());
+            const CameraStatements used({&sighting, 1});
+            return !sighting.drawn || sighting.offscreen ||
+                   std::ranges::none_of(goals_, [&](const Node* goal) { return used.hold(goal->span); });
         });
         if (seen.empty()) {
             return false;
         }
         const auto picture = std::make_shared<const LaterPicture>(pictureAfter(detour.input, notebook_));
+        const CameraStatements used(seen);
+        std::unordered_set<std::string_view> heardOf;
+        for (const Node* goal : goals_) {
+            heardOf.insert(used.hold(goal->span) ? (*goal)[0].word : "");
+        }
+        std::erase_if(goals_, [&](const Node* goal) {
+            return used.hold(goal->span) ||
+                   (heardOf.contains((*goal)[0].word) && interpreter.passedOver((*goal)[0].span.end));
+        });
         for (Sighting& sighting : seen) {
             sighting.later = picture;
             sightings.push_back(std::move(sighting));
         }
-        std::erase_if(goals_, [&](const Node* goal) { return reached.contains(goal); });
         return true;
     }
 
@@ -170,8 +193,9 @@ std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainE
     Graphics graphics(notebook, expanded.macros);
     Interpreter interpreter(program, notebook, graphics);
     interpreter.run();
-    CallNodes unused = unfollowedCalls(expanded.tokens, program, interpreter, mainEnd, notebook);
     std::vector<Sighting> sightings = graphics.finish();
+    CallNodes unused = unfollowedCalls(expanded.tokens, program, interpreter, CameraStatements(sightings),
+                                       mainEnd, notebook);
     if (!unused.empty() && unused.size() <= mostGoals) {
         const Notebook::Aside aside(notebook);
         try {
@@ -185,7 +209,11 @@ std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainE
         } catch (const Refusal&) { // NOLINT(bugprone-empty-catch): what is left gets its note below.
         }
     }
+    std::unordered_set<std::string_view> told;
     for (const Node* call : unused) {
+        if (interpreter.passedOver((*call)[0].span.end) && !told.insert((*call)[0].word).second) {
+            continue;
+        }
         notebook.always.add(notebook.note(
             {"unused-call", Severity::Note,
              fmt::format("Frusta did not reach this {} on its way to a picture, so it is left out.",

@@ -122,7 +122,7 @@ Certainty certaintyOf(const Pass& pass, const Notebook& notebook) {
     return certainty;
 }
 
-/// A product of projections is shown as a bare matrix, in which their own faults can no longer be seen.
+/// A product of calls is shown as a bare matrix, in which their own faults can no longer be seen.
 void checkEachOf(Factors product, const Notebook& notebook, std::vector<Finding>& findings) {
     for (const Factor& factor : product) {
         const auto* projection = std::get_if<Projection>(&factor.what);
@@ -132,6 +132,18 @@ void checkEachOf(Factors product, const Notebook& notebook, std::vector<Finding>
                                 fmt::format("near is {}, but a perspective needs it in front of the eye.",
                                             shortText(volumeOf(*projection).zNear)),
                                 "Make near positive.", factor.statement.line});
+        }
+        const auto* pose = std::get_if<LookAt>(&factor.what);
+        if (product.size() > 1 && pose != nullptr && faultOf(*pose) != LookAtFault::None &&
+            !isAssumed(factor, notebook)) {
+            const bool blind = faultOf(*pose) == LookAtFault::EyeAtCenter;
+            findings.push_back(
+                {blind ? "eye-at-center" : "up-parallel", Severity::Error,
+                 fmt::format("{}, so this call has no matrix. It is left out here.",
+                             blind ? "eye and center are one point"
+                                   : "up is zero or lies along the line of sight"),
+                 blind ? "Move the eye away from the center." : "Use an up across the line of sight.",
+                 factor.statement.line});
         }
     }
 }
@@ -177,6 +189,7 @@ ViewReading readingOf(const Pass& pass, Notebook& notebook, Reading& whole) {
         }
     }
     checkEachOf(pass.projection(), notebook, reading.findings);
+    checkEachOf(pass.camera(), notebook, reading.findings);
     for (Finding& finding : reading.findings) {
         finding.severity = pass.guessed() ? Severity::Note : finding.severity;
     }

@@ -44,18 +44,9 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
     const Notebook::Step step(notebook_, span);
     const Value unknown{Open{name, type.holds == Holds::Whole}, {}, span, type.holds};
     if (level < type.extents.size()) {
-        const auto lengthAt = [&](std::size_t i) {
-            const Value extent = evaluate(*type.extents[i]);
-            return extent.as<Number>() != nullptr ? extent.as<Number>()->value : -1;
-        };
-        const double length = lengthAt(level);
-        // So many numbers are an image, and would take all the steps there are.
-        double cells = length;
-        for (std::size_t i = 1; level == 0 && i < type.extents.size(); ++i) {
-            cells *= std::max(lengthAt(i), 1.0);
-        }
-        if (!(length >= 0 && length <= Memory::longestList) ||
-            (type.bytes > 0 && cells > Memory::longestList)) {
+        const Value extent = evaluate(*type.extents[level]);
+        const double length = extent.as<Number>() != nullptr ? extent.as<Number>()->value : -1;
+        if (!(length >= 0 && length <= Memory::longestList)) {
             return {Open{name}, {}, span};
         }
         // A huge array of objects is room to spare. What lies past its start is not known.
@@ -212,6 +203,15 @@ Value Interpreter::renamed(Value value, std::string_view name, const Span& span)
 
 Value Interpreter::initial(const Node& declared, bool zeroed) {
     const Type& type = typeOf(declared);
+    // So many numbers in rows are an image, and making them would take all the steps there are.
+    double cells = 1;
+    for (const Node* extent : type.extents.size() > 1 && type.bytes > 0 ? type.extents : Nodes()) {
+        const Value length = extent->kind == Kind::Unknown ? Value() : evaluate(*extent);
+        cells *= length.as<Number>() != nullptr ? length.as<Number>()->value : 1;
+    }
+    if (cells > Memory::longestList) {
+        return {Open{std::string(declared.word)}, {}, declared.span};
+    }
     if (declared.parts.empty()) {
         std::string name(declared.word);
         // Each object of an unknown class has parts of its own.

@@ -2,6 +2,7 @@
 
 #include "code/evaluate/arithmetic.h"
 #include "code/evaluate/collections.h"
+#include "code/libraries/matrix/dialect.h"
 
 #include <algorithm>
 
@@ -341,7 +342,27 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
         name = typeNamed(name, {}).name;
     }
     Call call{qualifier, name, node.type, {}, receiver, node.span, callee.span, statement_};
-    call.invoke = [this](const Value& function, std::vector<Value> values) {
+    call.invoke = [this, &call](const Value& function, std::vector<Value> values) {
+        // As in matrices.reduce(mult), where the function is a library's.
+        const auto* unknown = values.size() >= 2 ? function.as<Open>() : nullptr;
+        const auto symbol =
+            unknown != nullptr ? program_.symbols.find(unknown->name) : program_.symbols.end();
+        if (symbol != program_.symbols.end() && !listingsOf(symbol->first).empty()) {
+            const Call inner{"",
+                             symbol->first,
+                             "",
+                             {values[0], values[1]},
+                             {},
+                             function.span,
+                             function.span,
+                             call.statement,
+                             [](std::size_t, const Value&) {},
+                             {},
+                             {"", ""}};
+            if (auto result = graphics_.call(inner)) {
+                return std::move(*result);
+            }
+        }
         return callValue(function, {std::move(values)});
     };
     call.keywords = arguments.keywords;

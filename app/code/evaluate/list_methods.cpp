@@ -198,7 +198,8 @@ private:
 
     std::optional<Value> visiting() {
         if (!name_.isAnyOf({"forEach", "map", "filter", "flatMap", "reduce"}) || given_.empty() ||
-            given_[0].to<Closure>() == nullptr) {
+            (given_[0].to<Closure>() == nullptr &&
+             (given_[0].as<Open>() == nullptr || !name_.is("reduce")))) {
             return std::nullopt;
         }
         std::vector<Value> results;

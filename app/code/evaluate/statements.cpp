@@ -45,13 +45,14 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
     const bool counts = !node[2].parts.empty();
     const bool endless = node[1].kind == Kind::Number || node[1].word == "true" || node[1].word == "True";
     const std::size_t frames = frames_;
-    const Outset outset{notebook_.spent(), draws_};
+    Outset outset{notebook_.spent(), draws_};
+    std::size_t firstTurn = 0; // Of the frame that counts, which after an input is the second.
     std::size_t guessed = 0;
     Taint guess;
     Flow flow = Flow::On;
     for (std::size_t turn = 0; frames_ == frames && flow != Flow::Break && flow != Flow::Return; ++turn) {
         Value test = turn == 0 && node.word == "do" ? Value{Number{1}} : evaluate(node[1]);
-        if (test.as<Open>() != nullptr && turn > 0) {
+        if (test.as<Open>() != nullptr && turn > firstTurn) {
             // Without a counter, a loop that draws until further notice is the frame loop.
             if (counts || !outline_.traitsOf(node).graphics) {
                 noteCut(node, "How often this loop turns is not known, so one turn was followed.");
@@ -64,7 +65,8 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
         if (!decision.holds ||
             (!counts && flag && draws_ > outset.draws &&
              !(endless && outline_.traitsOf(node).leaves && guessed == 0 && turn < 64)) ||
-            (turn > 0 && endless && outline_.traitsOf(node).graphics && !outline_.traitsOf(node).leaves) ||
+            (turn > firstTurn && endless && outline_.traitsOf(node).graphics &&
+             !outline_.traitsOf(node).leaves) ||
             mustStop(node, turn, outset)) {
             break;
         }
@@ -74,9 +76,14 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
         }
         const std::size_t guesses = guesses_;
         const bool waited = waiting_;
+        const bool hadInput = inputTaken_;
         waiting_ = waited || (!counts && turn >= patience && outline_.traitsOf(node).shows);
         flow = execute(node[3]);
         waiting_ = waited;
+        if (inputTaken_ != hadInput) {
+            firstTurn = turn + 1;
+            outset.draws = draws_;
+        }
         guessed += guesses_ > guesses ? 1 : 0;
         if (flow == Flow::On || flow == Flow::Continue) {
             execute(node[2]);
