@@ -42,7 +42,7 @@ private:
     std::map<std::size_t, std::size_t> ends_;
 };
 
-/// The camera calls of the main text that were not followed. Those that were not even parsed get their note.
+/// The camera calls that were not followed. Those of the main text that were not even parsed get their note.
 CallNodes unfollowedCalls(const std::vector<Token>& tokens, const Program& program,
                           const Interpreter& interpreter, const CameraStatements& used, std::size_t mainEnd,
                           Notebook& notebook) {
@@ -68,15 +68,14 @@ CallNodes unfollowedCalls(const std::vector<Token>& tokens, const Program& progr
         const Token& token = tokens[i];
         const bool declared = i > 0 && tokens[i - 1].isName() && !token.startsLine &&
                               !tokens[i - 1].isAnyOf({"new", "return", "else"});
-        if (!token.isName() || !tokens[i + 1].is("(") || declared || token.span.begin >= mainEnd ||
-            !isCameraCall(token.text) || ownFunctions.contains(token.text) ||
-            interpreter.followed(token.span.end) ||
+        if (!token.isName() || !tokens[i + 1].is("(") || declared || !isCameraCall(token.text) ||
+            ownFunctions.contains(token.text) || interpreter.followed(token.span.end) ||
             (interpreter.passedOver(token.span.end) && heardOf.contains(token.text))) {
             continue;
         }
         if (const auto call = parsedCalls.find(token.span.end); call != parsedCalls.end()) {
             calls.push_back(call->second);
-        } else {
+        } else if (token.span.begin < mainEnd) {
             notebook.always.add(notebook.note(
                 {"unread-call", Severity::Note,
                  fmt::format("The statement around this {} could not be read, so it is left out.",
@@ -196,7 +195,13 @@ std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainE
     std::vector<Sighting> sightings = graphics.finish();
     CallNodes unused = unfollowedCalls(expanded.tokens, program, interpreter, CameraStatements(sightings),
                                        mainEnd, notebook);
-    if (!unused.empty() && unused.size() <= mostGoals) {
+    // A header may hold many that the program has no use for, so the main text's come first.
+    const auto inMain = [mainEnd](const Node* call) { return call->span.begin < mainEnd; };
+    std::ranges::stable_partition(unused, inMain);
+    const CallNodes spare(unused.begin() + static_cast<std::ptrdiff_t>(std::min(unused.size(), mostGoals)),
+                          unused.end());
+    unused.resize(unused.size() - spare.size());
+    if (!unused.empty()) {
         const Notebook::Aside aside(notebook);
         try {
             notebook.window = canvas;
@@ -209,9 +214,11 @@ std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainE
         } catch (const Refusal&) { // NOLINT(bugprone-empty-catch): what is left gets its note below.
         }
     }
+    unused.insert(unused.end(), spare.begin(), spare.end());
     std::unordered_set<std::string_view> told;
     for (const Node* call : unused) {
-        if (interpreter.passedOver((*call)[0].span.end) && !told.insert((*call)[0].word).second) {
+        if (!inMain(call) ||
+            (interpreter.passedOver((*call)[0].span.end) && !told.insert((*call)[0].word).second)) {
             continue;
         }
         notebook.always.add(notebook.note(

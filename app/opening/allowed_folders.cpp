@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "code/text/references.h"
 
+#include <algorithm>
 #include <list>
 #include <set>
 
@@ -68,15 +69,22 @@ std::optional<Path> AllowedFolders::onlyFileAt(std::string_view tail) {
     if (!listed_) {
         list();
     }
-    std::set<Path> found;
+    constexpr int mostCompared = 32;
+    std::map<std::ptrdiff_t, std::set<Path>> byNearness;
+    int count = 0;
     for (auto [entry, end] = listed_->equal_range(std::string(tail.substr(tail.rfind('/') + 1)));
-         entry != end && found.size() < 2; ++entry) {
+         entry != end && count < mostCompared; ++entry) {
         if (const auto file =
                 code::endsInPath(utf8Of(entry->second), tail) ? admitted(entry->second) : std::nullopt) {
-            found.insert(*file);
+            const auto parting =
+                std::mismatch(file->begin(), file->end(), roots_[0].begin(), roots_[0].end());
+            byNearness[std::distance(file->begin(), parting.first)].insert(*file);
+            ++count;
         }
     }
-    return found.size() == 1 ? std::optional(*found.begin()) : std::nullopt;
+    return !byNearness.empty() && byNearness.rbegin()->second.size() == 1
+               ? std::optional(*byNearness.rbegin()->second.begin())
+               : std::nullopt;
 }
 
 } // namespace frusta

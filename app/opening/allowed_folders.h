@@ -21,7 +21,8 @@ public:
     [[nodiscard]] std::optional<Path> admitted(const Path& path) const;
     /// Relative to the first folder that holds it; empty if none does.
     [[nodiscard]] std::string nameOf(const Path& file) const;
-    /// The file below the folders whose path ends in `tail`, if there is just one.
+    /// The file below the folders whose path ends in `tail`, if one alone shares the most of its path
+    /// with the first folder. A course's exercises each have their own file of one name.
     [[nodiscard]] std::optional<Path> onlyFileAt(std::string_view tail);
 
 private:

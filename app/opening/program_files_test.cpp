@@ -52,6 +52,18 @@ TEST(ProgramFiles, ComeFromTheFilesFolderAndFromIncludeAlone) {
     EXPECT_TRUE(holds(errorOf([&] { namesCarriedFor(request, Language::C); }), "no such folder"));
 }
 
+TEST(ProgramFiles, OfManyWithOneNameTheNearestIsTaken) {
+    const Folder folder;
+    writeTree(folder, {{"one/src/main.cpp", "#include \"lens.h\""},
+                       {"one/headers/lens.h", "int a;"},
+                       {"two/headers/lens.h", "int b;"},
+                       {"three/main.cpp", "#include \"lens.h\""}});
+    EXPECT_EQ(namesCarriedFor({.file = folder / "one/src/main.cpp", .includes = {folder / "."}}, Language::C),
+              "one/headers/lens.h ");
+    EXPECT_EQ(namesCarriedFor({.file = folder / "three/main.cpp", .includes = {folder / "."}}, Language::C),
+              "");
+}
+
 TEST(ProgramFiles, AreFoundByImportByNameAndByThePage) {
     const Folder folder;
     writeTree(folder, {{"a.py", "import numpy\nfrom kit import lens\n"},

@@ -171,6 +171,28 @@ TEST(StudentsCode, ALookAtWithoutAMatrixIsToldWithinAProduct) {
         "perspective: faulty error eye-at-center");
 }
 
+TEST(StudentsCode, AFunctionThatIsOnlyAnnouncedMaySetTheCamera) {
+    const auto with = [](std::string_view body) {
+        return judgementOf(
+            stillLifeWith(fmt::format("glm::vec3 eye(0, 0, 0); void prepare(){}", body), usualLens,
+                          "prepare(); gluLookAt(eye.x, eye.y, eye.z, 0, 0, 0, 0, 1, 0); glutSolidCube(1);"),
+            "");
+    };
+    EXPECT_EQ(with(" {}"), "perspective: faulty error eye-at-center");
+    EXPECT_EQ(with(";"), "perspective: undecided");
+}
+
+TEST(StudentsCode, OneThatAsksForArgumentsIsGivenThem) {
+    EXPECT_EQ(judgementOf(R"(
+        int main(int count, char** words) {
+            if (count != 2) { puts("usage: show FILE"); return 0; }
+            glMatrixMode(GL_PROJECTION); gluPerspective(60, 1, 1, 3);
+            glMatrixMode(GL_MODELVIEW); glTranslatef(0, 0, -5); glutSolidCube(1);
+        })",
+                          ""),
+              "perspective: faulty error beyond-far");
+}
+
 TEST(StudentsCode, TheseAllComeToFive) {
     for (const char* five :
          {"(p[1]) - (2.0)", "std::make_pair(2, 5).second", "pair<float, float>(5, 2).first",

@@ -132,7 +132,7 @@ Interpreter::Flow Interpreter::branch(const Node& node) {
         chosen = decision.holds ? node.parts[i + 1] : nullptr;
     }
     notebook_.spend(node.parts.size() / 2);
-    chosen = steer(node, chosen, guess);
+    chosen = steer(node, withArguments(node, chosen, guess), guess);
     for (std::size_t i = 1; i <= node.parts.size(); i += 2) {
         if (const Node* body = node.parts[std::min(i, node.parts.size() - 1)]; body != chosen) {
             passOver(*body);

@@ -117,6 +117,26 @@ std::size_t Interpreter::assumeCondition(const Node& node, const std::string& co
     return remark;
 }
 
+/// A program that only tells its usage without arguments is taken to have been given them.
+const Node* Interpreter::withArguments(const Node& node, const Node* chosen, Taint& guess) {
+    const Node* function = scopes_.ofCall().function;
+    if (chosen == nullptr || node.parts.size() > 3 || function == nullptr || !cpp() ||
+        function->word != "main" || (*function)[0].parts.empty() || node[0].kind != Kind::Binary ||
+        node[0][0].word != (*function)[0][0].word) {
+        return chosen;
+    }
+    const Node* other =
+        chosen != node.parts[1] ? node.parts[1] : (node.parts.size() == 3 ? node.parts[2] : nullptr);
+    const Outline::Traits traits = outline_.traitsOf(*chosen);
+    if (traits.graphics || !(traits.leaves || (other != nullptr && outline_.traitsOf(*other).graphics))) {
+        return chosen;
+    }
+    guess.add(notebook_.assumption(node.span.line,
+                                   "The program is taken to be given the arguments that it asks for.",
+                                   "Put the values that they stand for in their place."));
+    return other;
+}
+
 /// The arm of an If to follow in the place of `chosen`, or null for none.
 const Node* Interpreter::steer(const Node& node, const Node* chosen, Taint& guess) {
     const Route* route = detour_ && !detour_->input ? detour_->route : nullptr;

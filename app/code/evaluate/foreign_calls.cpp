@@ -47,6 +47,12 @@ bool awaitsValue(const Value& value) {
             std::ranges::any_of(record->fields, [](const auto& field) { return isZero(field.second); }));
 }
 
+/// Whether it is a zero, or a vector or an object that starts with nothing else.
+bool isAllZeros(const Value& value) {
+    const std::vector<Value> numbers = allItemsOf(value, 16);
+    return !numbers.empty() && std::ranges::all_of(numbers, isZero);
+}
+
 bool readsSettings(std::string_view name) {
     return mentions(name, {"load", "read", "parse", "config", "input"}) &&
            !mentions(name, {"gl", "tex", "image", "bmp", "shader", "font", "sound", "thread", "identity"});
@@ -222,15 +228,18 @@ void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Argum
             leaveOpen(arguments.places[i], value.span, taint);
         }
     }
-    if (cpp() && statement && node[0].kind == Kind::Name && readsSettings(call.name) &&
-        std::ranges::all_of(call.arguments, [](const Value& any) { return any.to<Text>() != nullptr; })) {
+    const bool reads = readsSettings(call.name) && std::ranges::all_of(call.arguments, [](const Value& any) {
+                           return any.to<Text>() != nullptr;
+                       });
+    // One that the text announces is the program's own, in a file that was not found.
+    if (cpp() && statement && node[0].kind == Kind::Name && (reads || functions_.contains(call.name))) {
         taint.add(notebook_.assumption(
             node.span.line,
             fmt::format("{} is not in the text, and may set global variables that are still 0.", call.name),
             "Add its definition."));
         for (Value& global : scopes_.global().values.items) {
             notebook_.spend(1);
-            if (awaitsValue(global)) {
+            if (isAllZeros(global) || (reads && awaitsValue(global))) {
                 global.taint.add(taint);
                 memory_.taintWithin(global, taint);
             }

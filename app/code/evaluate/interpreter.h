@@ -84,6 +84,7 @@ private:
     void impose(const Node& condition, bool holds, const Taint& guess);
     void imposeValue(const Node& target, Value value, const Taint& guess);
     std::size_t assumeCondition(const Node& node, const std::string& condition);
+    const Node* withArguments(const Node& node, const Node* chosen, Taint& guess);
     const Node* steer(const Node& node, const Node* chosen, Taint& guess);
     std::size_t steerCase(const Node& node, std::size_t start, Taint& guess);
 

@@ -34,8 +34,9 @@ std::optional<dvec3> vectorFor(std::string_view name) {
     return mentions(last, {"pos", "eye", "obs"}) ? std::optional(dvec3(0, 0, 5)) : std::nullopt;
 }
 
-/// For such as "eyeZ", "camera.position.z" or "eye[2]".
+/// For such as "eyeZ", "camera.position.z", "eye.getZ()" or "eye[2]".
 std::optional<double> componentFor(std::string_view name) {
+    name.remove_suffix(name.ends_with("()") ? 2 : 0);
     const bool indexed = name.size() > 3 && name.ends_with(']');
     const std::size_t axis =
         name.size() < 2
