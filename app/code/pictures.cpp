@@ -1,6 +1,7 @@
 #include "code/pictures.h"
 
 #include "base/text.h"
+#include "code/assembly/passes.h"
 #include "code/evaluate/interpreter.h"
 
 #include <algorithm>
@@ -86,6 +87,14 @@ CallNodes unfollowedCalls(const std::vector<Token>& tokens, const Program& progr
     return calls;
 }
 
+/// Others would have the whole program refused for the sake of a later picture.
+bool hasSoundNumbers(const Sighting& sighting) {
+    const Factors factors(sighting.factors);
+    return soundProduct(factors) && std::ranges::all_of(factors, [](const Factor& factor) {
+               return soundProduct({&factor, 1}).has_value();
+           });
+}
+
 LaterPicture pictureAfter(const std::optional<Input>& input, Notebook& notebook) {
     const std::string label = input ? notebook.textOf(input->label->span) : "";
     const bool menu = input && input->listener.kind == Listener::Kind::Menu;
@@ -116,6 +125,9 @@ public:
     void addTo(std::vector<Sighting>& sightings, std::span<const Listener> listeners) {
         constexpr std::size_t mostInputs = 8;
         constexpr int mostGuesses = 3;
+        if (!outline_.isWhole()) {
+            return; // What a fragment does next is not in it.
+        }
         Route route(program_, outline_, goals_, notebook_);
         const std::vector<Input> inputs = route.inputsFor(listeners);
         for (std::size_t i = 0; i < std::min(inputs.size(), mostInputs) && !goals_.empty(); ++i) {
@@ -152,7 +164,9 @@ private:
         std::erase_if(seen, [&](const Sighting& sighting) {
             notebook_.spend(sighting.factors.size() + goals_.size());
             const CameraStatements used({&sighting, 1});
-            return !sighting.drawn || sighting.offscreen ||
+            // A camera that draws nothing is worth a view only where there is no other.
+            return (!sighting.drawn && !sightings.empty()) || sighting.offscreen ||
+                   !hasSoundNumbers(sighting) ||
                    std::ranges::none_of(goals_, [&](const Node* goal) { return used.hold(goal->span); });
         });
         if (seen.empty()) {
@@ -205,9 +219,7 @@ std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainE
         const Notebook::Aside aside(notebook);
         try {
             notebook.window = canvas;
-            if (notebook.wholeProgram) {
-                LaterRuns(program, expanded, notebook, unused).addTo(sightings, interpreter.listeners());
-            }
+            LaterRuns(program, expanded, notebook, unused).addTo(sightings, interpreter.listeners());
             for (const Node* call : unused) {
                 interpreter.tryAlone(*call);
             }

@@ -4,7 +4,6 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "code/assembly.h"
-#include "code/libraries/factors.h"
 #include "code/matrices/pasted_calibration.h"
 #include "code/matrices/pasted_matrix.h"
 #include "code/matrices/printed_numbers.h"

@@ -18,7 +18,7 @@ struct LaterPicture {
     std::string name;
     bool guessed =
         false;    ///< The way to it is assumed. Otherwise one key or menu entry is known to lead there.
-    Taint always; ///< As the notebook's, which is the first picture's.
+    Taint always; ///< What it adds to the notebook's.
 };
 
 /// A moment at which something is drawn, or at which a camera stands ready.

@@ -1,27 +1,9 @@
-#include "code/reader.h"
-#include "diagnose/survey.h"
-#include "tests/support.h"
+#include "tests/judging.h"
 
 #include <glm/gtc/matrix_transform.hpp>
 
 namespace frusta::test {
 namespace {
-
-/// Such as "front: sound; after-key-p: faulty error beyond-far", with each finding that `ids` names.
-std::string judgementOf(const std::string& text, std::string_view ids, Language language = Language::C) {
-    const Survey survey = surveyOf(code::sceneFromCode({text, language}), {});
-    std::string words;
-    for (std::size_t i = 0; i < survey.shots.size(); ++i) {
-        words += fmt::format("{}{}: {}", i > 0 ? "; " : "", survey.shots[i].view.name,
-                             verdictNames[static_cast<std::size_t>(survey.diagnoses[i].verdict)]);
-        for (const Finding& finding : survey.diagnoses[i].findings) {
-            if (finding.severity != Severity::Note || ids.find(finding.id) != std::string_view::npos) {
-                words += fmt::format(" {} {}", nameOf(finding.severity), finding.id);
-            }
-        }
-    }
-    return words;
-}
 
 /// It opens on a menu. `input` is a function of that name, and `registration` is the call that is given it.
 std::string gameWith(std::string_view lens, std::string_view registration, std::string_view input) {
@@ -46,7 +28,7 @@ std::string gameWith(std::string_view lens, std::string_view registration, std::
 }
 
 constexpr std::string_view startKey = R"((unsigned char key, int x, int y) {
-    switch (key) { case 'q': exit(0); break; case 'r': eye = 900; break; case 'p': state = 1; eye = 8; break; } })";
+    switch (tolower(key)) { case 'q': exit(0); break; case 'r': eye = 900; break; case 'p': state = 1; eye = 8; break; } })";
 
 TEST(LaterPictures, ACameraBehindAKeyIsJudgedWithWhatTheKeyDoes) {
     const std::string good = gameWith("60, 1, 1, 20", "glutKeyboardFunc", startKey);
@@ -110,15 +92,6 @@ TEST(LaterPictures, AFrameLoopTakesItsKeyBetweenTwoTurns) {
     EXPECT_EQ(judgementOf(loopWith("", ""), "beyond-far"), "front: sound; later: undecided note beyond-far");
 }
 
-std::string stillLifeWith(std::string_view more, std::string_view lens, std::string_view statements) {
-    return fmt::format(
-        "{}\nint main() {{ glMatrixMode(GL_PROJECTION); {}; glMatrixMode(GL_MODELVIEW);\n{} }}", more, lens,
-        statements);
-}
-
-constexpr std::string_view usualLens = "gluPerspective(60, 1, 1, 20)";
-constexpr std::string_view cubeAhead = "glTranslatef(0, 0, -5); glutSolidCube(1);";
-
 TEST(LaterPictures, ACallThatNothingReachesHasItsArgumentsChecked) {
     const auto with = [](std::string_view arguments) {
         return judgementOf(
@@ -129,6 +102,15 @@ TEST(LaterPictures, ACallThatNothingReachesHasItsArgumentsChecked) {
     EXPECT_EQ(with("60, a, 1, 9"), "perspective: sound note unused-call");
     EXPECT_EQ(with("M_PI / 3, a, 1, 9"), "perspective: sound note unused-call note radians-as-degrees");
     EXPECT_EQ(with("60, a, 0, 9"), "perspective: sound note unused-call note near-not-positive");
+}
+
+TEST(LaterPictures, OneThatOpensOnAnEmptyWindowIsNotRefused) {
+    EXPECT_EQ(judgementOf(R"(
+        int done = 0;
+        void show() { if (done) { glMatrixMode(GL_PROJECTION); glLoadIdentity(); gluPerspective(60, 1, 0, 9); } }
+        int main() { glutDisplayFunc(show); glutMainLoop(); })",
+                          "near-not-positive"),
+              "later: undecided note near-not-positive");
 }
 
 TEST(LikelyLosses, AFloorThatStillShowsDoesNotHideAWrongCamera) {
@@ -155,147 +137,6 @@ TEST(LikelyLosses, WhatIsNotKnownMayBeWhereTheCameraLooks) {
     };
     EXPECT_EQ(with(usualLens), "perspective: undecided");
     EXPECT_EQ(with("gluPerspective(60, 1, 1, 5)"), "perspective: undecided note beyond-far");
-}
-
-TEST(StudentsCode, ARefusedFrustumIsNotBlamedOnTheIdentitysFar) {
-    EXPECT_TRUE(judgementOf(stillLifeWith("", "glFrustum(-1, 1, -1, 1, 0, 9)", cubeAhead), "beyond-far")
-                    .ends_with(": faulty error near-not-positive"));
-}
-
-TEST(StudentsCode, ALookAtWithoutAMatrixIsToldWithinAProduct) {
-    EXPECT_EQ(
-        judgementOf(
-            stillLifeWith("", usualLens,
-                          "glTranslatef(0, 0, -5); gluLookAt(0, 0, 0, 0, 0, 0, 0, 1, 0); glutSolidCube(1);"),
-            ""),
-        "perspective: faulty error eye-at-center");
-}
-
-TEST(StudentsCode, AFunctionThatIsOnlyAnnouncedMaySetTheCamera) {
-    const auto with = [](std::string_view body) {
-        return judgementOf(
-            stillLifeWith(fmt::format("glm::vec3 eye(0, 0, 0); void prepare(){}", body), usualLens,
-                          "prepare(); gluLookAt(eye.x, eye.y, eye.z, 0, 0, 0, 0, 1, 0); glutSolidCube(1);"),
-            "");
-    };
-    EXPECT_EQ(with(" {}"), "perspective: faulty error eye-at-center");
-    EXPECT_EQ(with(";"), "perspective: undecided");
-}
-
-TEST(StudentsCode, OneThatAsksForArgumentsIsGivenThem) {
-    EXPECT_EQ(judgementOf(R"(
-        int main(int count, char** words) {
-            if (count != 2) { puts("usage: show FILE"); return 0; }
-            glMatrixMode(GL_PROJECTION); gluPerspective(60, 1, 1, 3);
-            glMatrixMode(GL_MODELVIEW); glTranslatef(0, 0, -5); glutSolidCube(1);
-        })",
-                          ""),
-              "perspective: faulty error beyond-far");
-}
-
-TEST(StudentsCode, TheseAllComeToFive) {
-    for (const char* five :
-         {"(p[1]) - (2.0)", "std::make_pair(2, 5).second", "pair<float, float>(5, 2).first",
-          "std::min(std::numeric_limits<float>::max(), 5.0f)",
-          "std::max(numeric_limits<double>::lowest(), 5.0)", "GLUT_KEY_F5", "GLFW_KEY_F - GLFW_KEY_A",
-          "HIWORD(327689)"}) {
-        const Survey survey = surveyOf(
-            code::sceneFromCode(
-                {stillLifeWith("float p[] = {1, 7}, image[900][900][30] = {};", usualLens,
-                               fmt::format("gluLookAt(0, 0, {}, 0, 0, 0, 0, 1, 0); glutSolidCube(1);", five)),
-                 Language::C}),
-            {});
-        EXPECT_NEAR(survey.shots.at(0).eyeFromWorld.value()[3].z, -5, 1e-9) << five;
-        EXPECT_EQ(survey.diagnoses.at(0).verdict, Verdict::Sound) << five;
-    }
-}
-
-TEST(StudentsCode, ArrayElementsCostNoMoreInALargeArray) {
-    const Scene scene = code::sceneFromCode({stillLifeWith("float v[6000][3];", usualLens, R"(
-        for (int i = 0; i < 6000; i++) { v[i][0] = i; v[i][1] = i % 2; v[i][2] = -5; }
-        glVertexPointer(3, GL_FLOAT, 0, v);
-        glBegin(GL_POINTS); for (int i = 10; i < 6000; i++) glArrayElement(i); glEnd();)"),
-                                             Language::C});
-    const Box bounds = worldOf(scene.objects)->bounds;
-    EXPECT_TRUE(same(bounds.low, dvec3(10, 0, -5), 1e-6));
-    EXPECT_TRUE(same(bounds.high, dvec3(5999, 1, -5), 1e-6));
-}
-
-TEST(StudentsCode, AWindowProcedureIsToldOfItsSizeAndFocus) {
-    EXPECT_EQ(judgementOf(R"(
-        bool active = false, done = false;
-        void resize(int width, int height) {
-            glMatrixMode(GL_PROJECTION); glLoadIdentity(); gluPerspective(45, (float)width / height, 1, 3);
-            glMatrixMode(GL_MODELVIEW);
-        }
-        LRESULT CALLBACK receive(HWND window, UINT message, WPARAM w, LPARAM l) {
-            switch (message) {
-            case WM_CLOSE: done = true; break;
-            case WM_ACTIVATE: active = !HIWORD(w); break;
-            case WM_SIZE: resize(LOWORD(l), HIWORD(l)); break;
-            }
-            return 0;
-        }
-        int WINAPI WinMain(HINSTANCE a, HINSTANCE b, LPSTR c, int d) {
-            WNDCLASS kind; kind.lpfnWndProc = receive; MSG message;
-            while (!done) {
-                if (PeekMessage(&message, NULL, 0, 0, PM_REMOVE)) DispatchMessage(&message);
-                else if (active) { glLoadIdentity(); glTranslatef(0, 0, -6); glRectf(0, 0, 1, 1); SwapBuffers(dc); }
-            }
-        })",
-                          ""),
-              "perspective: faulty error beyond-far");
-}
-
-TEST(StudentsCode, AFrameLoopThatWaitsForTheClockGetsItsTurn) {
-    const Scene scene = code::sceneFromCode({stillLifeWith("", usualLens, R"(
-        double last = glfwGetTime();
-        while (!glfwWindowShouldClose(w)) {
-            if (glfwGetTime() - last > 0.02) { glTranslatef(0, 0, -5); glRectf(0, 0, 1, 1); glfwSwapBuffers(w); }
-        })"),
-                                             Language::C});
-    EXPECT_FALSE(scene.objects.at(0).assumed);
-}
-
-TEST(StudentsCode, VmathTakesDegreesAndALibrarysProductCanBeReduced) {
-    const dmat4 lens = glm::perspective(glm::radians(50.0), 1.5, 1.0, 20.0);
-    for (const Source& source : {Source{"using namespace vmath; mat4 projection = mat4::identity() * "
-                                        "perspective(50.0f, 1.5f, 1.0f, 20.0f);",
-                                        Language::C},
-                                 Source{"gl.uniformMatrix4fv(at, false, flatten([perspective(50, 1.5, 1, "
-                                        "20), translate(0, 0, -4)].reduce(mult)));"
-                                        "gl.drawArrays(gl.TRIANGLES, 0, 3);",
-                                        Language::JavaScript}}) {
-        EXPECT_TRUE(same(surveyOf(code::sceneFromCode(source), {}).shots.at(0).clipFromEye, lens, 1e-6))
-            << source.text;
-    }
-}
-
-TEST(StudentsCode, AnAngleConvertedTwiceIsFoundThroughAProductMadeByHand) {
-    const auto with = [](std::string_view fovy) {
-        return judgementOf(fmt::format(R"(
-            void lens(float* m, float fovy) {{
-                float f = 1 / tan(fovy * M_PI / 360);
-                m[0] = f; m[5] = f; m[10] = -1.2; m[11] = -1; m[14] = -2.2;
-            }}
-            int main() {{
-                float p[16] = {{}}, v[16] = {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, -5, 1}}, pv[16] = {{}};
-                lens(p, {});
-                for (int i = 0; i < 16; i++) for (int k = 0; k < 4; k++) pv[i] += p[4 * k + i % 4] * v[i / 4 * 4 + k];
-                glMatrixMode(GL_PROJECTION); glLoadMatrixf(pv); glRectf(0, 0, 1, 1);
-            }})",
-                                       fovy),
-                           "");
-    };
-    EXPECT_TRUE(holds(with("M_PI / 3"), "warning radians-as-degrees"));
-    EXPECT_FALSE(holds(with("60"), "radians-as-degrees"));
-}
-
-TEST(StudentsCode, ASketchIsNotCalledMirrored) {
-    EXPECT_FALSE(
-        holds(judgementOf("function setup() { createCanvas(600, 300, WEBGL); } function draw() { box(20); }",
-                          "mirrored", Language::JavaScript),
-              "mirrored"));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "code/reader.h"
 #include "diagnose/survey.h"
 #include "opening/opening.h"
+#include "scene/scene_file.h"
 #include "tests/support.h"
 
 #include <glm/gtc/matrix_transform.hpp>

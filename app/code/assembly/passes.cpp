@@ -84,7 +84,9 @@ void extendCamera(Pass& pass, const Notebook& notebook) {
 } // namespace
 
 Taint Pass::always(const Notebook& notebook) const {
-    return sightings[0].later ? sightings[0].later->always : notebook.always;
+    Taint all = notebook.always;
+    all.add(sightings[0].later ? sightings[0].later->always : Taint());
+    return all;
 }
 
 std::vector<Pass> passesOf(std::vector<Sighting> sightings, Notebook& notebook) {

@@ -178,7 +178,7 @@ std::optional<Value> container(std::string_view qualifier, std::string_view name
     return std::nullopt;
 }
 
-/// std::numeric_limits and std::pair, and the halves of a word in Windows.
+/// std::numeric_limits and std::pair, the case of a letter, and the halves of a word in Windows.
 std::optional<Value> ofStandardLibrary(const Call& call, Notebook& notebook) {
     const std::vector<Value>& given = call.arguments;
     if (given.size() == 2 && (call.name == "make_pair" || call.name == "pair")) {
@@ -192,6 +192,13 @@ std::optional<Value> ofStandardLibrary(const Call& call, Notebook& notebook) {
         return Value{
             Number{std::fmod(std::floor(word->value / (call.name[0] == 'H' ? 65'536 : 1)), 65'536), true},
             given[0].taint};
+    }
+    if (const auto* letter = given.size() == 1 ? given[0].as<Number>() : nullptr;
+        letter != nullptr && (call.name == "tolower" || call.name == "toupper")) {
+        const double from = call.name == "tolower" ? 'A' : 'a';
+        const double to = call.name == "tolower" ? 'a' : 'A';
+        const bool changes = letter->value >= from && letter->value < from + 26;
+        return Value{Number{letter->value + (changes ? to - from : 0), true}, given[0].taint};
     }
     const std::string callee = given.empty() ? notebook.textOf(call.callee) : "";
     const auto limitOf = [&call]<class Type>(Type) -> std::optional<Value> {

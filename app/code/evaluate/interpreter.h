@@ -191,6 +191,8 @@ private:
                       const Value& receiver);
     Value forLibrary(Value value, Place& place);
     void store(const Place& place, const Value& given, const Value& value);
+
+    // unknown_calls.cpp
     Value unknownCall(const Node& node, const Call& call, const Arguments& arguments);
     void leaveOpen(const Place& place, const Span& span, const Taint& taint);
     void readInto(const Node& target, const Value& stream);

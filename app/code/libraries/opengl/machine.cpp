@@ -29,7 +29,9 @@ bool soundsLikeDrawing(std::string_view qualifier, std::string_view name) {
 bool isSystemCall(const Call& call) {
     const std::string lower = lowercase(call.name);
     return lower.starts_with("gl") || lower.starts_with("sdl_") || lower.starts_with("imgui") ||
-           mentions(lower, {"print", "log", "assert", "exit", "puts", "error", "rand"}) ||
+           mentions(lower, {"print", "log", "assert", "exit", "puts", "error", "rand", "stream"}) ||
+           among(call.name, {"vector", "string", "getline", "va_start", "va_end", "addEventListener",
+                             "requestAnimationFrame"}) ||
            among(call.qualifier, {"std", "Math", "math", "console", "pygame", "glfw", "document", "window"});
 }
 

@@ -1,0 +1,150 @@
+#include "tests/judging.h"
+
+#include <glm/gtc/matrix_transform.hpp>
+
+namespace frusta::test {
+namespace {
+
+TEST(StudentsCode, ARefusedFrustumIsNotBlamedOnTheIdentitysFar) {
+    EXPECT_TRUE(judgementOf(stillLifeWith("", "glFrustum(-1, 1, -1, 1, 0, 9)", cubeAhead), "beyond-far")
+                    .ends_with(": faulty error near-not-positive"));
+}
+
+TEST(StudentsCode, ALookAtWithoutAMatrixIsToldWithinAProduct) {
+    EXPECT_EQ(
+        judgementOf(
+            stillLifeWith("", usualLens,
+                          "glTranslatef(0, 0, -5); gluLookAt(0, 0, 0, 0, 0, 0, 0, 1, 0); glutSolidCube(1);"),
+            ""),
+        "perspective: faulty error eye-at-center");
+}
+
+TEST(StudentsCode, AFunctionThatIsOnlyAnnouncedMaySetTheCamera) {
+    const auto with = [](std::string_view body) {
+        return judgementOf(
+            stillLifeWith(fmt::format("glm::vec3 eye(0, 0, 0); void prepare(){}", body), usualLens,
+                          "prepare(); gluLookAt(eye.x, eye.y, eye.z, 0, 0, 0, 0, 1, 0); glutSolidCube(1);"),
+            "");
+    };
+    EXPECT_EQ(with(" {}"), "perspective: faulty error eye-at-center");
+    EXPECT_EQ(with(";"), "perspective: undecided");
+}
+
+TEST(StudentsCode, OneThatAsksForArgumentsIsGivenThem) {
+    EXPECT_EQ(judgementOf(R"(
+        int main(int count, char** words) {
+            if (count != 2) { puts("usage: show FILE"); return 0; }
+            glMatrixMode(GL_PROJECTION); gluPerspective(60, 1, 1, 3);
+            glMatrixMode(GL_MODELVIEW); glTranslatef(0, 0, -5); glutSolidCube(1);
+        })",
+                          ""),
+              "perspective: faulty error beyond-far");
+}
+
+TEST(StudentsCode, TheseAllComeToFive) {
+    for (const char* five :
+         {"(p[1]) - (2.0)", "std::make_pair(2, 5).second", "pair<float, float>(5, 2).first",
+          "std::min(std::numeric_limits<float>::max(), 5.0f)",
+          "std::max(numeric_limits<double>::lowest(), 5.0)", "toupper('f') - tolower('A') + 32",
+          "GLUT_KEY_F5", "GLFW_KEY_F - GLFW_KEY_A", "HIWORD(327689)"}) {
+        const Survey survey = surveyOf(
+            code::sceneFromCode(
+                {stillLifeWith("float p[] = {1, 7}, image[900][900][30] = {};", usualLens,
+                               fmt::format("gluLookAt(0, 0, {}, 0, 0, 0, 0, 1, 0); glutSolidCube(1);", five)),
+                 Language::C}),
+            {});
+        EXPECT_NEAR(survey.shots.at(0).eyeFromWorld.value()[3].z, -5, 1e-9) << five;
+        EXPECT_EQ(survey.diagnoses.at(0).verdict, Verdict::Sound) << five;
+    }
+}
+
+TEST(StudentsCode, ArrayElementsCostNoMoreInALargeArray) {
+    const Scene scene = code::sceneFromCode({stillLifeWith("float v[6000][3];", usualLens, R"(
+        for (int i = 0; i < 6000; i++) { v[i][0] = i; v[i][1] = i % 2; v[i][2] = -5; }
+        glVertexPointer(3, GL_FLOAT, 0, v);
+        glBegin(GL_POINTS); for (int i = 10; i < 6000; i++) glArrayElement(i); glEnd();)"),
+                                             Language::C});
+    const Box bounds = worldOf(scene.objects)->bounds;
+    EXPECT_TRUE(same(bounds.low, dvec3(10, 0, -5), 1e-6));
+    EXPECT_TRUE(same(bounds.high, dvec3(5999, 1, -5), 1e-6));
+}
+
+TEST(StudentsCode, AWindowProcedureIsToldOfItsSizeAndFocus) {
+    EXPECT_EQ(judgementOf(R"(
+        bool active = false, done = false;
+        void resize(int width, int height) {
+            glMatrixMode(GL_PROJECTION); glLoadIdentity(); gluPerspective(45, (float)width / height, 1, 3);
+            glMatrixMode(GL_MODELVIEW);
+        }
+        LRESULT CALLBACK receive(HWND window, UINT message, WPARAM w, LPARAM l) {
+            switch (message) {
+            case WM_CLOSE: done = true; break;
+            case WM_ACTIVATE: active = !HIWORD(w); break;
+            case WM_SIZE: resize(LOWORD(l), HIWORD(l)); break;
+            }
+            return 0;
+        }
+        int WINAPI WinMain(HINSTANCE a, HINSTANCE b, LPSTR c, int d) {
+            WNDCLASS kind; kind.lpfnWndProc = receive; MSG message;
+            while (!done) {
+                if (PeekMessage(&message, NULL, 0, 0, PM_REMOVE)) DispatchMessage(&message);
+                else if (active) { glLoadIdentity(); glTranslatef(0, 0, -6); glRectf(0, 0, 1, 1); SwapBuffers(dc); }
+            }
+        })",
+                          ""),
+              "perspective: faulty error beyond-far");
+}
+
+TEST(StudentsCode, AFrameLoopThatWaitsForTheClockGetsItsTurn) {
+    const Scene scene = code::sceneFromCode({stillLifeWith("", usualLens, R"(
+        double last = glfwGetTime();
+        while (!glfwWindowShouldClose(w)) {
+            if (glfwGetTime() - last > 0.02) { glTranslatef(0, 0, -5); glRectf(0, 0, 1, 1); glfwSwapBuffers(w); }
+        })"),
+                                             Language::C});
+    EXPECT_FALSE(scene.objects.at(0).assumed);
+}
+
+TEST(StudentsCode, VmathTakesDegreesAndALibrarysProductCanBeReduced) {
+    const dmat4 lens = glm::perspective(glm::radians(50.0), 1.5, 1.0, 20.0);
+    for (const Source& source : {Source{"using namespace vmath; mat4 projection = mat4::identity() * "
+                                        "perspective(50.0f, 1.5f, 1.0f, 20.0f);",
+                                        Language::C},
+                                 Source{"gl.uniformMatrix4fv(at, false, flatten([perspective(50, 1.5, 1, "
+                                        "20), translate(0, 0, -4)].reduce(mult)));"
+                                        "gl.drawArrays(gl.TRIANGLES, 0, 3);",
+                                        Language::JavaScript}}) {
+        EXPECT_TRUE(same(surveyOf(code::sceneFromCode(source), {}).shots.at(0).clipFromEye, lens, 1e-6))
+            << source.text;
+    }
+}
+
+TEST(StudentsCode, AnAngleConvertedTwiceIsFoundThroughAProductMadeByHand) {
+    const auto with = [](std::string_view fovy) {
+        return judgementOf(fmt::format(R"(
+            void lens(float* m, float fovy) {{
+                float f = 1 / tan(fovy * M_PI / 360);
+                m[0] = f; m[5] = f; m[10] = -1.2; m[11] = -1; m[14] = -2.2;
+            }}
+            int main() {{
+                float p[16] = {{}}, v[16] = {{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, -5, 1}}, pv[16] = {{}};
+                lens(p, {});
+                for (int i = 0; i < 16; i++) for (int k = 0; k < 4; k++) pv[i] += p[4 * k + i % 4] * v[i / 4 * 4 + k];
+                glMatrixMode(GL_PROJECTION); glLoadMatrixf(pv); glRectf(0, 0, 1, 1);
+            }})",
+                                       fovy),
+                           "");
+    };
+    EXPECT_TRUE(holds(with("M_PI / 3"), "warning radians-as-degrees"));
+    EXPECT_FALSE(holds(with("60"), "radians-as-degrees"));
+}
+
+TEST(StudentsCode, ASketchIsNotCalledMirrored) {
+    EXPECT_FALSE(
+        holds(judgementOf("function setup() { createCanvas(600, 300, WEBGL); } function draw() { box(20); }",
+                          "mirrored", Language::JavaScript),
+              "mirrored"));
+}
+
+} // namespace
+} // namespace frusta::test
