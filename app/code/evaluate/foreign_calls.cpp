@@ -103,6 +103,34 @@ void Interpreter::store(const Place& place, const Value& given, const Value& val
     }
 }
 
+namespace {
+
+/// As in matrices.reduce(mult); nothing unless the function is a matrix library's.
+std::optional<Value> reducedByLibrary(const Value& function, const std::vector<Value>& values,
+                                      const Span& statement, const Program& program, Graphics& graphics) {
+    const auto* unknown = values.size() >= 2 ? function.as<Open>() : nullptr;
+    const auto symbol = unknown != nullptr ? program.symbols.find(unknown->name) : program.symbols.end();
+    if (symbol == program.symbols.end() || listingsOf(symbol->first).empty()) {
+        return std::nullopt;
+    }
+    return graphics.call({.name = symbol->first,
+                          .arguments = {values[0], values[1]},
+                          .span = function.span,
+                          .callee = function.span,
+                          .statement = statement,
+                          .store = [](std::size_t, const Value&) {},
+                          .keywords = {"", ""}});
+}
+
+bool isDrawName(std::string_view name) {
+    return name.starts_with("glDraw") || name.starts_with("glutSolid") || name.starts_with("glutWire") ||
+           Token{.text = name}.isAnyOf({"glBegin", "glCallList", "drawArrays", "drawElements",
+                                        "drawBufferInfo", "drawObjectList", "render", "DrawArrays",
+                                        "DrawElements", "gluSphere", "gluCylinder", "glRectf", "EndMode3D"});
+}
+
+} // namespace
+
 Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments arguments,
                                const Place& receiverPlace, const Value& receiver) {
     auto [qualifier, name] = calleeOf({.parts = {&callee}});
@@ -117,28 +145,9 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
         name = typeNamed(name, {}).name;
     }
     Call call{qualifier, name, node.type, {}, receiver, node.span, callee.span, statement_};
-    call.invoke = [this, &call](const Value& function, std::vector<Value> values) {
-        // As in matrices.reduce(mult), where the function is a library's.
-        const auto* unknown = values.size() >= 2 ? function.as<Open>() : nullptr;
-        const auto symbol =
-            unknown != nullptr ? program_.symbols.find(unknown->name) : program_.symbols.end();
-        if (symbol != program_.symbols.end() && !listingsOf(symbol->first).empty()) {
-            const Call inner{"",
-                             symbol->first,
-                             "",
-                             {values[0], values[1]},
-                             {},
-                             function.span,
-                             function.span,
-                             call.statement,
-                             [](std::size_t, const Value&) {},
-                             {},
-                             {"", ""}};
-            if (auto result = graphics_.call(inner)) {
-                return std::move(*result);
-            }
-        }
-        return callValue(function, {std::move(values)});
+    call.invoke = [this](const Value& function, std::vector<Value> values) {
+        auto result = reducedByLibrary(function, values, statement_, program_, graphics_);
+        return result ? std::move(*result) : callValue(function, {std::move(values)});
     };
     call.keywords = arguments.keywords;
     call.arguments = arguments.values;
@@ -172,12 +181,7 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
                                                                           : std::nullopt) {
         return std::move(*result);
     }
-    const bool draws =
-        name.starts_with("glDraw") || name.starts_with("glutSolid") || name.starts_with("glutWire") ||
-        Token{.text = name}.isAnyOf({"glBegin", "glCallList", "drawArrays", "drawElements", "drawBufferInfo",
-                                     "drawObjectList", "render", "DrawArrays", "DrawElements", "gluSphere",
-                                     "gluCylinder", "glRectf", "EndMode3D"});
-    draws_ += draws ? 1 : 0;
+    draws_ += isDrawName(name) ? 1 : 0;
     // A program with a frame loop of its own takes its input between two turns of it.
     frames_ += showsFrame(qualifier, name) && (name.starts_with("glut") || !takeInput()) ? 1 : 0;
     sendMessagesFor(name);

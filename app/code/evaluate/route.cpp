@@ -105,12 +105,13 @@ void Route::noteGuards(const Node& node) {
         addNames(node[0]);
     } else if (node.kind == Node::Kind::Block) {
         bool ahead = false;
-        for (auto part = node.parts.rbegin(); part != node.parts.rend(); ++part) {
-            if (ahead && (*part)->kind == Node::Kind::If && outline_.traitsOf(**part).leaves) {
-                before_.insert(*part);
-                addConditions(**part);
+        for (std::size_t i = node.parts.size(); i > 0; --i) {
+            const Node& part = node[i - 1];
+            if (ahead && part.kind == Node::Kind::If && outline_.traitsOf(part).leaves) {
+                before_.insert(&part);
+                addConditions(part);
             }
-            ahead = ahead || leads(**part);
+            ahead = ahead || leads(part);
         }
     }
 }
