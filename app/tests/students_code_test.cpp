@@ -45,8 +45,8 @@ TEST(StudentsCode, TheseAllComeToFive) {
     for (const char* five :
          {"(p[1]) - (2.0)", "std::make_pair(2, 5).second", "pair<float, float>(5, 2).first",
           "std::min(std::numeric_limits<float>::max(), 5.0f)",
-          "std::max(numeric_limits<double>::lowest(), 5.0)", "toupper('f') - tolower('A') + 32",
-          "GLUT_KEY_F5", "GLFW_KEY_F - GLFW_KEY_A", "HIWORD(327689)"}) {
+          "std::max(numeric_limits<double>::lowest(), 5.0)", "toupper(102) - tolower(65) + 32",
+          "toupper('f') == 'F' ? 5 : 9", "GLUT_KEY_F5", "GLFW_KEY_F - GLFW_KEY_A", "HIWORD(327689)"}) {
         const Survey survey = surveyOf(
             code::sceneFromCode(
                 {stillLifeWith("float p[] = {1, 7}, image[900][900][30] = {};", usualLens,
