@@ -203,6 +203,15 @@ Value Interpreter::renamed(Value value, std::string_view name, const Span& span)
 
 Value Interpreter::initial(const Node& declared, bool zeroed) {
     const Type& type = typeOf(declared);
+    // So many numbers in rows are an image, and making them would take all the steps there are.
+    double cells = 1;
+    for (const Node* extent : type.extents.size() > 1 && type.bytes > 0 ? type.extents : Nodes()) {
+        const Value length = extent->kind == Kind::Unknown ? Value() : evaluate(*extent);
+        cells *= length.as<Number>() != nullptr ? length.as<Number>()->value : 1;
+    }
+    if (cells > Memory::longestList) {
+        return {Open{std::string(declared.word)}, {}, declared.span};
+    }
     if (declared.parts.empty()) {
         std::string name(declared.word);
         // Each object of an unknown class has parts of its own.

@@ -2,63 +2,13 @@
 
 #include "code/evaluate/arithmetic.h"
 #include "code/evaluate/collections.h"
+#include "code/libraries/matrix/dialect.h"
 
 #include <algorithm>
 
 // Calls of what the text does not define.
 
 namespace frusta::code {
-namespace {
-
-bool showsFrame(std::string_view qualifier, std::string_view name) {
-    return name.ends_with("SwapBuffers") || (qualifier == "display" && name == "flip") ||
-           (qualifier == "Display" && name == "update") ||
-           Token{.text = name}.isAnyOf(
-               {"swap_buffers", "swapBuffers", "SDL_GL_SwapWindow", "EndDrawing", "Present", "display"});
-}
-
-/// No key is pressed, and no event waits.
-bool asksForInput(std::string_view name) {
-    return mentions(name, {"getkey", "get_key", "keystate", "keydown", "pressed", "mousebutton",
-                           "mouse_button", "buttondown", "pollevent", "peekmessage", "geterror",
-                           "closerequested", "shouldclose", "should_close", "keyisdown"}) &&
-           !mentions(name, {"callback", "keyboardstate", "get_pressed", "set"});
-}
-
-bool readsClock(const Call& call, const Notebook& notebook) {
-    if (call.name == "glutGet") {
-        return mentions(notebook.textOf(call.span), {"elapsed_time"});
-    }
-    return Token{.text = call.name}.isAnyOf({"glfwGetTime", "get_time", "GetTime", "getTime", "time", "now",
-                                             "clock", "timeGetTime", "GetTickCount", "SDL_GetTicks",
-                                             "get_ticks", "millis", "uptimeMillis", "currentTimeMillis",
-                                             "nanoTime", "getElapsedTime", "getDelta"});
-}
-
-bool onlyReads(std::string_view name) {
-    return (name.starts_with("gl") && !mentions(name, {"glget", "glgen", "glm_", "project", "glfwget"})) ||
-           mentions(name, {"print", "log", "uniform", "setmat", "set_mat", "setvec", "upload", "send", "draw",
-                           "render", "buffer", "free", "assert", "write", "attrib", "glutinit"});
-}
-
-bool isZero(const Value& value) {
-    return value.as<Number>() != nullptr && value.as<Number>()->value == 0;
-}
-
-/// Whether it is a zero, or an object with one, as what has not been given its value yet.
-bool awaitsValue(const Value& value) {
-    const Record* record = value.to<Record>();
-    return isZero(value) ||
-           (record != nullptr && record->of != nullptr &&
-            std::ranges::any_of(record->fields, [](const auto& field) { return isZero(field.second); }));
-}
-
-bool readsSettings(std::string_view name) {
-    return mentions(name, {"load", "read", "parse", "config", "input"}) &&
-           !mentions(name, {"gl", "tex", "image", "bmp", "shader", "font", "sound", "thread", "identity"});
-}
-
-} // namespace
 
 /// Libraries are given what an address leads to; `place` becomes where that is.
 Value Interpreter::forLibrary(Value value, Place& place) {
@@ -93,6 +43,9 @@ Value Interpreter::forLibrary(Value value, Place& place) {
         value.data = cells.empty() ? value.data : notebook_.heap.list(std::move(cells)).data;
     }
     value.span = span;
+    if (auto* number = std::get_if<Number>(&value.data)) {
+        number->certain = !notebook_.restsOnGuess(value.taint);
+    }
     value.taint.add(notebook_.control);
     return value;
 }
@@ -150,181 +103,33 @@ void Interpreter::store(const Place& place, const Value& given, const Value& val
     }
 }
 
-/// Something outside the text writes to `place`. A number that it had is the best guess, unless that is zero.
-void Interpreter::leaveOpen(const Place& place, const Span& span, const Taint& taint) {
-    Value* there = Memory::slot(place);
-    if (there == nullptr) {
-        return;
+namespace {
+
+/// As in matrices.reduce(mult); nothing unless the function is a matrix library's.
+std::optional<Value> reducedByLibrary(const Value& function, const std::vector<Value>& values,
+                                      const Span& statement, const Program& program, Graphics& graphics) {
+    const auto* unknown = values.size() >= 2 ? function.as<Open>() : nullptr;
+    const auto symbol = unknown != nullptr ? program.symbols.find(unknown->name) : program.symbols.end();
+    if (symbol == program.symbols.end() || listingsOf(symbol->first).empty()) {
+        return std::nullopt;
     }
-    if (isZero(*there)) {
-        const std::string name = notebook_.textOf(span);
-        there->data =
-            Open{name.substr(name.starts_with('&') ? 1 : 0), there->holds == Holds::Whole, false, true};
-    } else if (auto* unknown = std::get_if<Open>(&there->data)) {
-        unknown->result = true;
-    } else {
-        there->taint.add(taint);
-    }
+    return graphics.call({.name = symbol->first,
+                          .arguments = {values[0], values[1]},
+                          .span = function.span,
+                          .callee = function.span,
+                          .statement = statement,
+                          .store = [](std::size_t, const Value&) {},
+                          .keywords = {"", ""}});
 }
 
-/// `stream >> target`
-void Interpreter::readInto(const Node& target, const Value& stream) {
-    const Place place = locate(target);
-    const Value old = memory_.read(place, target.span);
-    if (overloaded(">>", {stream, old})) {
-        return;
-    }
-    Taint taint;
-    taint.add(
-        notebook_.assumption(target.span.line,
-                             fmt::format("{} is read while the program runs; it is taken to stay as it is.",
-                                         notebook_.textOf(target.span)),
-                             "Assign it a number instead."));
-    memory_.taintWithin(place.matrix != nullptr ? Value{place.matrix} : old, taint);
-    leaveOpen(Memory::resolved(place), target.span, taint);
+bool isDrawName(std::string_view name) {
+    return name.starts_with("glDraw") || name.starts_with("glutSolid") || name.starts_with("glutWire") ||
+           Token{.text = name}.isAnyOf({"glBegin", "glCallList", "drawArrays", "drawElements",
+                                        "drawBufferInfo", "drawObjectList", "render", "DrawArrays",
+                                        "DrawElements", "gluSphere", "gluCylinder", "glRectf", "EndMode3D"});
 }
 
-void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Arguments& arguments) {
-    if (onlyReads(call.name)) {
-        return;
-    }
-    Taint taint;
-    const auto spoil = [&](const Value& value, bool whole) {
-        if (value.as<Number>() != nullptr ? !whole
-                                          : value.as<Open>() != nullptr || value.to<Text>() != nullptr ||
-                                                value.to<Closure>() != nullptr) {
-            return;
-        }
-        taint.add(notebook_.assumption(
-            node.span.line,
-            fmt::format(
-                "{} is not in the text, and may change what it is given; that is taken to stay as it is.",
-                notebook_.textOf(call.callee)),
-            "Add its definition."));
-        memory_.taintWithin(value, taint);
-    };
-    const bool statement = discarded_ == &node;
-    for (std::size_t i = 0; i < call.arguments.size(); ++i) {
-        const bool byAddress = arguments.values[i].as<Reference>() != nullptr;
-        const Value& value = call.arguments[i];
-        if (byAddress ||
-            (statement && call.receiver.as<Open>() != nullptr && !call.name.starts_with("set")) ||
-            (cpp() && (arguments.values[i].as<Pointer>() != nullptr ||
-                       (value.to<List>() != nullptr && value.to<List>()->items.size() == 16)))) {
-            spoil(value, byAddress);
-        }
-        // A reference is not to be told from a value, but a variable without its value has likely come for
-        // one.
-        const Value* there = Memory::slot(arguments.places[i]);
-        const bool byReference = cpp() && statement && there != nullptr && awaitsValue(*there) &&
-                                 !mentions(call.name, {"gl", "set", "sleep", "srand"});
-        if (byReference) {
-            spoil(value, true);
-        }
-        if (byAddress || byReference) {
-            leaveOpen(arguments.places[i], value.span, taint);
-        }
-    }
-    if (cpp() && statement && node[0].kind == Kind::Name && readsSettings(call.name) &&
-        std::ranges::all_of(call.arguments, [](const Value& any) { return any.to<Text>() != nullptr; })) {
-        taint.add(notebook_.assumption(
-            node.span.line,
-            fmt::format("{} is not in the text, and may set global variables that are still 0.", call.name),
-            "Add its definition."));
-        for (Value& global : scopes_.global().values.items) {
-            notebook_.spend(1);
-            if (awaitsValue(global)) {
-                global.taint.add(taint);
-                memory_.taintWithin(global, taint);
-            }
-        }
-    }
-    const Record* record = call.receiver.to<Record>();
-    // A method that a framework's base class has does not know the text's fields.
-    if (statement &&
-        (record == nullptr || (record->of != nullptr && record->of->methods.contains(call.name)))) {
-        spoil(call.receiver, false);
-    }
-}
-
-Value Interpreter::unknownCall(const Node& node, const Call& call, const Arguments& arguments) {
-    graphics_.pass(call);
-    if (const auto own = functions_.find(call.name);
-        own != functions_.end() && node[0].kind == Kind::Name &&
-        std::ranges::any_of(own->second, [](const Node* any) { return (*any)[1].kind != Kind::Unknown; })) {
-        notebook_.always.add(notebook_.assumption(
-            node.span.line,
-            fmt::format("No definition of {} in the text fits this call, so what it does is left out.",
-                        call.name),
-            "Give it the arguments that it is defined with."));
-    }
-    const std::size_t count = call.arguments.size();
-    if (mentions(call.name,
-                 {"getframebuffersize", "getwindowsize", "get_framebuffer_size", "get_window_size"}) &&
-        notebook_.window) {
-        const std::array<Value, 2> size{Value{Number{notebook_.window->x, true}},
-                                        Value{Number{notebook_.window->y, true}}};
-        for (std::size_t axis = 0; axis < 2 && count >= 2; ++axis) {
-            call.store(count - 2 + axis, size[axis]);
-        }
-        return notebook_.heap.list({size[0], size[1]});
-    }
-    if (call.name == "glfwGetCursorPos" && count == 3) {
-        const dvec2 middle = notebook_.window.value_or(dvec2(800, 600)) / 2.0;
-        Taint taint;
-        taint.add(notebook_.assumption(node.span.line,
-                                       "The mouse is taken to rest in the middle of the window.",
-                                       "Put numbers in the place of its position."));
-        call.store(1, {Number{middle.x}, taint});
-        call.store(2, {Number{middle.y}, taint});
-        return Memory::nothing();
-    }
-    if (asksForInput(call.name) || call.name == "glewInit") {
-        return {Number{0, true}};
-    }
-    if (call.qualifier == "event" && call.name == "get") {
-        return notebook_.heap.list({});
-    }
-    if (call.name == "eval" || call.name == "exit" || call.name == "quit") {
-        return Memory::nothing();
-    }
-    if (auto time = readsClock(call, notebook_)
-                        ? notebook_.clock(!dynamic() && !mentions(call.name, {"gettime"}))
-                        : std::nullopt) {
-        return std::move(*time);
-    }
-    mayHaveChanged(node, call, arguments);
-    Value result = notebook_.open(notebook_.textOf(node.span), node.span, call.name == "glutGet");
-    auto* unknown = std::get_if<Open>(&result.data);
-    if (unknown == nullptr) {
-        return result;
-    }
-    unknown->result = true;
-    std::vector<Value> numbers = flattened(call.arguments);
-    const bool makes =
-        node.made || (!call.name.empty() && call.name[0] <= 'Z') || mentions(call.name, {"vec", "point"});
-    if (!makes || discarded_ == &node || numbers.size() < 3 ||
-        !std::ranges::all_of(std::span(numbers).first(3),
-                             [](const Value& value) { return value.as<Number>() != nullptr; })) {
-        return result;
-    }
-    const dvec3 point(numbers[0].as<Number>()->value, numbers[1].as<Number>()->value,
-                      numbers[2].as<Number>()->value);
-    if (count != 3 || numbers.size() != 3 || mentions(call.name, {"cam", "mat", "transl", "scal", "rot"})) {
-        notebook_.madeAt[unknown->name] = point;
-        return result;
-    }
-    Taint taint;
-    taint.add(notebook_.assumption(
-        node.span.line,
-        fmt::format("{} is not in the text; its three numbers are taken as x, y and z.", call.name),
-        "Add its definition."));
-    for (Value& number : numbers) {
-        number = castTo("float", number, notebook_);
-        number.taint.add(taint);
-    }
-    return notebook_.heap.list(std::move(numbers));
-}
+} // namespace
 
 Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments arguments,
                                const Place& receiverPlace, const Value& receiver) {
@@ -341,7 +146,8 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
     }
     Call call{qualifier, name, node.type, {}, receiver, node.span, callee.span, statement_};
     call.invoke = [this](const Value& function, std::vector<Value> values) {
-        return callValue(function, {std::move(values)});
+        auto result = reducedByLibrary(function, values, statement_, program_, graphics_);
+        return result ? std::move(*result) : callValue(function, {std::move(values)});
     };
     call.keywords = arguments.keywords;
     call.arguments = arguments.values;
@@ -349,6 +155,10 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
                           ? listMethod(call, notebook_)
                           : listFunction(call, notebook_)) {
         return std::move(*result);
+    }
+    // The angle is what it is, whether or not the branch around it is taken.
+    if (auto angle = name == "radians" && cpp() ? mathematics(call, notebook_) : std::nullopt) {
+        return std::move(*angle);
     }
     arguments.places.resize(arguments.values.size());
     const bool projects = call.arguments.size() > 2 && mentions(name, {"perspective", "frustum", "ortho"});
@@ -371,17 +181,15 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
                                                                           : std::nullopt) {
         return std::move(*result);
     }
-    const bool draws =
-        name.starts_with("glDraw") || name.starts_with("glutSolid") || name.starts_with("glutWire") ||
-        Token{.text = name}.isAnyOf({"glBegin", "glCallList", "drawArrays", "drawElements", "drawBufferInfo",
-                                     "drawObjectList", "render", "DrawArrays", "DrawElements", "gluSphere",
-                                     "gluCylinder", "glRectf", "EndMode3D"});
-    draws_ += draws ? 1 : 0;
-    frames_ += showsFrame(qualifier, name) ? 1 : 0;
+    draws_ += isDrawName(name) ? 1 : 0;
+    // A program with a frame loop of its own takes its input between two turns of it.
+    frames_ += showsFrame(qualifier, name) && (name.starts_with("glut") || !takeInput()) ? 1 : 0;
+    sendMessagesFor(name);
     const bool handsOver = std::ranges::any_of(
         call.arguments, [](const Value& value) { return value.to<Closure>() != nullptr; });
     if (name == "glutMainLoop") {
         runCallbacks();
+        drawAfterInput();
         halted_ = true;
         return Memory::nothing();
     }

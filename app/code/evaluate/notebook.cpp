@@ -34,8 +34,9 @@ std::optional<dvec3> vectorFor(std::string_view name) {
     return mentions(last, {"pos", "eye", "obs"}) ? std::optional(dvec3(0, 0, 5)) : std::nullopt;
 }
 
-/// For such as "eyeZ", "camera.position.z" or "eye[2]".
+/// For such as "eyeZ", "camera.position.z", "eye.getZ()" or "eye[2]".
 std::optional<double> componentFor(std::string_view name) {
+    name.remove_suffix(name.ends_with("()") ? 2 : 0);
     const bool indexed = name.size() > 3 && name.ends_with(']');
     const std::size_t axis =
         name.size() < 2
@@ -95,6 +96,21 @@ Notebook::Step::Step(Notebook& notebook, const Span& place) : notebook_(notebook
     }
 }
 
+Notebook::Aside::Aside(Notebook& notebook)
+    : notebook_(notebook), always_(notebook.always), window_(notebook.window),
+      wholeProgram_(notebook.wholeProgram), spent_(std::exchange(notebook.spent_, 0)),
+      budget_(notebook.budget_) {}
+
+Notebook::Aside::~Aside() {
+    notebook_.always = std::move(always_);
+    notebook_.control = {};
+    notebook_.window = window_;
+    notebook_.wholeProgram = wholeProgram_;
+    notebook_.spentAside_ += std::exchange(notebook_.spent_, spent_);
+    notebook_.budget_ = budget_;
+    notebook_.mostBytes_ = std::max(notebook_.mostBytes_, notebook_.heap.bytes() + notebook_.mostBytes_ / 8);
+}
+
 void Notebook::spend(std::size_t work) {
     spent_ += work;
     if (spent_ > budget_ || heap.bytes() > mostBytes_) {
@@ -105,6 +121,10 @@ void Notebook::spend(std::size_t work) {
 
 bool Notebook::runsLow() const {
     return spent_ > budget_ / 4 * 3 || heap.bytes() > mostBytes_ / 4 * 3;
+}
+
+bool Notebook::runsOut() const {
+    return spent_ > budget_ / 8 * 7 || heap.bytes() > mostBytes_ / 8 * 7;
 }
 
 void Notebook::drawOnReserve() {
