@@ -1,5 +1,6 @@
 #include "editor/export_changes.h"
 #include "editor/file_actions.h"
+#include "editor/task_actions.h"
 #include "scene/lessons.h"
 #include "tests/test_editor.h"
 
@@ -18,6 +19,7 @@ TEST(Editor, AnObserverLeavesItsCameraAsItWasAndPutsItFirst) {
         for (const bool maximised : {false, true}) {
             TestEditor app(folder);
             app.open({.lesson = std::string(lesson.name)});
+            leaveTask(app.editor);
             app.editor.selection().maximised = maximised;
             const Shot before = shotOnShow(app.editor);
             app.command("Observe from outside");

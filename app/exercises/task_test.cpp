@@ -256,6 +256,7 @@ TEST(Wording, MistakesAreRefusedWithTheirLine) {
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '@V@'"), "has no @V@"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '$\\input{a}$'"), "unknown command"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '@eye@ @center@'"), "lacks @up@"));
+    EXPECT_TRUE(holds(refusal("uvn.title = '@eye@'"), "takes no names"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = '5 $'"), "never closed"));
     EXPECT_TRUE(holds(refusal("[uvn]\nquestion = 5"), "must be text"));
     EXPECT_TRUE(holds(refusal("[uvn"), "es.toml:1: this is not valid TOML"));

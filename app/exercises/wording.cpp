@@ -95,6 +95,11 @@ void checkAgainst(const std::vector<KeyedText>& builtIn, const KeyedText& own) {
         throw Error("{} is longer than the limit of {}.", own.key,
                     counted(limits::passageLength / 4, "character"));
     }
+    const KeyedText& usual = *std::ranges::find(builtIn, own.key, &KeyedText::key);
+    // Such as a title, which the menu shows before there is any exercise.
+    if (namesIn(usual.text).empty() && !own.key.ends_with(".hint")) {
+        names.clear();
+    }
     std::ranges::sort(names);
     names.erase(std::unique(names.begin(), names.end()), names.end());
     const std::string tried = withBlanksFilled(own.text, [&](const Blank& blank) {
@@ -108,7 +113,7 @@ void checkAgainst(const std::vector<KeyedText>& builtIn, const KeyedText& own) {
         throw Error("a formula in {} has a mistake {}", own.key, *mistake);
     }
     if (own.key.find(".question") != std::string::npos) {
-        checkQuestion(*std::ranges::find(builtIn, own.key, &KeyedText::key), own);
+        checkQuestion(usual, own);
     }
 }
 

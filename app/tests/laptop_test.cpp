@@ -36,6 +36,10 @@ TEST(Window, OnALaptopEveryLessonShowsItsNumbersWithoutScrollingOrSmallPrint) {
         ASSERT_TRUE(eventually([&] {
             return window.shown("notes.text") == replaced(lessonScene(lesson.name).notes, "\n", " ");
         }));
+        if (!lessonScene(lesson.name).tasks.empty()) {
+            EXPECT_TRUE(inFullSight(window, "task.Check")) << lesson.name;
+            window.click("task.Explore");
+        }
         // K and [R | t] take the room of M and the product.
         const char* last = window.has("matrix.K") ? "matrix.[R | t][3][2]" : "matrix.P·V·M[3][3]";
         EXPECT_TRUE(inFullSight(window, "tools.Fit") && inFullSight(window, last)) << lesson.name;
