@@ -139,6 +139,89 @@ TEST(StudentsCode, AnAngleConvertedTwiceIsFoundThroughAProductMadeByHand) {
     EXPECT_FALSE(holds(with("60"), "radians-as-degrees"));
 }
 
+TEST(StudentsCode, LargeTablesLeaveTheCameraToBeJudged) {
+    for (const char* form : {"short t{}[20160][18];", "short t{}[20160][18] = {{{{0}}}};",
+                             "char t{}[900000];", "signed char t{}[24 * 20160] = {{0}};"}) {
+        std::string tables;
+        for (int i = 0; i < 30; ++i) {
+            tables += fmt::format(fmt::runtime(form), i);
+        }
+        EXPECT_EQ(
+            judgementOf(stillLifeWith(tables + "float z[3] = {0, 0, -5};", "gluPerspective(60, 1, 1, 3)",
+                                      "glTranslatef(z[0], z[1], z[2]); glutSolidCube(1);"),
+                        ""),
+            "perspective: faulty error beyond-far")
+            << form;
+    }
+}
+
+TEST(StudentsCode, ATableIsZerosOrElseUnknown) {
+    const auto with = [](std::string_view table) {
+        return judgementOf(
+            stillLifeWith("int a[900000] = {7}, b[900000], c[900000], d[900000], e[900000];", usualLens,
+                          fmt::format("glTranslatef(0, 0, {}[800000] + 5); glutSolidCube(1);", table)),
+            "");
+    };
+    EXPECT_EQ(with("a"), "perspective: faulty error behind-camera");
+    EXPECT_EQ(with("e"), "perspective: undecided");
+}
+
+TEST(StudentsCode, ABarePerspectiveHasTheUnitOfItsGlm) {
+    const auto slipWith = [](int patch) {
+        const std::string text = stillLifeWith(
+            fmt::format("#define GLM_VERSION_MAJOR 0\n#define GLM_VERSION_MINOR 9\n"
+                        "#define GLM_VERSION_PATCH {}\nusing namespace glm;",
+                        patch),
+            "glLoadMatrixf(value_ptr(perspective(radians(45.0f), 1.0f, 1.0f, 20.0f)))", cubeAhead);
+        const Survey survey = surveyOf(code::sceneFromCode({text, Language::C}), {});
+        const auto& findings = survey.diagnoses.at(0).findings;
+        const auto slip = std::ranges::find(findings, "radians-as-degrees", &Finding::id);
+        return slip != findings.end() ? slip->message : "";
+    };
+    EXPECT_TRUE(holds(slipWith(4), "own GLM, which is older than 0.9.6"));
+    EXPECT_EQ(slipWith(6), "");
+}
+
+TEST(StudentsCode, AVertexThatIsNotFollowedStillHasItsSide) {
+    const auto with = [](std::string_view position, std::string_view flag) {
+        return judgementOf(fmt::format(R"(
+            const char* source = "in vec3 a; uniform mat4 MVP; uniform int k; "
+                                 "void main() {{ vec3 p[2]; p[0] = a; gl_Position = {}; }}";
+            int main() {{
+                GLuint shader = glCreateShader(GL_VERTEX_SHADER), program = glCreateProgram();
+                glShaderSource(shader, 1, &source, NULL); glAttachShader(program, shader); glUseProgram(program);
+                glm::mat4 mvp = glm::perspective(1.0f, 1.0f, 1.0f, 20.0f) *
+                                glm::lookAt(glm::vec3(0, 0, 5), glm::vec3(0), glm::vec3(0, 1, 0));
+                glUniformMatrix4fv(glGetUniformLocation(program, "MVP"), 1, {}, glm::value_ptr(mvp));
+                glDrawArrays(GL_TRIANGLES, 0, 3);
+            }})",
+                                       position, flag),
+                           "");
+    };
+    EXPECT_TRUE(with("vec4(p[k], 1) * MVP", "GL_TRUE").ends_with(": undecided"));
+    EXPECT_TRUE(holds(with("vec4(p[k], 1) * MVP", "GL_FALSE"), "warning product-order"));
+    EXPECT_TRUE(with("MVP * vec4(p[k], 1)", "GL_FALSE").ends_with(": undecided"));
+    EXPECT_TRUE(holds(with("MVP * vec4(p[k], 1)", "GL_TRUE"), "warning transposed"));
+    for (const char* flag : {"GL_TRUE", "GL_FALSE"}) {
+        EXPECT_TRUE(with("placed(k)", flag).ends_with(": undecided")) << flag;
+        EXPECT_TRUE(with("left(k) * MVP * right(k)", flag).ends_with(": undecided")) << flag;
+    }
+}
+
+TEST(StudentsCode, AModeThatNamesNoStackChangesNothing) {
+    const auto with = [](int zFar) {
+        return judgementOf(fmt::format(R"(
+            int main() {{
+                glMatrixMode(GL_PROJECTION_MATRIX); glLoadIdentity(); gluPerspective(60, 1, 1, {});
+                glMatrixMode(GL_MODELVIEW_MATRIX); {}
+            }})",
+                                       zFar, cubeAhead),
+                           "");
+    };
+    EXPECT_EQ(with(20), "perspective: sound");
+    EXPECT_EQ(with(3), "perspective: faulty error beyond-far");
+}
+
 TEST(StudentsCode, ASketchIsNotCalledMirrored) {
     EXPECT_FALSE(
         holds(judgementOf("function setup() { createCanvas(600, 300, WEBGL); } function draw() { box(20); }",

@@ -7,6 +7,25 @@
 #include <cmath>
 
 namespace frusta::code {
+namespace {
+
+/// So many numbers are an image or a table. The large arrays share half of the memory, so that the rest of
+/// the program can still be followed.
+bool hasRoomFor(double numbers, const Heap& heap) {
+    constexpr double few = 20'000;
+    constexpr double mostBytes = 200 << 20;
+    return numbers <= few || (numbers <= Memory::longestList &&
+                              static_cast<double>(heap.bytes()) + numbers * sizeof(Value) <= mostBytes);
+}
+
+/// Numbers that are all alike are made at once, for a fraction of a step each.
+void fillUp(std::vector<Value>& items, double length, const Value& zero, Notebook& notebook) {
+    const auto size = static_cast<std::size_t>(length);
+    notebook.spend((size - items.size()) / 4);
+    items.resize(size, zero);
+}
+
+} // namespace
 
 Interpreter::Type Interpreter::typeNamed(std::string_view name, Type type) const {
     constexpr int longestChain = 8;
@@ -53,7 +72,10 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
         constexpr double mostObjects = 8192;
         const bool objects = type.own != nullptr && type.pointers == 0;
         std::vector<Value> items;
-        for (std::size_t i = 0;
+        if (type.bytes > 0 && level + 1 == type.extents.size() && (zeroed || length > 16)) {
+            fillUp(items, length, blank(type, level + 1, name, span, true), notebook_);
+        }
+        for (std::size_t i = items.size();
              i < static_cast<std::size_t>(objects ? std::min(length, mostObjects) : length); ++i) {
             notebook_.heap.grow(sizeof(Value) / 8);
             items.push_back(blank(type, level + 1, zeroed ? name : fmt::format("{}[{}]", name, i), span,
@@ -123,6 +145,9 @@ Value Interpreter::asArray(Value value, const Type& type, std::size_t level) {
     const double length = extent.as<Number>() != nullptr
                               ? std::min<double>(extent.as<Number>()->value, Memory::longestList)
                               : 0;
+    if (type.bytes > 0 && !nested && static_cast<double>(given.size()) < length) {
+        fillUp(given, length, blank(type, level + 1, "", value.span, true), notebook_);
+    }
     while (static_cast<double>(given.size()) < length) {
         given.push_back(blank(type, level + 1, "", value.span, true));
     }
@@ -203,13 +228,12 @@ Value Interpreter::renamed(Value value, std::string_view name, const Span& span)
 
 Value Interpreter::initial(const Node& declared, bool zeroed) {
     const Type& type = typeOf(declared);
-    // So many numbers in rows are an image, and making them would take all the steps there are.
     double cells = 1;
-    for (const Node* extent : type.extents.size() > 1 && type.bytes > 0 ? type.extents : Nodes()) {
+    for (const Node* extent : type.bytes > 0 ? type.extents : Nodes()) {
         const Value length = extent->kind == Kind::Unknown ? Value() : evaluate(*extent);
         cells *= length.as<Number>() != nullptr ? length.as<Number>()->value : 1;
     }
-    if (cells > Memory::longestList) {
+    if (!hasRoomFor(cells, notebook_.heap)) {
         return {Open{std::string(declared.word)}, {}, declared.span};
     }
     if (declared.parts.empty()) {

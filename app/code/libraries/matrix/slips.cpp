@@ -32,12 +32,14 @@ void checkForDegrees(NumberedCall& read, bool isFovy, Notebook& notebook) {
         return;
     }
     const bool plain = notebook.language == Language::JavaScript || notebook.language == Language::Python;
+    // Whoever knows today's GLM would not believe it otherwise.
+    const char* reason = read.row.habits.isGlm ? " in this program's own GLM, which is older than 0.9.6" : "";
     addSlip(read,
             {.id = "radians-as-degrees",
              .severity = Severity::Warning,
-             .message = fmt::format("{} takes degrees, but {} looks like radians: the angle is {}°, not {}°.",
-                                    read.call.name, notebook.textOf(span), shortText(angle.value, 3),
-                                    shortText(meant, 3)),
+             .message = fmt::format(
+                 "{} takes degrees{}, but {} looks like radians: the angle is {}°, not {}°.", read.call.name,
+                 reason, notebook.textOf(span), shortText(angle.value, 3), shortText(meant, 3)),
              .fix = fmt::format("Pass {}.", shortText(meant, 3)),
              .edits = {{span.begin, span.end, fmt::format("{:#.4g}{}", meant, plain ? "" : "f")}}},
             notebook);

@@ -98,7 +98,10 @@ bool Machine::stackCall(const Command& command) {
                 fmt::format("Which stack {} names is not known; it is taken as the modelview.", spelt),
                 "Write GL_MODELVIEW or GL_PROJECTION."));
         }
-        perform([this, projection, other] { stacks().setMode(projection ? 0 : (other ? 2 : 1)); });
+        // OpenGL refuses what names no stack, such as GL_PROJECTION_MATRIX, and stays on the one that it has.
+        if (mode == 0 || mode >= ModelViewStack) {
+            perform([this, projection, other] { stacks().setMode(projection ? 0 : (other ? 2 : 1)); });
+        }
     } else if (command.is({"PushMatrix"})) {
         perform([this] { stacks().push(); });
     } else if (command.is({"PopMatrix"})) {

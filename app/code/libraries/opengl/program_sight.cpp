@@ -186,6 +186,9 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
         pipeline.placesVertices = route.followed;
     }
     links = route.followed || !links.empty() ? links : usualLinks();
+    for (Link& link : links) {
+        link.sideOpen = shader != nullptr && !route.sideKnown;
+    }
     Matrix product = chained(links, route.vectorOnLeft, notebook_);
     Sighting& sighting = pipeline.sighting;
     sighting.taint = product.taint;

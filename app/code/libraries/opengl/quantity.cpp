@@ -21,6 +21,8 @@ Form sum(const Form& a, const Form& b) {
 void inherit(Quantity& result, const Quantity& from) {
     result.taint.add(from.taint);
     result.inexact = result.inexact || from.inexact;
+    result.unknownOnLeft = result.unknownOnLeft || from.unknownOnLeft;
+    result.unknownOnRight = result.unknownOnRight || from.unknownOnRight;
 }
 
 /// For what is not followed: the operand that is most like a position, as it was.
@@ -93,7 +95,12 @@ Quantity productWithMatrix(Quantity left, Quantity right) {
         return transformed(std::move(right), std::move(left));
     }
     if (!right.isKnown() && left.size == 4) {
+        left.unknownOnRight = true;
         return roughly({std::move(left)});
+    }
+    if (!left.isKnown() && right.size == 4) {
+        right.unknownOnLeft = true;
+        return roughly({std::move(right)});
     }
     return right.parts.size() > 1 ? transformed(std::move(left), std::move(right))
                                   : roughly({std::move(left), std::move(right)});

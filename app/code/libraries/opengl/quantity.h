@@ -26,6 +26,9 @@ struct Quantity {
     Taint taint;
     bool inexact = false; ///< Something was left out of it.
     bool vectorOnLeft = false;
+    /// A matrix was multiplied on that side by something unknown, which may be the vertex.
+    bool unknownOnLeft = false;
+    bool unknownOnRight = false;
 
     [[nodiscard]] bool isKnown() const { return size > 0 || !parts.empty(); }
     [[nodiscard]] bool isConstant() const { return !parts.empty() && attribute.empty(); }

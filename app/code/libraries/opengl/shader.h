@@ -57,6 +57,7 @@ struct Route {
     Attribute position;
     Taint taint;
     bool vectorOnLeft = false;
+    bool sideKnown = false; ///< It shows on which side of the terms the vertex stands.
     bool atFarPlane = false;
     bool followed = false; ///< gl_Position comes from an attribute.
 };

@@ -241,6 +241,13 @@ Route routeThrough(const Shader& shader, const UniformValue& uniform, Notebook& 
                                  ? Walker(shader, uniform).walk()
                                  : std::pair<Quantity, std::size_t>();
     Route route{.taint = position.taint, .vectorOnLeft = position.vectorOnLeft};
+    // gl_Position is a vector, so if only matrices are left, the vertex was among what is unknown.
+    route.sideKnown =
+        position.size > 0 ? position.unknownOnLeft != position.unknownOnRight : !position.terms.empty();
+    if (position.size == 4 && route.sideKnown && position.unknownOnLeft) {
+        position = applied("transpose", {position});
+        route.vectorOnLeft = true;
+    }
     if (position.parts.size() == 4 && !position.attribute.empty()) {
         route.atFarPlane = position.parts[2] == position.parts[3] && !position.terms.empty();
         position.parts[2] = route.atFarPlane ? Form{{0, 0, 1, 0}} : position.parts[2];

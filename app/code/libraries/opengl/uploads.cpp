@@ -93,7 +93,7 @@ Matrix asTheShaderHasIt(const Link& link, bool vectorOnLeft, Notebook& notebook)
     const bool numbers = std::ranges::all_of(
         matrix.factors, [](const Factor& factor) { return std::holds_alternative<dmat4>(factor.what); });
     if ((upload.transposed != upload.byRows) != turnedByShader && !matrix.factors.empty() &&
-        (built || numbers)) {
+        (built ? !link.sideOpen : numbers)) {
         const Role role = matrix.has(Role::Projection) ? Role::Projection
                                                        : (matrix.has(Role::View) ? Role::View : Role::None);
         // A transposed rotation is only the opposite rotation.
@@ -151,7 +151,7 @@ std::optional<Finding> disorder(const std::vector<Link>& links, const Notebook& 
         const Matrix& matrix = link.upload.matrix;
         const Parts named = partsNamed(link.upload.name);
         const Role role = holds<Projection>(matrix, notebook) ? Role::Projection : named.first();
-        if (link.place.line > 0 && role != Role::None) {
+        if (link.place.line > 0 && !link.sideOpen && role != Role::None) {
             ranked.emplace_back(role, &link);
         }
     }

@@ -41,6 +41,7 @@ struct Link {
     Span place; ///< In the shader, if that is known.
     bool turnedByShader = false;
     bool rotationOnly = false;
+    bool sideOpen = false; ///< The shader is in the text, but does not show which way it multiplies.
 };
 
 /// The product, each factor with the role of its uniform, and with remarks on order and transposes.
