@@ -45,6 +45,10 @@ View& ExerciseDraft::addObserver(const Observer& shown) {
     observer.labels.offsets["center"] = {0, -52};
     figure = scene.views.size() - 1;
     fitView(scene, *figure, {.size = {560, 500}, .only = figure});
+    // Without the last digits, in which platforms differ.
+    auto& orbit = std::get<Euler>(observer.camera);
+    orbit = {orbit.center, rounded(orbit.distance, 1, 2), std::round(orbit.yaw) + 0.0,
+             std::round(orbit.pitch), 0};
     scene.layout = {2, 1};
     scene.columnWidths = {2, 3};
     return observer;
