@@ -138,7 +138,7 @@ void MenuBar::draw(Context& ui, const std::vector<MenuCommand>& commands, ImVec2
                 ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoScrollbar);
     if (ImGui::BeginMenuBar()) {
         const Scope scope(ui, "menu");
-        const float gap = size.x < ui.px(480) ? 3.F : (size.x < ui.px(860) ? 7.F : 18.F);
+        const float gap = size.x < ui.px(860) ? 8.F : 18.F;
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {ui.px(gap), ui.px(9)});
         ImGui::PushStyleColor(ImGuiCol_TextDisabled, packed(mixed(ui.palette.muted, ui.palette.faint, 0.5)));
         const std::vector<Menu> menus = menusOf(commands);

@@ -50,9 +50,8 @@ Status findingStatus(const Context& ui) {
 /// What is wrong with the scene's words outranks all but an error of a camera.
 Status standingStatus(const Context& ui) {
     if (const std::optional<OpenTask>& open = ui.editor.task()) {
-        return {open->viewsConcealed()
-                    ? "Whatever would give an answer away is hidden. Explore (X) shows it all."
-                    : "Explore (X) shows all the arguments and matrices.",
+        return {open->viewsConcealed() ? "What gives an answer away is hidden, until you Explore (X)."
+                                       : "Explore (X) shows all the arguments and matrices.",
                 ui.palette.muted};
     }
     Status status = findingStatus(ui);
