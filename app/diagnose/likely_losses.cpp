@@ -21,6 +21,9 @@ VertexShares sharesIn(const World& world, const Shot& shot, double zFar) {
     VertexShares counts;
     double all = 0;
     for (const Instance& instance : world.instances) {
+        if (instance.bounds.empty()) {
+            continue;
+        }
         const auto& positions = instance.body.mesh->positions;
         const dmat4 clipFromMesh = *shot.drawnFromScene() * instance.sceneFromMesh();
         const dvec4 distanceFromMesh = -rowOf(*shot.sightFromScene() * instance.sceneFromMesh(), 2);
