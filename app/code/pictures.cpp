@@ -1,8 +1,7 @@
 #include "code/pictures.h"
 
-#include "base/text.h"
 #include "code/assembly/passes.h"
-#include "code/evaluate/interpreter.h"
+#include "code/first_picture.h"
 
 #include <algorithm>
 #include <cctype>
@@ -12,14 +11,6 @@ namespace frusta::code {
 namespace {
 
 using CallNodes = std::vector<const Node*>;
-
-/// Such as gluLookAt or makePerspective, but not isOrtho or drawFrustum.
-bool isCameraCall(std::string_view name) {
-    const std::string lower = lowercase(name);
-    const auto starts = [&lower](std::string_view start) { return lower.starts_with(start); };
-    return soundsLikeCamera(name) &&
-           !std::ranges::any_of(std::array{"is", "get", "has", "draw", "show", "on"}, starts);
-}
 
 /// Where the statements stand that made the cameras of some sightings.
 class CameraStatements {
@@ -157,10 +148,8 @@ private:
         }
         notebook_.always = {};
         notebook_.window = canvas_;
-        Graphics graphics(notebook_, expanded_.macros);
-        Interpreter interpreter(program_, notebook_, graphics, detour);
-        interpreter.run();
-        std::vector<Sighting> seen = graphics.finish();
+        Run run(program_, expanded_, notebook_, detour);
+        std::vector<Sighting>& seen = run.sightings;
         std::erase_if(seen, [&](const Sighting& sighting) {
             notebook_.spend(sighting.factors.size() + goals_.size());
             const CameraStatements used({&sighting, 1});
@@ -180,7 +169,7 @@ private:
         }
         std::erase_if(goals_, [&](const Node* goal) {
             return used.hold(goal->span) ||
-                   (heardOf.contains((*goal)[0].word) && interpreter.passedOver((*goal)[0].span.end));
+                   (heardOf.contains((*goal)[0].word) && run.interpreter.passedOver((*goal)[0].span.end));
         });
         for (Sighting& sighting : seen) {
             sighting.later = picture;
@@ -203,10 +192,9 @@ std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainE
     constexpr std::size_t mostGoals = 32;
     const std::optional<dvec2> canvas = notebook.window;
     const Program program = parsed(expanded.tokens, notebook.language);
-    Graphics graphics(notebook, expanded.macros);
-    Interpreter interpreter(program, notebook, graphics);
-    interpreter.run();
-    std::vector<Sighting> sightings = graphics.finish();
+    const std::unique_ptr<Run> run = firstPicture(program, expanded, notebook);
+    Interpreter& interpreter = run->interpreter;
+    std::vector<Sighting> sightings = std::move(run->sightings);
     CallNodes unused = unfollowedCalls(expanded.tokens, program, interpreter, CameraStatements(sightings),
                                        mainEnd, notebook);
     // A header may hold many that the program has no use for, so the main text's come first.

@@ -266,7 +266,7 @@ Verdict verdictFrom(const Diagnosis& diagnosis, const Knowledge& known) {
         return Verdict::Faulty;
     }
     const bool assumes = std::ranges::any_of(findings, [](const Finding& any) {
-        return isOneOf(any.id, {"assumed-value", "unread-call"}) || losesPicture(any);
+        return isOneOf(any.id, {"assumed-value", "unread-call", "unsent-matrix"}) || losesPicture(any);
     });
     return known.complete() && !assumes && !diagnosis.blank ? Verdict::Sound : Verdict::Undecided;
 }

@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "camera/clipping.h"
+#include "scene/thin_volume.h"
 
 #include <algorithm>
 #include <cmath>
@@ -42,6 +43,27 @@ VertexShares sharesIn(const World& world, const Shot& shot, double zFar) {
     return {counts.inView / all, counts.behind / all, counts.beyond / all};
 }
 
+/// A floor or axes pass by the eye, and show whichever way it looks. This is about all the other objects.
+bool isAllElseBehind(const World& world, const Shot& shot) {
+    const dvec4 distanceFromScene = -rowOf(*shot.sightFromScene(), 2);
+    std::size_t behind = 0;
+    for (const Instance& instance : world.instances) {
+        if (instance.bounds.empty()) {
+            continue;
+        }
+        const dvec4 distanceFromMesh = distanceFromScene * instance.sceneFromMesh();
+        const auto ahead =
+            std::ranges::count_if(instance.body.mesh->bounds.corners(), [&](const dvec3& corner) {
+                return glm::dot(distanceFromMesh, dvec4(corner, 1)) > 0;
+            });
+        if (ahead == 8) {
+            return false;
+        }
+        behind += ahead == 0 ? 1 : 0;
+    }
+    return behind > 0;
+}
+
 std::optional<Finding> lossOfMost(const Shot& shot, const Knowledge& known, const Volume& volume) {
     constexpr double most = 0.75;
     constexpr double little = 0.1;
@@ -53,6 +75,13 @@ std::optional<Finding> lossOfMost(const Shot& shot, const Knowledge& known, cons
                                    "near is {}.",
                                    percent(shares.behind), shortText(volume.zNear)),
                        "If that is not meant, point the camera at them."};
+    }
+    if (isConverging(shot.plain) && (shares.inView > little || shares.behind < most) &&
+        isAllElseBehind(*known.judged(), shot)) {
+        return Finding{"behind-camera", Severity::Note,
+                       "No object is wholly in front of the camera: some are behind it, and the others reach "
+                       "past the eye.",
+                       "If that is not meant, turn the camera round."};
     }
     if (shares.inView > little || !isConverging(shot.plain)) {
         return std::nullopt;
@@ -88,6 +117,9 @@ std::optional<Finding> likelyLoss(const Shot& shot, const Knowledge& known, bool
                    fmt::format("The point that the camera looks at is {} units away, but far is {}.",
                                shortText(pose->distance(), 3), shortText(volume.zFar)),
                    "If anything there is meant to show, make far larger."};
+    }
+    if (!finding && !known.complete() && isConverging(shot.plain)) {
+        finding = thinVolume(volume.zNear, volume.zFar);
     }
     if (finding && !known.supports(finding->id)) {
         finding->message = "With the values assumed: " + finding->message;

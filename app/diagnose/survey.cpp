@@ -172,10 +172,11 @@ std::vector<PlacedFinding> allFindings(const Survey& survey) {
 }
 
 bool hasFix(const Finding& finding) {
-    constexpr std::array<std::string_view, 12> onlyTold{
+    constexpr std::array<std::string_view, 14> onlyTold{
         "left-out",       "transposed",           "product-order", "degrees-as-radians",
         "aliased-result", "uninitialised-matrix", "assumed-value", "unread-call",
-        "unused-call",    "recognised-matrix",    "matrix-slip",   "later-picture"};
+        "unused-call",    "recognised-matrix",    "matrix-slip",   "later-picture",
+        "second-frame",   "unsent-matrix"};
     return !finding.edits.empty() || !finding.define.empty() || std::ranges::count(onlyTold, finding.id) == 0;
 }
 

@@ -204,6 +204,7 @@ std::vector<Finding> slipsOutside(const Reading& reading, const Notebook& notebo
     std::set<std::pair<int, std::string_view>> told;
     for (const auto& [name, view] : reading.views) {
         told.emplace(view.projectionLine, "near-not-positive");
+        told.emplace(view.projectionLine, "beyond-far");
         for (const Finding& finding : view.findings) {
             told.emplace(finding.line, finding.id);
         }
@@ -212,7 +213,8 @@ std::vector<Finding> slipsOutside(const Reading& reading, const Notebook& notebo
     for (std::size_t i = 0; i < notebook.remarkCount() && slips.size() < most; ++i) {
         const Finding& slip = notebook.remark(i).finding;
         if (Token{.text = slip.id}.isAnyOf({"degrees-as-radians", "radians-as-degrees", "swapped-arguments",
-                                            "near-not-positive", "empty-volume", "fovy-out-of-range"}) &&
+                                            "near-not-positive", "empty-volume", "fovy-out-of-range",
+                                            "beyond-far"}) &&
             told.emplace(slip.line, slip.id).second) {
             slips.push_back(slip);
             slips.back().severity = Severity::Note;

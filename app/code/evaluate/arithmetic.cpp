@@ -152,6 +152,12 @@ Value literalValue(std::string_view digits, Language language) {
         value = infinity;
     }
     const bool integer = hex || plain.find_first_of(".efd") == std::string::npos;
+    const bool octal = integer && plain.size() > 1 && plain[0] == '0' && !hex &&
+                       (language == Language::C || language == Language::Java);
+    if (const bool marked = plain.starts_with("0b") || plain.starts_with("0o"); marked || octal) {
+        value = static_cast<double>(
+            std::strtoull(plain.c_str() + (marked ? 2 : 1), nullptr, plain[1] == 'b' ? 2 : 8));
+    }
     const bool ofPi = std::abs(value / pi - 1) < 6e-4 || std::abs(glm::degrees(value) - 1) < 6e-4;
     return {Number{value, integer && language != Language::JavaScript, ofPi}};
 }

@@ -185,10 +185,13 @@ Value Interpreter::choice(const Node& node) {
     passOver(node[decision.holds ? 2 : 1]);
     const Taint before = notebook_.control;
     notebook_.control.add(decision.guess);
-    Value value = evaluate(node[decision.holds ? 1 : 2]);
+    const Node& arm = node[decision.holds ? 1 : 2];
+    Place place = cpp() ? locate(arm) : Place{.absent = evaluate(arm)};
+    Value value = memory_.read(place, arm.span);
     notebook_.control = before;
     value.taint.add(decision.guess);
     settle(node, decision.guess);
+    returnedPlace_ = std::move(place);
     return value;
 }
 

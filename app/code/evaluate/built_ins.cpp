@@ -3,45 +3,14 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "code/evaluate/collections.h"
+#include "code/evaluate/tangents.h"
 #include "code/syntax/syntax.h"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 namespace frusta::code {
 namespace {
-
-/// A tangent is taken of half a field of view, which is never near a whole turn.
-void checkTangent(Value& angle, Notebook& notebook) {
-    const Number x = *angle.as<Number>();
-    // Nor is it a usual angle that has been turned into radians twice.
-    if (const double meant = glm::degrees(glm::degrees(2 * x.value));
-        meant > 19 && meant < 121 && std::abs(std::remainder(meant, 5)) < 0.02 &&
-        !notebook.restsOnGuess(angle.taint)) {
-        angle.taint.add(notebook.note(
-            {"radians-as-degrees", Severity::Warning,
-             fmt::format("{} is half of {}°, which is {}° in radians: the angle looks converted twice.",
-                         notebook.textOf(angle.span), shortText(glm::radians(meant), 3), shortText(meant, 3)),
-             "Pass this function degrees.", angle.span.line}));
-    }
-    if (x.radians || std::abs(x.value) < 6.3 || std::abs(x.value) > 180 ||
-        notebook.restsOnGuess(angle.taint)) {
-        return;
-    }
-    const Span& span = angle.span;
-    angle.taint.add(notebook.note(
-        {"degrees-as-radians",
-         Severity::Error,
-         fmt::format("tan takes radians, but {} is {}, which looks like degrees.", notebook.textOf(span),
-                     shortText(x.value)),
-         "Multiply it by pi / 180.",
-         span.line,
-         {{span.begin, span.begin, "("},
-          {span.end, span.end,
-           notebook.language == Language::JavaScript ? ") * Math.PI / 180" : ") * 3.14159265f / 180"}}}));
-}
 
 std::optional<Value> randomNumber(const Call& call, Notebook& notebook) {
     const Token name{.text = call.name};
@@ -67,11 +36,16 @@ std::optional<Value> randomNumber(const Call& call, Notebook& notebook) {
 std::optional<Value> ofOneNumber(std::string_view name, Value argument, Notebook& notebook) {
     using Function = double (*)(double);
     static const std::map<std::string_view, Function> functions{
-        {"sin", std::sin},     {"cos", std::cos},      {"tan", std::tan},   {"asin", std::asin},
-        {"acos", std::acos},   {"atan", std::atan},    {"sqrt", std::sqrt}, {"abs", std::fabs},
-        {"fabs", std::fabs},   {"floor", std::floor},  {"ceil", std::ceil}, {"round", std::round},
-        {"trunc", std::trunc}, {"ceiling", std::ceil}, {"log2", std::log2}, {"log10", std::log10},
-        {"exp", std::exp},     {"log", std::log}};
+        {"sin", std::sin},     {"cos", std::cos},
+        {"tan", std::tan},     {"asin", std::asin},
+        {"acos", std::acos},   {"atan", std::atan},
+        {"sqrt", std::sqrt},   {"abs", std::fabs},
+        {"fabs", std::fabs},   {"floor", std::floor},
+        {"ceil", std::ceil},   {"round", std::round},
+        {"trunc", std::trunc}, {"ceiling", std::ceil},
+        {"log2", std::log2},   {"log10", std::log10},
+        {"exp", std::exp},     {"log", std::log},
+        {"cbrt", std::cbrt},   {"sign", [](double x) { return glm::sign(x); }}};
     const std::string lower = replaced(lowercase(name), "_", "");
     const Token plain{.text = lower};
     const bool toRadians = plain.isAnyOf(
@@ -90,6 +64,11 @@ std::optional<Value> ofOneNumber(std::string_view name, Value argument, Notebook
     }
     if (found->first == "tan") {
         checkTangent(argument, notebook);
+    }
+    // Each language has its own way with a half.
+    if (found->first == "round" && notebook.language != Language::C) {
+        const bool toEven = notebook.language == Language::Python || notebook.language == Language::CSharp;
+        return Value{Number{toEven ? std::nearbyint(x.value) : std::floor(x.value + 0.5)}, argument.taint};
     }
     return Value{Number{found->second(x.value), x.integer && name == "abs",
                         found->first.size() == 4 && found->first[0] == 'a'},
@@ -111,18 +90,35 @@ std::optional<Value> ofSeveral(std::string_view name, std::vector<Value>& argume
         return read(i, [&](Value& value) { return notebook.number(value); });
     };
     const std::size_t count = arguments.size();
-    if (count == 1 && word.isAnyOf({"normalize", "length", "norm"})) {
-        const dvec3 v = vector(0);
-        return name == "normalize" ? notebook.heap.vector(unitOr(v, v), taint)
-                                   : Value{Number{glm::length(v)}, taint};
-    }
-    if (count == 2 && word.isAnyOf({"cross", "dot", "distance"})) {
+    if (count == 2 && word.is("cross")) {
         const dvec3 a = vector(0);
         const dvec3 b = vector(1);
-        return name == "cross" ? notebook.heap.vector(glm::cross(a, b), taint)
-                               : Value{Number{name == "dot" ? glm::dot(a, b) : glm::distance(a, b)}, taint};
+        return notebook.heap.vector(glm::cross(a, b), taint);
     }
-    if (count == 2 && word.isAnyOf({"pow", "powf", "atan2", "atan2f", "fmod"})) {
+    const bool hasW = count > 0 && flattened({arguments.data(), 1}).size() == 4;
+    const auto whole = [&](std::size_t i) {
+        const dvec3 start = vector(i);
+        std::vector<Value> axes = flattened({&arguments[i], 1});
+        const double w = axes.size() == 4 ? notebook.number(axes[3]).value : 0;
+        taint.add(axes.size() == 4 ? axes[3].taint : Taint());
+        return dvec4(start, w);
+    };
+    if (count == 1 && word.isAnyOf({"normalize", "length", "norm"})) {
+        const dvec4 v = whole(0);
+        const dvec4 unit = glm::length(v) > 0 ? glm::normalize(v) : v;
+        if (name != "normalize") {
+            return Value{Number{glm::length(v)}, taint};
+        }
+        Value result = notebook.heap.vector(unit, taint);
+        result.to<List>()->items.resize(hasW ? 4 : 3, {Number{unit.w}, taint});
+        return result;
+    }
+    if (count == 2 && word.isAnyOf({"dot", "distance"})) {
+        const dvec4 a = whole(0);
+        const dvec4 b = whole(1);
+        return Value{Number{name == "dot" ? glm::dot(a, b) : glm::distance(a, b)}, taint};
+    }
+    if (count == 2 && word.isAnyOf({"pow", "powf", "atan2", "atan2f", "fmod", "fmodf"})) {
         const double a = number(0).value;
         const double b = number(1).value;
         return Value{
@@ -148,6 +144,62 @@ std::optional<Value> ofSeveral(std::string_view name, std::vector<Value>& argume
         return Value{best, taint};
     }
     return std::nullopt;
+}
+
+/// GLM's functions of numbers take vectors too. Python's and C++'s min and max take a list of numbers.
+std::optional<Value> ofLists(const Call& call, Notebook& notebook) {
+    const Token name{.text = call.name};
+    const List* first = call.arguments.empty() ? nullptr : call.arguments[0].to<List>();
+    if (first == nullptr || first->items.empty() || first->items[0].to<List>() != nullptr) {
+        return std::nullopt;
+    }
+    if (call.arguments.size() == 1 && name.isAnyOf({"min", "max", "sum"})) {
+        notebook.spend(first->items.size());
+        Value result = first->items[0];
+        for (const Value& item : std::span(first->items).subspan(1)) {
+            std::vector<Value> both{result, item};
+            result = name.is("sum") ? combined("+", result, item, call.span, false, notebook)
+                                    : *ofSeveral(call.name, both, notebook);
+        }
+        result.taint.add(call.arguments[0].taint);
+        return result;
+    }
+    if (first->items.size() > 4 || !name.isAnyOf({"abs", "floor", "ceil", "sign", "sin", "cos", "radians",
+                                                  "degrees", "min", "max", "clamp", "mix"})) {
+        return std::nullopt;
+    }
+    std::vector<Value> results;
+    for (std::size_t axis = 0; axis < first->items.size(); ++axis) {
+        Call one{.name = call.name, .span = call.span};
+        for (const Value& argument : call.arguments) {
+            const std::vector<Value> axes = flattened({&argument, 1});
+            if (axes.size() != (argument.as<Number>() != nullptr ? 1 : first->items.size())) {
+                return std::nullopt;
+            }
+            one.arguments.push_back(axes[axis % axes.size()]);
+        }
+        const auto result = builtIn(one, notebook);
+        if (!result) {
+            return std::nullopt;
+        }
+        results.push_back(*result);
+    }
+    return notebook.heap.list(std::move(results));
+}
+
+/// Of a text that holds a number and nothing else.
+std::optional<Value> numberInText(const Call& call) {
+    const Text* text = call.arguments.size() == 1 ? call.arguments[0].to<Text>() : nullptr;
+    const Token name{.text = call.name};
+    const bool whole = name.isAnyOf({"atoi", "stoi", "parseInt", "int"});
+    const auto number =
+        text != nullptr && text->content.size() < 64 &&
+                (whole || name.isAnyOf({"atof", "stof", "stod", "parseFloat", "Number", "float"}))
+            ? parseNumber(text->content)
+            : std::nullopt;
+    return number ? std::optional(
+                        Value{Number{whole ? std::trunc(*number) : *number, whole}, call.arguments[0].taint})
+                  : std::nullopt;
 }
 
 std::optional<Value> container(std::string_view qualifier, std::string_view name,
@@ -247,6 +299,12 @@ std::optional<Value> mathematics(const Call& call, Notebook& notebook) {
 
 std::optional<Value> builtIn(const Call& call, Notebook& notebook) {
     std::vector<Value> arguments = call.arguments;
+    if (auto result = numberInText(call)) {
+        return result;
+    }
+    if (auto result = ofLists(call, notebook)) {
+        return result;
+    }
     if (arguments.size() == 1 && bytesOfType(call.name) > 0) {
         return castTo(call.name, arguments[0], notebook);
     }

@@ -1,7 +1,10 @@
 #include "code/evaluate/interpreter.h"
 
 #include "base/text.h"
+#include "code/evaluate/arithmetic.h"
 #include "code/libraries/opengl/twgl_shapes.h"
+
+#include <algorithm>
 
 // What a call means: the text's own functions come first, then those of the libraries.
 
@@ -35,6 +38,31 @@ Value Interpreter::callBase(const Node& node, Arguments arguments) {
     return self;
 }
 
+/// Those of the namespace that the call names or stands in, where several have the same parameters.
+Interpreter::Nodes Interpreter::nearestOf(const Nodes& overloads, const Node& callee) {
+    const auto spaceOf = [this](const Node* function) {
+        const auto found = spaces_.find(function);
+        return found != spaces_.end() ? found->second : "";
+    };
+    if (overloads.size() < 2 || program_.namespaces.empty()) {
+        return overloads;
+    }
+    const bool named = callee.kind == Kind::Member;
+    const std::string_view space =
+        named ? callee[0].word : (callee.isExtern ? "" : spaceOf(scopes_.ofCall().function));
+    Nodes nearest = overloads;
+    std::erase_if(nearest, [&](const Node* function) {
+        // Overloads of another shape may have come by "using", or with their arguments' types.
+        return spaceOf(function) != space && std::ranges::any_of(overloads, [&](const Node* other) {
+                   notebook_.spend(1);
+                   return spaceOf(other) == space && (*other)[1].kind != Kind::Unknown &&
+                          std::ranges::equal((*other)[0].parts, (*function)[0].parts, {}, &Node::type,
+                                             &Node::type);
+               });
+    });
+    return nearest;
+}
+
 std::optional<Value> Interpreter::callName(const Node& node, Arguments& arguments) {
     const Node& callee = node[0];
     if (const auto place = variable(callee)) {
@@ -57,7 +85,7 @@ std::optional<Value> Interpreter::callName(const Node& node, Arguments& argument
         }
     }
     if (const auto own = functions_.find(callee.word); own != functions_.end()) {
-        if (const Node* function = fitting(own->second, arguments.values);
+        if (const Node* function = fitting(nearestOf(own->second, callee), arguments.values);
             function != nullptr && (*function)[1].kind != Kind::Unknown) {
             return invoke({function, &scopes_.global()}, std::move(arguments));
         }
@@ -146,8 +174,11 @@ Value Interpreter::callOf(const Node& node) {
     if (isMember && name.starts_with("to") && bytesOfType(name.substr(2)) > 0) {
         return castOf(name.substr(2), 0, callee[0]);
     }
-    if (node.parts.size() == 2 && !isMember && !script() && (name.ends_with("_cast") || isRealType(name))) {
-        return castOf(isRealType(name) ? name : node.type, node.pointers, node[1]);
+    if (node.parts.size() == 2 && !isMember && !script() && node[1].kind != Kind::Text &&
+        (name.ends_with("_cast") || isRealType(name))) {
+        Value value = castOf(isRealType(name) ? name : node.type, node.pointers, node[1]);
+        returnedPlace_ = {};
+        return value;
     }
     if (node.parts.size() == 3 && name == "offsetof") {
         return offsetOf(node);
@@ -162,6 +193,13 @@ Value Interpreter::callOf(const Node& node) {
     const bool qualified = isMember && !(program_.namespaces.contains(owner.word) && !variable(owner));
     Place place = qualified ? locate(owner) : Place();
     Value receiver = qualified ? memory_.read(place, owner.span) : Value();
+    const bool leads = receiver.as<Pointer>() != nullptr || receiver.as<Reference>() != nullptr ||
+                       (receiver.as<Number>() != nullptr && receiver.as<Number>()->null);
+    if (auto result = cpp() && leads && callee.type == "." ? callPointer(callee, place, argumentsOf(node))
+                                                           : std::nullopt) {
+        returnedPlace_ = {};
+        return std::move(*result);
+    }
     if (receiver.as<Reference>() != nullptr || (receiver.as<Pointer>() != nullptr && cpp())) {
         place = Memory::target(receiver);
         receiver = memory_.read(place, owner.span);
@@ -172,6 +210,14 @@ Value Interpreter::callOf(const Node& node) {
         return callValue(function, argumentsOf(node), {}, node.made);
     }
     Arguments arguments = argumentsOf(node);
+    returnedPlace_ = {};
+    // Whatever is given to a Vec<float> becomes a float.
+    if (cpp() && isRealType(aliases_.contains(name) ? typeNamed(name, {}).element : node.type) &&
+        !Graphics::knows("", name, notebook_.language)) {
+        for (Value& value : arguments.values) {
+            value = castTo("float", std::move(value), notebook_);
+        }
+    }
     // These helpers ask the driver what a program's variables are, which no text tells.
     // The lessons' shapes are built on the same helpers.
     if (((owner.word == "webglUtils" || owner.word == "twgl") &&
@@ -189,7 +235,12 @@ Value Interpreter::callOf(const Node& node) {
         place.key = owner.word;
         place.index = owner.symbol;
     }
-    return callForeign(node, callee, std::move(arguments), place, receiver);
+    if (auto result = cpp() ? callStandard(node, place, receiver, arguments) : std::nullopt) {
+        return std::move(*result);
+    }
+    Value result = callForeign(node, callee, std::move(arguments), place, receiver);
+    returnedPlace_ = {};
+    return result;
 }
 
 } // namespace frusta::code

@@ -14,18 +14,33 @@ namespace frusta::code {
 [[nodiscard]] std::size_t axesOfType(std::string_view type);
 /// Such as len, range, Float32Array, np.array or malloc; nothing for a call that is none of them.
 [[nodiscard]] std::optional<Value> listFunction(const Call& call, Notebook& notebook);
-[[nodiscard]] Value keysOf(const Value& whole, Notebook& notebook);
 [[nodiscard]] Value kotlinRange(std::string_view sign, Value a, Value b, Notebook& notebook);
 
 // list_methods.cpp
 
 /// Adds the items of `more`, or `more` itself if it is no list.
 void appendItems(std::vector<Value>& items, const Value& more, Notebook& notebook);
+/// As that list would hold it, if it were put there now.
+[[nodiscard]] Value asItemOf(const List& list, Value item, Notebook& notebook);
 /// Such as its length.
 [[nodiscard]] std::optional<Value> propertyOf(const List& list, std::string_view name, Language language,
                                               double bytes);
 /// Of a list or a text.
 [[nodiscard]] std::optional<Value> listMethod(const Call& call, Notebook& notebook);
+
+// list_ranges.cpp
+
+/// C++'s algorithms, and the methods of its containers that take a range or a count.
+[[nodiscard]] std::optional<Value> rangeCall(const Call& call, Notebook& notebook);
+
+// records.cpp
+
+/// The field in which an object without a class keeps the setter of a property.
+[[nodiscard]] std::string setterKey(std::string_view name);
+/// Of a list, or of a record in the order in which they were given.
+[[nodiscard]] Value keysOf(const Value& whole, Notebook& notebook);
+/// Those of Python's dictionaries and of JavaScript's objects, and the functions of `Object`.
+[[nodiscard]] std::optional<Value> recordCall(const Call& call, Notebook& notebook);
 
 // texts.cpp
 
@@ -33,6 +48,8 @@ void appendItems(std::vector<Value>& items, const Value& more, Notebook& noteboo
 [[nodiscard]] Text unquoted(std::string_view literal, const Span& span, bool raw);
 /// As it would be printed.
 [[nodiscard]] std::string wordsOf(const Value& value);
+/// Nothing where that is not known.
+[[nodiscard]] std::optional<bool> areSame(const Value& a, const Value& b);
 /// JavaScript's typeof.
 [[nodiscard]] Value typeNameOf(const Value& value, Notebook& notebook);
 [[nodiscard]] std::optional<Value> textMethod(const Call& call, Notebook& notebook);

@@ -44,6 +44,8 @@ Interpreter::Type Interpreter::typeNamed(std::string_view name, Type type) const
         type.holds = Holds::Address;
     } else if (type.bytes > 0) {
         type.holds = isIntegerType(type.name) ? Holds::Whole : Holds::Real;
+    } else if (type.name == "bool" && cpp()) {
+        type.holds = Holds::Truth;
     }
     return type;
 }
@@ -243,7 +245,7 @@ Value Interpreter::initial(const Node& declared, bool zeroed) {
             part != unknowns_.fields.end() && part->first.starts_with(name + ".")) {
             name = fmt::format("{} ({})", name, notebook_.heap.newId());
         }
-        return blank(type, 0, name, declared.span, zeroed);
+        return blank(type, 0, name, declared.span, zeroed || declared.smart);
     }
     if (declared.reference) {
         const Place place = locate(declared[0]);
@@ -368,6 +370,13 @@ void Interpreter::declare(const Node& node) {
              "Start it as glm::mat4(1.0f).",
              node.span.line,
              {{node.span.end, node.span.end, fmt::format(" = glm::{}(1.0f)", node.type)}}});
+    }
+    if (const Class* own = typeOf(node).own;
+        own != nullptr && isOwnObject(value) && !global && !node.reference) {
+        const auto destructor = own->methods.find("~");
+        if (destructor != own->methods.end() && outline_.traitsOf(*destructor->second.back()).graphics) {
+            scope.guards.push_back(value);
+        }
     }
     bind(node, std::move(value), scope);
 }

@@ -41,10 +41,10 @@ bool Interpreter::takeInput() {
     const Detour detour = *detour_;
     const auto isTold = [&detour](const Listener& listener) {
         return detour.input ? detour.input->listener.function == listener.function
-                            : detour.route->leads(*listener.function);
+                            : detour.route != nullptr && detour.route->leads(*listener.function);
     };
     const bool polled = detour.input && detour.input->listener.function == nullptr;
-    if (!polled && std::ranges::none_of(listeners_, isTold)) {
+    if (!polled && detour.route != nullptr && std::ranges::none_of(listeners_, isTold)) {
         return false;
     }
     inputTaken_ = true;
@@ -64,7 +64,7 @@ bool Interpreter::takeInput() {
 
 /// Where the window system has the loop: the input, the timers, and the next frame.
 void Interpreter::drawAfterInput() {
-    if (!takeInput()) {
+    if ((detour_ && detour_->route == nullptr && !animates_) || !takeInput()) {
         return;
     }
     for (const Schedule::Occasion occasion : {Schedule::Occasion::Idle, Schedule::Occasion::Shown}) {
@@ -172,7 +172,8 @@ const Node* Interpreter::steer(const Node& node, const Node* chosen, Taint& gues
 
 /// The place in a Switch at which to start, in the place of `start`.
 std::size_t Interpreter::steerCase(const Node& node, std::size_t start, Taint& guess) {
-    if (!detour_ || detour_->input || !detour_->route->leads(node) || steered_.contains(&node)) {
+    if (!detour_ || detour_->input || detour_->route == nullptr || !detour_->route->leads(node) ||
+        steered_.contains(&node)) {
         return start;
     }
     const Route& route = *detour_->route;

@@ -37,7 +37,7 @@ Value Interpreter::valueOf(const Node& node) {
     case Kind::List: return listOf(node);
     case Kind::Record: return recordOf(node);
     case Kind::If: branch(node); return returned_;
-    case Kind::Function: return closureOf(node, scopes_.keep());
+    case Kind::Function: return closureOf(node, node.pattern != nullptr ? capturedBy(node) : scopes_.keep());
     case Kind::Class: return {define(node).value};
     case Kind::Declare:
         if (node.made) {
@@ -128,7 +128,11 @@ Value Interpreter::recordOf(const Node& node) {
             if (field.to<Matrix>() != nullptr && part->kind == Kind::Declare) {
                 graphics_.assigned(std::string(part->word), field);
             }
-            record.fields[std::string(part->word)] = std::move(field);
+            const bool sets = !part->parts.empty() && (*part)[0].setter;
+            const std::string key = sets ? setterKey(part->word) : std::string(part->word);
+            if (record.fields.insert_or_assign(key, std::move(field)).second) {
+                record.order.push_back(key);
+            }
         } else if (const Record* other = field.to<Record>()) {
             notebook_.heap.grow(2 * sizeof(Value) * other->fields.size());
             for (const auto& [key, value] : other->fields) {

@@ -184,6 +184,7 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
     draws_ += isDrawName(name) ? 1 : 0;
     // A program with a frame loop of its own takes its input between two turns of it.
     frames_ += showsFrame(qualifier, name) && (name.starts_with("glut") || !takeInput()) ? 1 : 0;
+    animates_ = animates_ || (name == "glutPostRedisplay" && draws_ > 0);
     sendMessagesFor(name);
     const bool handsOver = std::ranges::any_of(
         call.arguments, [](const Value& value) { return value.to<Closure>() != nullptr; });

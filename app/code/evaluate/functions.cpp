@@ -13,9 +13,9 @@ Interpreter::Arguments Interpreter::argumentsOf(const Node& call) {
     const bool wanted = std::exchange(wantsVectors_, call.parts.size() <= 5 && call.parts.size() > 3 &&
                                                          mentions(call[0].word, {"lookat"}));
     for (const Node* part : std::span(call.parts).subspan(1)) {
-        const bool isPlace = part->kind == Kind::Name || part->kind == Kind::Member ||
-                             part->kind == Kind::Index ||
-                             (part->kind == Kind::Unary && part->word == "*" && cpp());
+        const bool isPlace =
+            part->kind == Kind::Name || part->kind == Kind::Member || part->kind == Kind::Index ||
+            (cpp() && (part->kind == Kind::Call || (part->kind == Kind::Unary && part->word == "*")));
         Place place = isPlace ? locate(*part) : Place();
         Value value = isPlace ? memory_.read(place, part->span) : evaluate(*part);
         value.span =
@@ -208,7 +208,17 @@ Value Interpreter::invoke(const Callee& callee, Arguments arguments) {
     if (constructs) {
         runInitialisers(callee);
     }
-    const Flow flow = execute(function[1]);
+    Flow flow = execute(function[1]);
+    if (const Node* lost = std::exchange(jump_, nullptr)) {
+        flow = Flow::On;
+        notebook_.always.add(notebook_.assumption(
+            lost->span.line,
+            fmt::format("The jump to {} is not followed; the function is taken to end here.", lost->type),
+            "Put the label in a block around this statement."));
+    }
+    if (!function.reference || flow != Flow::Return) {
+        returnedPlace_ = {};
+    }
     Value result = flow == Flow::Return ? returned_ : Memory::nothing(true);
     result = constructs ? *scope.self : result;
     if (!dynamic() && !constructs && !function.reference && flow == Flow::Return && !function.type.empty()) {
@@ -219,6 +229,7 @@ Value Interpreter::invoke(const Callee& callee, Arguments arguments) {
                      : result;
     }
     result.holds = Holds::Anything;
+    returnedPlace_.taint.add(returnGuess_);
     result.taint.add(std::exchange(returnGuess_, outerGuess));
     if (draws_ > draws) {
         drawers_.insert(&function);

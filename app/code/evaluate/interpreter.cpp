@@ -21,6 +21,7 @@ void Interpreter::run() {
         for (const Node* statement : program_.top->parts) {
             // A fragment may hold a return of a function that was left out.
             execute(*statement);
+            jump_ = nullptr;
         }
         for (const auto& [duty, function] : outline_.entryPoints()) {
             if (duty == Outline::Duty::Main && !(dynamic() && draws_ > 0)) {
@@ -53,12 +54,14 @@ bool Interpreter::passedOver(std::size_t place) const {
 }
 
 /// Makes known the functions and types that may be used before the statement that defines them.
-void Interpreter::hoist(const Node& node) {
+void Interpreter::hoist(const Node& node, std::string_view space) {
     constexpr std::size_t mostOverloads = 32;
     for (const Node* part : node.parts) {
         notebook_.spend(1);
         if (part->kind == Kind::Group) {
-            hoist(*part);
+            hoist(*part, part->owner.empty() ? space : part->owner);
+        } else if (part->kind == Kind::Declare && cpp()) {
+            noteSpace(*part, space);
         } else if (part->kind == Kind::Alias) {
             aliases_[part->word] = part->parts[0];
         } else if (part->kind == Kind::Class && !dynamic()) {
@@ -69,11 +72,24 @@ void Interpreter::hoist(const Node& node) {
             continue;
         } else if (script()) {
             bind(*part, closureOf(*part, scopes_.keep()), scopes_.present());
-        } else if (!part->owner.empty() && !program_.namespaces.contains(part->owner)) {
+        } else if (const auto owner = classes_.find(part->owner);
+                   program_.namespaces.contains(part->owner) && !part->owner.empty()
+                       ? owner != classes_.end() &&
+                             (part->word == part->owner || owner->second->methods.contains(part->word))
+                       : !part->owner.empty()) {
             addMethod(classNamed(part->owner), *part);
         } else if (Nodes& overloads = functions_[part->word]; overloads.size() < mostOverloads) {
             overloads.push_back(part);
+            spaces_[part] = part->owner.empty() ? space : part->owner;
         }
+    }
+}
+
+/// All globals share one scope, so those of one name in several namespaces cannot be told apart.
+void Interpreter::noteSpace(const Node& declared, std::string_view space) {
+    if (declared.owner.empty() &&
+        variableSpaces_.try_emplace(declared.symbol, space).first->second != space) {
+        ambiguous_.insert(declared.symbol);
     }
 }
 
@@ -101,6 +117,9 @@ bool Interpreter::handOver(std::string_view name, const std::vector<Value>& argu
     } else if (occasion == Occasion::Never) {
         listen(name, *given);
     } else {
+        animates_ = animates_ || name == "setInterval" || name == "setAnimationLoop" ||
+                    name == "glutIdleFunc" || name == "glutTimerFunc" ||
+                    (occasion != Occasion::Loaded && running_.contains(callee.function));
         schedule_.add({occasion, *given, graphics_.window(), notebook_.window},
                       name == "glutDisplayFunc" || name == "glutReshapeFunc");
     }

@@ -67,7 +67,8 @@ private:
     };
 
     // interpreter.cpp
-    void hoist(const Node& node);
+    void hoist(const Node& node, std::string_view space = {});
+    void noteSpace(const Node& declared, std::string_view space);
     void runCallbacks();
     void runFrameworks();
     void guessEntryPoints();
@@ -94,9 +95,15 @@ private:
     // statements.cpp
     Flow execute(const Node& node);
     Flow sequence(const Node& node);
+    Flow block(const Node& node);
+    Flow labelled(const Node& node);
+    Flow leave(const Node& node);
+
+    // loops.cpp
     Flow loop(const Node& node);
     Flow forEach(const Node& node, std::vector<Value>* yields);
     Flow gatherItems(const Node& node, std::vector<Value>& yields);
+    Flow turnOf(const Node& loop, const Node& body);
     [[nodiscard]] bool mustStop(const Node& loop, std::size_t turn, const Outset& outset);
     void noteCut(const Node& loop, std::string message);
 
@@ -137,6 +144,8 @@ private:
     void runInitialisers(const Callee& callee);
     Value closureOf(const Node& function, Scope* scope, Class* owner = nullptr,
                     std::optional<Value> self = {});
+    Scope* capturedBy(const Node& lambda);
+    void destroyGuards();
     Record& propertiesOf(Closure& closure);
     Record& prototypeOf(Closure& closure);
 
@@ -148,7 +157,15 @@ private:
     Place field(const Value& whole, const Node& node, std::string_view key, bool writing);
     Place element(const Value& whole, const Node& node);
     Place unknownPart(const Value& whole, const std::string& suffix, const Node& node);
+    Place placeOfResult(const Node& node);
+
+    // assignments.cpp
+    Value assignment(const Node& node);
     Value assign(const Node& target, const Place& place, Value value);
+    Value update(const Node& node, Value value);
+    bool callSetter(const Place& place, const Value& value);
+    void doubtTarget(const Node& assignment);
+    void remove(const Node& target);
 
     // evaluation.cpp
     Value evaluate(const Node& node);
@@ -168,7 +185,8 @@ private:
     Value product(const Node& node);
     Value operate(std::string_view sign, Value a, Value b, const Span& span);
     std::optional<Value> overloaded(std::string_view sign, std::vector<Value> operands);
-    Value assignment(const Node& node);
+    Value comparisons(const Node& node);
+    Value instanceOf(const Node& node, const Value& object, const Value& type);
 
     // functions.cpp
     Arguments argumentsOf(const Node& call);
@@ -185,6 +203,13 @@ private:
     std::optional<Value> callName(const Node& node, Arguments& arguments);
     std::optional<Value> callMember(const Node& node, const Value& receiver, Arguments& arguments);
     Value callBase(const Node& node, Arguments arguments);
+    [[nodiscard]] Nodes nearestOf(const Nodes& overloads, const Node& callee);
+
+    // standard_objects.cpp
+    std::optional<Value> callStandard(const Node& node, const Place& place, const Value& receiver,
+                                      Arguments& arguments);
+    std::optional<Value> callPointer(const Node& callee, const Place& place, const Arguments& arguments);
+    void makeItems(std::string_view name, List& list, Arguments& arguments);
 
     // foreign_calls.cpp
     Value callForeign(const Node& node, const Node& callee, Arguments arguments, const Place& receiverPlace,
@@ -218,7 +243,8 @@ private:
     std::unordered_set<const Node*> steered_;
     std::optional<Value> heldKey_;
     bool inputTaken_ = false;
-    bool waiting_ = false; ///< A frame loop turns without drawing.
+    bool animates_ = false; ///< The program has asked its window system for a second frame.
+    bool waiting_ = false;  ///< A frame loop turns without drawing.
     std::optional<Value> windowProcedure_;
     std::unordered_set<std::string_view> messagesSent_;
 
@@ -226,6 +252,9 @@ private:
     std::unordered_map<std::string_view, Class*> classes_;
     std::unordered_map<std::string_view, const Node*> aliases_;
     std::unordered_map<const Node*, Class*> owners_;
+    std::unordered_map<const Node*, std::string_view> spaces_;         ///< The namespace of each function.
+    std::unordered_map<std::size_t, std::string_view> variableSpaces_; ///< That of each global's symbol.
+    std::unordered_set<std::size_t> ambiguous_;                        ///< The symbols that several have.
     std::unordered_map<const Node*, Closure*> lastClosures_;
     std::unordered_map<const Node*, const Node*> announcements_; ///< They hold the default arguments.
     std::deque<Class> allClasses_;
@@ -242,7 +271,10 @@ private:
     std::unordered_set<std::size_t> followed_;
     std::map<std::size_t, std::size_t> passedOver_;
     Value returned_;
-    Place returnedPlace_;
+    Place returnedPlace_;            ///< Where the last call's result is kept, if that is a reference.
+    const Node* jump_ = nullptr;     ///< One to a label. Until that is found, the flow is that of a return.
+    const Node* labelled_ = nullptr; ///< The innermost Label around the present statement.
+    bool brokeOut_ = false;          ///< Of the last loop.
     Taint returnGuess_; ///< Another way through the present function would have returned elsewhere.
     Span statement_;
     const Node* discarded_ = nullptr; ///< The expression that is a statement by itself.

@@ -67,6 +67,14 @@ std::optional<Value> typedArray(const Call& call, int itemBytes, Notebook& noteb
             return std::nullopt;
         }
     }
+    for (Value& item : array.to<List>()->items) {
+        auto* number = call.name.starts_with("Uint") || call.name.starts_with("Int")
+                           ? std::get_if<Number>(&item.data)
+                           : nullptr;
+        if (number != nullptr) {
+            number->value = std::trunc(number->value);
+        }
+    }
     array.to<List>()->itemBytes = itemBytes;
     array.to<List>()->typed = true;
     return array;
@@ -126,6 +134,10 @@ std::optional<Value> ofPython(const Call& call, Notebook& notebook) {
     if (list != nullptr && call.name == "len") {
         return Value{Number{static_cast<double>(list->items.size()), true}, given[0].taint};
     }
+    if (list != nullptr && call.name == "reversed") {
+        notebook.spend(list->items.size() / 4);
+        return Value{notebook.heap.list({list->items.rbegin(), list->items.rend()}).data, given[0].taint};
+    }
     if (list == nullptr || (call.name != "enumerate" && call.name != "zip")) {
         return std::nullopt;
     }
@@ -166,33 +178,17 @@ std::optional<Value> ofScript(const Call& call, Notebook& notebook) {
                            .invoke = call.invoke},
                           notebook);
     }
-    Record* record = call.qualifier == "Object" ? first.to<Record>() : nullptr;
-    if (record == nullptr) {
+    const Record* shape = name.is("from") && call.qualifier == "Array" ? first.to<Record>() : nullptr;
+    const auto count = shape != nullptr && shape->fields.contains("length")
+                           ? countIn(shape->fields.at("length"))
+                           : std::nullopt;
+    if (!count) {
         return std::nullopt;
     }
-    if (name.is("create")) {
-        Value made = notebook.heap.record();
-        made.to<Record>()->prototype = record;
-        return made;
-    }
-    if (name.isAnyOf({"keys", "values", "entries"})) {
-        Value keys = keysOf(first, notebook);
-        for (Value& key : keys.to<List>()->items) {
-            const Value& value = record->fields[key.to<Text>()->content];
-            key = name.is("keys") ? key : (name.is("values") ? value : notebook.heap.list({key, value}));
-        }
-        return keys;
-    }
-    for (const Value& source : std::span(call.arguments).subspan(1)) {
-        const Record* other = source.to<Record>();
-        record->complete = record->complete && other != nullptr && name.is("assign");
-        for (const auto& [key, value] :
-             other != nullptr && name.is("assign") ? other->fields : Record().fields) {
-            notebook.heap.grow(2 * sizeof(Value));
-            record->fields[key] = value;
-        }
-    }
-    return first;
+    Call again = call;
+    again.arguments[0] = repeated(Memory::nothing(true), *count, notebook);
+    again.arguments[0].taint = shape->fields.at("length").taint;
+    return ofScript(again, notebook);
 }
 
 std::optional<Value> ofC(const Call& call, Notebook& notebook) {
@@ -203,15 +199,18 @@ std::optional<Value> ofC(const Call& call, Notebook& notebook) {
             countIn(given[0]).value_or(0) * (given.size() > 1 ? countIn(given[1]).value_or(0) : 1);
         return memory;
     }
-    if (call.name == "vector" && given[0].as<Number>() != nullptr && countIn(given[0]) &&
-        bytesOfType(call.templateArgument) > 0) {
-        return repeated(given.size() > 1 ? given[1] : Value{Number()}, *countIn(given[0]), notebook);
+    if (call.name == "make_tuple") {
+        return notebook.heap.list(given);
+    }
+    if (auto result = rangeCall(call, notebook)) {
+        return result;
     }
     const Place start = Memory::target(given[0]);
     const auto bytes = given.size() == 3 ? countIn(given[2]) : std::nullopt;
     const bool clears = call.name == "memset" && given[1 % given.size()].as<Number>() != nullptr &&
                         given[1 % given.size()].as<Number>()->value == 0;
-    if ((call.name != "memcpy" && !clears) || !bytes || start.list == nullptr || start.variable) {
+    if ((call.name != "memcpy" && call.name != "memmove" && !clears) || !bytes || start.list == nullptr ||
+        start.variable) {
         return std::nullopt;
     }
     const std::size_t count = *bytes / static_cast<std::size_t>(std::max(1, start.list->itemBytes));
@@ -251,18 +250,6 @@ std::size_t axesOfType(std::string_view type) {
                                                               : 0;
 }
 
-Value keysOf(const Value& whole, Notebook& notebook) {
-    if (const List* list = whole.to<List>()) {
-        return series({0, true}, static_cast<double>(list->items.size()), 1, whole.taint, notebook);
-    }
-    std::vector<Value> keys;
-    for (const auto& [key, value] : whole.to<Record>()->fields) {
-        notebook.spend(1);
-        keys.push_back(notebook.heap.text(key));
-    }
-    return notebook.heap.list(std::move(keys));
-}
-
 Value kotlinRange(std::string_view sign, Value a, Value b, Notebook& notebook) {
     const double last = notebook.number(b).value;
     if (const List* list = a.to<List>()) {
@@ -282,6 +269,9 @@ Value kotlinRange(std::string_view sign, Value a, Value b, Notebook& notebook) {
 std::optional<Value> listFunction(const Call& call, Notebook& notebook) {
     const Token name{.text = call.name};
     const Language language = notebook.language;
+    if (auto result = recordCall(call, notebook)) {
+        return result;
+    }
     if (language == Language::C) {
         return call.arguments.empty() ? std::nullopt : ofC(call, notebook);
     }

@@ -17,7 +17,7 @@ public:
 
     std::optional<Value> result() {
         for (const auto kind : {&ListCall::adding, &ListCall::removing, &ListCall::asking, &ListCall::copying,
-                                &ListCall::visiting}) {
+                                &ListCall::visiting, &ListCall::searching}) {
             if (auto value = (this->*kind)()) {
                 value->taint.add(call_.receiver.taint);
                 return value;
@@ -52,11 +52,7 @@ private:
         notebook_.heap.grow(2 * more.size() * sizeof(Value));
         notebook_.spend(more.size() + (items_.size() - static_cast<std::size_t>(place)) / 8);
         for (Value& item : more) {
-            item.taint.add(notebook_.control);
-            item = Memory(notebook_).held(std::move(item),
-                                          list_.element == "*"
-                                              ? Holds::Address
-                                              : (isRealType(list_.element) ? Holds::Real : Holds::Anything));
+            item = asItemOf(list_, std::move(item), notebook_);
         }
         items_.insert(items_.begin() + place, more.begin(), more.end());
     }
@@ -65,9 +61,9 @@ private:
         // Java's vectors have an add too, and are made with their numbers.
         const bool adds = name_.isAnyOf({"add", "Add"}) && given_.size() == 1 &&
                           notebook_.language != Language::JavaScript && !list_.computes;
-        if (name_.isAnyOf({"push", "push_back", "append", "unshift"}) || adds ||
-            (name_.is("emplace_back") && given_.size() == 1)) {
-            insert(name_.is("unshift") ? 0 : std::ssize(items_), given_);
+        if (name_.isAnyOf({"push", "push_back", "append", "unshift", "push_front"}) || adds ||
+            (name_.isAnyOf({"emplace_back", "emplace"}) && given_.size() == 1)) {
+            insert(name_.isAnyOf({"unshift", "push_front"}) ? 0 : std::ssize(items_), given_);
             return count();
         }
         if (name_.is("emplace_back")) {
@@ -78,12 +74,8 @@ private:
             appendItems(items_, given_[0], notebook_);
             return call_.receiver;
         }
-        if (name_.is("insert") && given_.size() >= 2 && given_[0].as<Pointer>() != nullptr) {
-            std::vector<Value> more;
-            const auto* from = given_[1].as<Pointer>();
-            appendItems(more, from != nullptr ? Value{from->list} : given_[1], notebook_);
-            insert(std::clamp<std::ptrdiff_t>(given_[0].as<Pointer>()->offset, 0, std::ssize(items_)),
-                   std::move(more));
+        if (name_.is("insert") && given_.size() == 2 && given_[0].as<Number>() != nullptr) {
+            insert(placeAt(0, 0), {given_[1]});
             return count();
         }
         if (name_.is("set") && list_.typed && !given_.empty() && given_[0].to<List>() != nullptr) {
@@ -94,9 +86,11 @@ private:
                         items_.begin() + start);
             return count();
         }
-        if (name_.is("fill") && given_.size() == 1) {
+        if (name_.is("fill") && !given_.empty()) {
             notebook_.spend(items_.size() / 4);
-            std::ranges::fill(items_, given_[0]);
+            std::fill(items_.begin() + placeAt(1, 0),
+                      items_.begin() + std::max(placeAt(1, 0), placeAt(2, std::ssize(items_))),
+                      asItemOf(list_, given_[0], notebook_));
             return call_.receiver;
         }
         if (const auto* size = name_.is("resize") && !given_.empty() ? given_[0].as<Number>() : nullptr;
@@ -127,11 +121,12 @@ private:
             items_.clear();
             return count();
         }
-        if (!name_.isAnyOf({"pop", "pop_back", "shift", "splice"})) {
+        if (!name_.isAnyOf({"pop", "pop_back", "pop_front", "shift", "splice"})) {
             return std::nullopt;
         }
-        const std::ptrdiff_t start =
-            name_.is("shift") ? 0 : placeAt(0, std::max<std::ptrdiff_t>(std::ssize(items_) - 1, 0));
+        const std::ptrdiff_t start = name_.isAnyOf({"shift", "pop_front"})
+                                         ? 0
+                                         : placeAt(0, std::max<std::ptrdiff_t>(std::ssize(items_) - 1, 0));
         const std::ptrdiff_t length =
             std::min(name_.is("splice") ? placeAt(1, std::ssize(items_)) : 1, std::ssize(items_) - start);
         notebook_.spend((items_.size() - static_cast<std::size_t>(start)) / 8);
@@ -223,6 +218,38 @@ private:
         return name_.is("reduce") ? sum : like(std::move(results));
     }
 
+    std::optional<Value> searching() {
+        const bool tests = name_.isAnyOf({"find", "findIndex", "some", "every"});
+        if (given_.size() != 1 ||
+            (tests ? given_[0].to<Closure>() == nullptr : !name_.isAnyOf({"indexOf", "includes"}))) {
+            return std::nullopt;
+        }
+        Taint taint = given_[0].taint;
+        std::optional<std::size_t> found;
+        Value item;
+        for (std::size_t i = 0; i < items_.size() && !found; ++i) {
+            notebook_.spend(1);
+            item = items_[i];
+            const std::optional<bool> same = tests ? std::nullopt : areSame(item, given_[0]);
+            if (!tests && !same) {
+                return std::nullopt;
+            }
+            Value holds = tests ? call_.invoke(given_[0], {item, {Number{static_cast<double>(i), true}}})
+                                : Value{Number{*same ? 1.0 : 0.0}, item.taint};
+            found = notebook_.truth(holds, true) != name_.is("every") ? std::optional(i) : std::nullopt;
+            taint.add(holds.taint);
+        }
+        if (name_.isAnyOf({"findIndex", "indexOf"})) {
+            item = {Number{found ? static_cast<double>(*found) : -1, true}};
+        } else if (!name_.is("find")) {
+            item = {Number{found.has_value() != name_.is("every") ? 1.0 : 0.0, true}};
+        } else if (!found) {
+            item = Memory::nothing(true);
+        }
+        item.taint.add(taint);
+        return item;
+    }
+
     const Call& call_;
     Token name_;
     const std::vector<Value>& given_;
@@ -246,6 +273,14 @@ void appendItems(std::vector<Value>& items, const Value& more, Notebook& noteboo
     }
 }
 
+Value asItemOf(const List& list, Value item, Notebook& notebook) {
+    item.taint.add(notebook.control);
+    const Holds ofNumber = isRealType(list.element)
+                               ? Holds::Real
+                               : (isIntegerType(list.element) ? Holds::Whole : Holds::Anything);
+    return Memory(notebook).held(std::move(item), list.element == "*" ? Holds::Address : ofNumber);
+}
+
 std::optional<Value> propertyOf(const List& list, std::string_view name, Language language, double bytes) {
     const Token word{.text = name};
     if (word.is("size") && language == Language::Python) {
@@ -261,8 +296,11 @@ std::optional<Value> propertyOf(const List& list, std::string_view name, Languag
 }
 
 std::optional<Value> listMethod(const Call& call, Notebook& notebook) {
-    return call.receiver.to<List>() != nullptr ? ListCall(call, notebook).result()
-                                               : textMethod(call, notebook);
+    if (call.receiver.to<List>() == nullptr) {
+        return textMethod(call, notebook);
+    }
+    auto result = rangeCall(call, notebook);
+    return result ? result : ListCall(call, notebook).result();
 }
 
 } // namespace frusta::code

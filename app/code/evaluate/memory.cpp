@@ -116,6 +116,8 @@ Value Memory::held(Value value, Holds holds, bool copies) {
         } else if (auto* unknown = std::get_if<Open>(&value.data)) {
             unknown->integer = holds == Holds::Whole;
         }
+    } else if (auto* flag = holds == Holds::Truth ? std::get_if<Number>(&value.data) : nullptr) {
+        *flag = {flag->value != 0 ? 1.0 : 0.0, true};
     } else if (holds == Holds::Anything && copies && notebook_.language == Language::C) {
         value = copied(std::move(value));
     }
@@ -156,9 +158,20 @@ Value Memory::write(const Place& place, Value value, const Span& span) {
         writeCells(place, value, span);
         return value;
     }
+    if (place.lengthOf != nullptr) {
+        const double wanted = notebook_.number(value).value;
+        const auto length = static_cast<std::size_t>(wanted >= 0 && wanted <= longestList ? wanted : 0);
+        notebook_.heap.grow((length - std::min(length, place.lengthOf->items.size())) * sizeof(Value));
+        notebook_.spend(length / 4);
+        place.lengthOf->items.resize(length, nothing(true));
+        return value;
+    }
     Value* there = slot(place);
     if (there == nullptr && place.record != nullptr) {
         notebook_.heap.grow(2 * sizeof(Value) + place.key.size());
+        if (place.record->complete && place.record->of == nullptr) {
+            place.record->order.push_back(place.key);
+        }
         there = &place.record->fields[place.key];
     } else if (there == nullptr && place.list != nullptr && !place.variable && !place.list->typed &&
                place.index < longestList) {

@@ -10,6 +10,7 @@ struct Place {
     bool variable = false; ///< The list is a scope's.
     Record* record = nullptr;
     std::string key;
+    List* lengthOf = nullptr; ///< JavaScript's, which can be set.
     Matrix* matrix = nullptr;
     int stride = 0; ///< Between the four cells of a column or a row; 0 for one cell.
     std::size_t index = 0;

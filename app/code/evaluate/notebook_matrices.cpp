@@ -1,7 +1,10 @@
 #include "code/evaluate/notebook.h"
 
+#include "code/evaluate/tangents.h"
+
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <utility>
 
 // What a value comes to where a matrix is needed.
@@ -13,15 +16,24 @@ Factor Notebook::typedFactor(const Value& value, std::vector<Value> cells) {
     Factor factor{.what = dmat4(0), .statement = value.span, .id = heap.newId()};
     factor.byRows = list != nullptr && list->byRows;
     dmat4& numbers = std::get<dmat4>(factor.what);
+    Taint ofHeight; // Of the rows that make y and w.
     for (int i = 0; i < 16; ++i) {
         Value& cell = cells[static_cast<std::size_t>(i)];
         (factor.byRows ? numbers[i % 4][i / 4] : numbers[i / 4][i % 4]) =
             number(cell, i % 5 == 0 ? 1 : 0).value;
         factor.taint.add(cell.taint);
         factor.typed.push_back(cell.span);
+        ofHeight.add((factor.byRows ? i / 4 : i) % 2 == 1 ? cell.taint : Taint());
     }
     if (dvec3(rowOf(numbers, 3)) != dvec3(0) && numbers[3][3] == 0) {
         factor.role = Role::Projection;
+        const bool told = std::ranges::any_of(ofHeight.remarks(), [this](std::size_t i) {
+            return remarks_[i].finding.id == "radians-as-degrees";
+        });
+        if (const auto slip =
+                told || restsOnGuess(ofHeight) ? std::nullopt : checkLens(numbers, value.span.line, *this)) {
+            factor.taint.add(*slip);
+        }
         if (const std::uint32_t lost = cells[0].as<Number>()->truncation; lost != 0) {
             factor.taint.add(lost);
         }

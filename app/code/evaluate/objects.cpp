@@ -15,6 +15,50 @@ Value Interpreter::closureOf(const Node& function, Scope* scope, Class* owner, s
     return {&closure};
 }
 
+/// What a lambda of C++ sees. Of what it takes by value, large things are shared all the same.
+Scope* Interpreter::capturedBy(const Node& lambda) {
+    const Nodes& captures = lambda.pattern->parts;
+    const bool copiesAll = !captures.empty() && captures[0]->word.empty() && !captures[0]->reference;
+    const Scopes::Entry entry(scopes_, &scopes_.present());
+    Scope& own = scopes_.present();
+    for (const Scope* scope = own.parent; scope->parent != nullptr; scope = scope->parent) {
+        notebook_.spend(1 + scope->symbols.size() * captures.size() / 4);
+        for (std::size_t i = 0; i < scope->symbols.size(); ++i) {
+            const auto named = std::ranges::find(captures, scope->symbols[i], &Node::symbol);
+            const Value& value = scope->values.items[i];
+            if ((named != captures.end() ? !(*named)->reference : copiesAll) &&
+                !own.find(scope->symbols[i])) {
+                own.values.items[own.add(scope->symbols[i])] =
+                    flattened({&value, 1}).size() <= 16 ? memory_.copied(value) : value;
+            }
+        }
+    }
+    for (const Node* capture : captures) {
+        if (!capture->parts.empty()) {
+            bind(*capture, initial(*capture, false), own);
+        }
+    }
+    return scopes_.keep();
+}
+
+/// At the end of a block: such as the object that pushed a matrix when it was made.
+void Interpreter::destroyGuards() {
+    std::vector<Value>& guards = scopes_.present().guards;
+    if (guards.empty()) {
+        return;
+    }
+    const Value returned = returned_;
+    const Node* jump = std::exchange(jump_, nullptr);
+    for (; !guards.empty(); guards.pop_back()) {
+        const Value guard = guards.back();
+        if (const auto callee = method(guard.to<Record>()->of, "~", {}, guard)) {
+            invoke(*callee, {});
+        }
+    }
+    returned_ = returned;
+    jump_ = jump;
+}
+
 Record& Interpreter::propertiesOf(Closure& closure) {
     if (closure.properties == nullptr) {
         closure.properties = notebook_.heap.record().to<Record>();
@@ -43,6 +87,11 @@ Class& Interpreter::classNamed(std::string_view name) {
 
 void Interpreter::addMethod(Class& owner, const Node& function) {
     constexpr std::size_t mostOverloads = 32;
+    owners_[&function] = &owner;
+    if (function.setter) {
+        owner.setters[function.word] = &function;
+        return;
+    }
     const bool makes = dynamic() ? function.word == "constructor" || function.word == "__init__"
                                  : function.word == owner.name || function.word == "constructor";
     const bool sign =
@@ -53,7 +102,6 @@ void Interpreter::addMethod(Class& owner, const Node& function) {
     if (overloads.size() < mostOverloads) {
         overloads.push_back(&function);
     }
-    owners_[&function] = &owner;
 }
 
 void Interpreter::addMembers(Class& owner, const Node& node) {
@@ -219,8 +267,14 @@ void Interpreter::runInitialisers(const Callee& callee) {
         const auto field = std::ranges::find(owner.fields, name, &Node::word);
         Arguments arguments = argumentsOf(*call);
         const Type type = field != owner.fields.end() ? typeOf(**field) : Type();
+        const bool refers = field != owner.fields.end() && (*field)->reference &&
+                            arguments.values.size() == 1 && Memory::slot(arguments.places[0]) != nullptr &&
+                            arguments.places[0].record != &unknowns_;
         Value value;
-        if (type.own != nullptr && type.pointers == 0 && type.extents.empty() && !(*field)->reference) {
+        if (auto address = refers ? Memory::addressOf(arguments.places[0]) : std::nullopt) {
+            value = memory_.held(std::move(*address), Holds::Alias);
+        } else if (type.own != nullptr && type.pointers == 0 && type.extents.empty() &&
+                   !(*field)->reference) {
             value = construct(*type.own, std::move(arguments), true);
         } else if (type.name.ends_with("mat4") && type.pointers == 0 && type.extents.empty() &&
                    (arguments.values.size() != 1 || arguments.values[0].as<Number>() != nullptr)) {
@@ -299,6 +353,7 @@ Value Interpreter::construct(Class& owner, Arguments arguments, bool zeroed) {
     record.prototype = script() ? &prototypeOf(*owner.value) : nullptr;
     owner.instance = self;
     initialise(owner, self, std::move(arguments), zeroed);
+    returnedPlace_ = {};
     return self;
 }
 

@@ -5,12 +5,14 @@
 #include "code/libraries/factors.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace frusta::code {
 namespace {
 
-bool isOwnObject(const Value& value) {
-    return value.to<Record>() != nullptr && value.to<Record>()->of != nullptr;
+bool isComparison(const Node& node) {
+    return node.kind == Node::Kind::Binary &&
+           Token{.text = node.word}.isAnyOf({"<", ">", "<=", ">=", "==", "!="});
 }
 
 std::string_view pythonNameOf(std::string_view sign, bool unary) {
@@ -75,6 +77,10 @@ Value Interpreter::unary(const Node& node) {
     if (node.word == "&") {
         return addressOf(node[0]);
     }
+    if (node.word == "delete") {
+        remove(node[0]);
+        return {Number{1, true}};
+    }
     if (node.word == "sizeof") {
         return sizeOf(node[0]);
     }
@@ -85,8 +91,8 @@ Value Interpreter::unary(const Node& node) {
         const Place place = locate(node[0]);
         Value old = memory_.read(place, node[0].span);
         old.span = node[0].span;
-        Value now =
-            memory_.write(place, operate(node.word.substr(1), old, {Number{1, true}}, node.span), node.span);
+        Value now = operate(node.word.substr(1), old, {Number{1, true}}, node.span);
+        now = callSetter(place, now) ? now : memory_.write(place, now, node.span);
         return node.postfix ? old : now;
     }
     Value value = evaluate(node[0]);
@@ -171,6 +177,9 @@ Value Interpreter::binary(const Node& node) {
     if (python() && node[0].word == "__name__") {
         return {Number{1}};
     }
+    if (python() && isComparison(node) && isComparison(node[0])) {
+        return comparisons(node);
+    }
     Value left = evaluate(node[0]);
     const bool intoPlace = node[1].kind == Kind::Name || node[1].kind == Kind::Member ||
                            node[1].kind == Kind::Index ||
@@ -184,65 +193,48 @@ Value Interpreter::binary(const Node& node) {
     if (sign == ".." || sign == "until" || sign == "downTo" || sign == "step") {
         return kotlinRange(sign, std::move(left), std::move(right), notebook_);
     }
-    if (sign == "instanceof") {
-        const Record* record = left.to<Record>();
-        const Closure* type = right.to<Closure>();
-        if (type != nullptr && left.as<Open>() == nullptr) {
-            return {Number{record != nullptr && record->prototype == &prototypeOf(*right.to<Closure>()) ? 1.0
-                                                                                                        : 0.0,
-                           true}};
-        }
-        return left.as<Open>() == nullptr && node[1].word.ends_with("Array")
-                   ? Value{Number{left.to<List>() != nullptr &&
-                                          left.to<List>()->typed == (node[1].word != "Array")
-                                      ? 1.0
-                                      : 0.0,
-                                  true}}
-                   : notebook_.open(notebook_.textOf(node.span), node.span);
-    }
-    return operate(sign, std::move(left), std::move(right), node.span);
+    return sign == "instanceof" ? instanceOf(node, left, right)
+                                : operate(sign, std::move(left), std::move(right), node.span);
 }
 
-Value Interpreter::assignment(const Node& node) {
-    Value value = evaluate(node[1]);
-    if (node[0].kind == Kind::List || node[0].kind == Kind::Record) {
-        takeApart(node[0], value, nullptr);
-        return value;
+/// Python's "a < b < c".
+Value Interpreter::comparisons(const Node& node) {
+    Nodes links{&node};
+    while (isComparison((*links.back())[0])) {
+        links.push_back(links.back()->parts[0]);
     }
-    if (node[0].kind == Kind::Slice) {
-        Taint taint;
-        taint.add(notebook_.assumption(
-            node.span.line, fmt::format("What {} changes is not followed.", notebook_.textOf(node.span)),
-            "Assign the numbers one by one."));
-        const Node* root = node.parts[0];
-        while (root->kind == Kind::Slice || root->kind == Kind::Index) {
-            root = root->parts[0];
+    Value left = evaluate((*links.back())[0]);
+    Taint taint;
+    for (const Node* link : std::views::reverse(links)) {
+        Value right = evaluate((*link)[1]);
+        Value holds = operate(link->word, std::exchange(left, right), right, link->span);
+        const bool fails = !decide(holds, true).holds;
+        taint.add(holds.taint);
+        if (fails) {
+            return {Number{0, true}, taint};
         }
-        memory_.taintWithin(evaluate(*root), taint);
-        return value;
     }
-    if (node.word == "=") {
-        const Place place = locate(node[0], true);
-        const Value* old = Memory::slot(place);
-        if (cpp() && node[1].kind == Kind::List && old != nullptr && isOwnObject(*old)) {
-            value = converted(std::move(value), {.own = old->to<Record>()->of}, 0, true);
+    return {Number{1, true}, taint};
+}
+
+Value Interpreter::instanceOf(const Node& node, const Value& object, const Value& type) {
+    constexpr int longestChain = 32;
+    Closure* closure = type.to<Closure>();
+    if (object.as<Open>() != nullptr || (closure == nullptr && !node[1].word.ends_with("Array"))) {
+        return notebook_.open(notebook_.textOf(node.span), node.span);
+    }
+    const List* list = object.to<List>();
+    const Record* record = object.to<Record>();
+    bool holds = closure == nullptr && list != nullptr && list->typed == (node[1].word != "Array");
+    if (closure != nullptr && record != nullptr) {
+        for (const Class* own = record->of; own != nullptr; own = own->base) {
+            holds = holds || own->value == closure;
         }
-        return assign(node[0], place, std::move(value));
+        for (int i = 0; record != nullptr && i < longestChain; ++i, record = record->prototype) {
+            holds = holds || record->prototype == &prototypeOf(*closure);
+        }
     }
-    const Place place = locate(node[0], node[0].kind == Kind::Name && !variable(node[0]));
-    Value old = memory_.read(place, node[0].span);
-    old.span = node[0].span;
-    if (isOwnObject(old) && overloaded(node.word, {old, value})) {
-        return old;
-    }
-    if (List* list = old.to<List>(); list != nullptr && python() && node.word == "+=" && !list->typed &&
-                                     value.to<List>() != nullptr && !list->computes) {
-        appendItems(list->items, value, notebook_);
-        return old;
-    }
-    return assign(
-        node[0], place,
-        operate(node.word.substr(0, node.word.size() - 1), std::move(old), std::move(value), node.span));
+    return {Number{holds ? 1.0 : 0.0, true}, object.taint};
 }
 
 } // namespace frusta::code

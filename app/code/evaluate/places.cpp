@@ -40,20 +40,29 @@ bool isGlobalObject(const Value& value) {
 
 std::optional<Place> Interpreter::variable(const Node& name) {
     std::size_t steps = 0;
-    for (Scope* scope = &scopes_.present(); scope != nullptr; scope = scope->parent) {
+    const bool global = name.kind == Kind::Name && name.isExtern;
+    for (Scope* scope = global ? &scopes_.global() : &scopes_.present(); scope != nullptr;
+         scope = scope->parent) {
         notebook_.spend(++steps / 16);
         if (const auto index = scope->find(name.symbol)) {
             const Value& value = scope->values.items[*index];
-            return value.holds == Holds::Alias
-                       ? Memory::target(value)
-                       : Place{.list = &scope->values, .variable = true, .index = *index};
+            Place place = value.holds == Holds::Alias
+                              ? Memory::target(value)
+                              : Place{.list = &scope->values, .variable = true, .index = *index};
+            if (scope->parent == nullptr && !ambiguous_.empty() && ambiguous_.contains(name.symbol)) {
+                place.taint.add(notebook_.assumption(
+                    0, fmt::format("Several namespaces have a \"{}\"; they are taken for one.", name.word),
+                    "Give them different names."));
+            }
+            return place;
         }
         if (scope->owner == nullptr || dynamic()) {
             continue;
         }
         if (Record* self = scope->self ? scope->self->to<Record>() : nullptr) {
-            if (self->fields.contains(name.word)) {
-                return Place{.record = self, .key = std::string(name.word)};
+            if (const auto found = self->fields.find(name.word); found != self->fields.end()) {
+                return found->second.holds == Holds::Alias ? Memory::target(found->second)
+                                                           : Place{.record = self, .key = found->first};
             }
             if (auto shared = overlay(*self, name.word)) {
                 return shared;
@@ -156,7 +165,7 @@ Place Interpreter::field(const Value& whole, const Node& node, std::string_view 
     }
     Place place{.record = record, .key = std::string(key), .taint = whole.taint};
     if (writing || record->fields.contains(key)) {
-        return place;
+        return cpp() ? Memory::resolved(std::move(place)) : place;
     }
     Record* above = record->prototype;
     for (int i = 0; above != nullptr && i < longestChain; ++i, above = above->prototype) {
@@ -235,6 +244,7 @@ Place Interpreter::member(Value whole, const Node& node, bool writing) {
         place.absent = notebook_.heap.matrix(turnedOver(notebook_.matrix(whole), false, notebook_));
     } else if (List* list = whole.to<List>()) {
         place.absent = propertyOf(*list, key, notebook_.language, memory_.bytesOf(whole));
+        place.lengthOf = script() && key == "length" && !list->typed ? list : nullptr;
         if (const auto axis = axisNamed(key); axis && *axis < list->items.size()) {
             place.list = list;
             place.index = *axis;
@@ -250,6 +260,8 @@ Place Interpreter::member(Value whole, const Node& node, bool writing) {
         place.absent = {Number{static_cast<double>(text->content.size()), true}};
     } else if (whole.to<Matrix>() != nullptr && (key == "elements" || key == "length")) {
         place.absent = key == "length" ? Value{Number{16, true}} : whole;
+    } else if (node.type == "?." && whole.as<Number>() != nullptr && whole.as<Number>()->null) {
+        place.absent = Memory::nothing(true);
     }
     return place;
 }
@@ -300,6 +312,18 @@ Place Interpreter::element(const Value& whole, const Node& node) {
     return place;
 }
 
+/// In C++ a call or a choice may stand for a variable.
+Place Interpreter::placeOfResult(const Node& node) {
+    Value value = evaluate(node);
+    const bool refers = node.kind == Kind::Call || node.kind == Kind::Choice;
+    if (!refers || (Memory::slot(returnedPlace_) == nullptr && returnedPlace_.matrix == nullptr)) {
+        return holding(std::move(value));
+    }
+    Place place = std::exchange(returnedPlace_, {});
+    place.taint.add(value.taint);
+    return place;
+}
+
 Place Interpreter::locate(const Node& node, bool writing) {
     if (node.kind == Kind::Name) {
         notebook_.spend(1);
@@ -319,7 +343,7 @@ Place Interpreter::locate(const Node& node, bool writing) {
         return leads ? Memory::target(address) : holding(std::move(address));
     }
     if (node.kind != Kind::Member && node.kind != Kind::Index) {
-        return holding(evaluate(node));
+        return cpp() ? placeOfResult(node) : holding(evaluate(node));
     }
     if (node.kind == Kind::Member && program_.namespaces.contains(node[0].word) &&
         (variable(node) || classes_.contains(node.word) || functions_.contains(node.word))) {
@@ -343,34 +367,6 @@ Place Interpreter::locate(const Node& node, bool writing) {
     }
     Value whole = memory_.read(base, node[0].span);
     return node.kind == Kind::Member ? member(std::move(whole), node, writing) : element(whole, node);
-}
-
-Value Interpreter::assign(const Node& target, const Place& place, Value value) {
-    // As in "*this = other".
-    if (Record* record = place.absent && place.record == nullptr && place.list == nullptr
-                             ? place.absent->to<Record>()
-                             : nullptr;
-        record != nullptr && value.to<Record>() != nullptr && cpp()) {
-        record->fields = memory_.copied(value).to<Record>()->fields;
-    }
-    const bool named = target.kind != Kind::Index && target.kind != Kind::Unary;
-    if (target.kind == Kind::Member && value.to<Closure>() != nullptr &&
-        Token{.text = target.word}.isAnyOf({"onload", "onLoad", "onreadystatechange"})) {
-        handOver("load", {value});
-    } else if (target.kind == Kind::Member && value.to<Closure>() != nullptr &&
-               target.word.starts_with("on")) {
-        listen(target.word, value);
-    } else if (value.to<Closure>() != nullptr && target.word == "lpfnWndProc") {
-        windowProcedure_ = value;
-    }
-    value = memory_.write(
-        place, named ? renamed(std::move(value), target.word, target.span) : std::move(value), target.span);
-    value.holds = Holds::Anything;
-    if (named && value.as<Number>() == nullptr && value.as<Open>() == nullptr &&
-        (place.record == nullptr || !place.record->camera)) {
-        graphics_.assigned(place.record == &unknowns_ ? place.key : std::string(target.word), value);
-    }
-    return value;
 }
 
 } // namespace frusta::code

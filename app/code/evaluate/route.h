@@ -56,7 +56,7 @@ private:
 
 /// How a program is followed past its first picture.
 struct Detour {
-    const Route* route;
+    const Route* route = nullptr; ///< Without one, nothing happens but that the second frame is drawn.
     /// Without one, every branch on the route is taken, on the assumption that something makes it so.
     std::optional<Input> input;
 };

@@ -55,7 +55,16 @@ Scopes::Entry::~Entry() {
     scope.owner = nullptr;
     scope.arguments.clear();
     scope.outer.clear();
+    scope.guards.clear();
     scopes_.free_.push_back(&scope);
+}
+
+void Scopes::Entry::renew() {
+    if (scopes_.present_->kept) {
+        scopes_.heap_.grow(sizeof(Scope) + scopes_.present_->symbols.size() * sizeof(Value));
+        scopes_.present_ = &scopes_.all_.emplace_back(*scopes_.present_);
+        scopes_.present_->kept = false;
+    }
 }
 
 Scope& Scopes::ofCall() {

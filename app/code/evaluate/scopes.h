@@ -10,7 +10,8 @@ struct Scope {
     std::vector<std::size_t> symbols;
     std::unordered_map<std::size_t, std::size_t> places; ///< Only where there are many.
     Scope* parent = nullptr;
-    bool kept = false; ///< A closure refers to it.
+    bool kept = false;         ///< A closure refers to it.
+    std::vector<Value> guards; ///< Its objects whose destructors have to do with the picture.
 
     // These are for the outermost scope of a call.
     const Node* function = nullptr;
@@ -35,6 +36,7 @@ struct Class {
     std::vector<const Node*> staticFields;
     std::unordered_map<std::string_view, const Node*> overlays;
     std::unordered_map<std::string_view, std::vector<const Node*>> methods;
+    std::unordered_map<std::string_view, const Node*> setters;
     std::vector<const Node*> constructors;
     Record* statics = nullptr;
     Closure* value = nullptr;
@@ -61,6 +63,9 @@ public:
         Entry(const Entry&) = delete;
         Entry& operator=(const Entry&) = delete;
         ~Entry();
+
+        /// Goes on with a copy of the variables, if a closure has kept the present ones.
+        void renew();
 
     private:
         Scopes& scopes_;

@@ -1,168 +1,102 @@
 #include "code/evaluate/interpreter.h"
 
-#include "code/evaluate/collections.h"
+#include <algorithm>
 
 namespace frusta::code {
 
 Interpreter::Flow Interpreter::sequence(const Node& node) {
-    for (const Node* part : node.parts) {
-        if (const Flow flow = halted_ ? Flow::Return : execute(*part); flow != Flow::On) {
+    constexpr std::size_t mostJumpsBack = 10'000;
+    const std::size_t frames = frames_;
+    std::size_t jumpsBack = 0;
+    for (auto part = node.parts.begin(); part != node.parts.end(); ++part) {
+        const Flow flow = halted_ ? Flow::Return : execute(**part);
+        if (flow == Flow::On) {
+            continue;
+        }
+        if (jump_ == nullptr || jump_->word != "goto") {
             return flow;
         }
+        notebook_.spend(node.parts.size() / 8);
+        const auto label = std::ranges::find_if(node.parts, [this](const Node* any) {
+            return any->kind == Kind::Label && any->word == jump_->type;
+        });
+        if (label == node.parts.end()) {
+            return flow;
+        }
+        const Node& jump = *std::exchange(jump_, nullptr);
+        if (label > part) {
+            std::for_each(part + 1, label, [this](const Node* skipped) { passOver(*skipped); });
+            part = label;
+        } else if (frames_ == frames && ++jumpsBack <= mostJumpsBack && !notebook_.runsLow()) {
+            part = label;
+        } else if (frames_ == frames) {
+            notebook_.always.add(notebook_.assumption(
+                jump.span.line, "This goto goes back more often than was followed.", "Write it as a loop."));
+        }
     }
     return Flow::On;
 }
 
-void Interpreter::noteCut(const Node& loop, std::string message) {
-    Taint taint;
-    taint.add(notebook_.assumption(loop.span.line, std::move(message),
-                                   "Give it a known, smaller number of turns."));
-    settle(loop, taint);
+Interpreter::Flow Interpreter::block(const Node& node) {
+    std::optional<Scopes::Entry> entry;
+    if (node.declares && !python()) {
+        entry.emplace(scopes_, &scopes_.present());
+    }
+    if (script()) {
+        hoist(node);
+    }
+    const Flow flow = sequence(node);
+    if (entry && !halted_) {
+        destroyGuards();
+    }
+    return flow;
 }
 
-bool Interpreter::mustStop(const Node& loop, std::size_t turn, const Outset& outset) {
-    constexpr std::size_t mostTurns = 200'000;
-    constexpr std::size_t fewTurns = 16;
-    // What is left of the budget is kept for the loops that draw.
-    const bool draws = draws_ > outset.draws && outline_.traitsOf(loop).graphics;
-    const bool greedy = notebook_.runsLow() || notebook_.spent() - outset.spent > notebook_.budget() / 4;
-    // The last of it is kept for what comes after them.
-    const bool ruinous = notebook_.runsOut() && notebook_.spent() - outset.spent > notebook_.budget() / 1024;
-    if (turn < mostTurns && !ruinous && (turn < fewTurns || !greedy || draws)) {
-        return false;
+Interpreter::Flow Interpreter::labelled(const Node& node) {
+    const Node* outer = std::exchange(labelled_, &node);
+    const Flow flow = execute(node[0]);
+    labelled_ = outer;
+    if (jump_ != nullptr && jump_->word == "break" && jump_->type == node.word) {
+        jump_ = nullptr;
+        return Flow::On;
     }
-    noteCut(loop, turn == mostTurns
-                      ? "This loop is long, and only its first 200,000 turns were followed."
-                      : "The code takes many steps, so only the first turns of this loop were followed.");
-    return true;
+    return flow;
 }
 
-Interpreter::Flow Interpreter::loop(const Node& node) {
-    constexpr std::size_t mostGuesses = 8;
-    constexpr std::size_t patience = 4;
-    const Scopes::Entry entry(scopes_, &scopes_.present());
-    execute(node[0]);
-    const bool counts = !node[2].parts.empty();
-    const bool endless = node[1].kind == Kind::Number || node[1].word == "true" || node[1].word == "True";
-    const std::size_t frames = frames_;
-    Outset outset{notebook_.spent(), draws_};
-    std::size_t firstTurn = 0; // Of the frame that counts, which after an input is the second.
-    std::size_t guessed = 0;
-    Taint guess;
-    Flow flow = Flow::On;
-    for (std::size_t turn = 0; frames_ == frames && flow != Flow::Break && flow != Flow::Return; ++turn) {
-        Value test = turn == 0 && node.word == "do" ? Value{Number{1}} : evaluate(node[1]);
-        if (test.as<Open>() != nullptr && turn > firstTurn) {
-            // Without a counter, a loop that draws until further notice is the frame loop.
-            if (counts || !outline_.traitsOf(node).graphics) {
-                noteCut(node, "How often this loop turns is not known, so one turn was followed.");
-            }
-            break;
-        }
-        const Decision decision = test.as<Open>() != nullptr ? Decision{true} : decide(test, true);
-        guess.add(decision.guess);
-        const bool flag = node[1].kind != Kind::Binary && node[1].kind != Kind::Call && node[1].word != "--";
-        if (!decision.holds ||
-            (!counts && flag && draws_ > outset.draws &&
-             !(endless && outline_.traitsOf(node).leaves && guessed == 0 && turn < 64)) ||
-            (turn > firstTurn && endless && outline_.traitsOf(node).graphics &&
-             !outline_.traitsOf(node).leaves) ||
-            mustStop(node, turn, outset)) {
-            break;
-        }
-        if (!counts && guessed == mostGuesses) {
-            noteCut(node, "When this loop ends is not known, so only its first turns were followed.");
-            break;
-        }
-        const std::size_t guesses = guesses_;
-        const bool waited = waiting_;
-        const bool hadInput = inputTaken_;
-        waiting_ = waited || (!counts && turn >= patience && outline_.traitsOf(node).shows);
-        flow = execute(node[3]);
-        waiting_ = waited;
-        if (inputTaken_ != hadInput) {
-            firstTurn = turn + 1;
-            outset.draws = draws_;
-        }
-        guessed += guesses_ > guesses ? 1 : 0;
-        if (flow == Flow::On || flow == Flow::Continue) {
-            execute(node[2]);
-        }
+/// A Return, a Break or a Continue.
+Interpreter::Flow Interpreter::leave(const Node& node) {
+    if (node.kind != Kind::Return) {
+        jump_ = node.type.empty() ? nullptr : &node;
+        return jump_ != nullptr ? Flow::Return : (node.kind == Kind::Break ? Flow::Break : Flow::Continue);
     }
-    if (frames_ == frames) {
-        settle(node, guess);
+    const Node* function = scopes_.ofCall().function;
+    if (node.word == "throw") {
+        notebook_.always.add(notebook_.assumption(
+            node.span.line, "This throws. What catches it is not followed; the function is taken to return.",
+            "Remove the reason for it to throw."));
     }
-    return flow == Flow::Return ? flow : Flow::On;
-}
-
-Interpreter::Flow Interpreter::gatherItems(const Node& node, std::vector<Value>& yields) {
-    const Notebook::Step step(notebook_, node.span);
-    if (node.kind == Kind::ForEach) {
-        return forEach(node, &yields);
+    if (function != nullptr && function->reference && !node.parts.empty()) {
+        Place place = locate(node[0]);
+        returned_ = memory_.read(place, node.span);
+        returnedPlace_ = std::move(place);
+    } else {
+        returned_ = node.parts.empty() ? Memory::nothing(true) : evaluate(node[0]);
     }
-    Value value = evaluate(node[0]);
-    if (node.kind == Kind::Return) {
-        notebook_.heap.grow(sizeof(Value));
-        yields.push_back(std::move(value));
-    } else if (notebook_.truth(value, true)) {
-        gatherItems(node[1], yields);
-    }
-    return Flow::On;
-}
-
-Interpreter::Flow Interpreter::forEach(const Node& node, std::vector<Value>* yields) {
-    Value whole = evaluate(node[1]);
-    if (const Record* record = whole.to<Record>();
-        (record != nullptr && record->complete) || (node.word == "in" && whole.to<List>() != nullptr)) {
-        whole = keysOf(whole, notebook_);
-    }
-    List* list = whole.to<List>();
-    const std::size_t frames = frames_;
-    const Outset outset{notebook_.spent(), draws_};
-    Flow flow = Flow::On;
-    for (std::size_t turn = 0; turn < (list != nullptr ? list->items.size() : 1) && frames_ == frames &&
-                               flow != Flow::Break && flow != Flow::Return && !mustStop(node, turn, outset);
-         ++turn) {
-        const Scopes::Entry entry(scopes_, &scopes_.present());
-        const Place place{.list = list,
-                          .index = turn,
-                          .taint = whole.taint,
-                          .absent = list != nullptr ? std::nullopt
-                                                    : std::optional(Value{Open{std::string(node[0].word)}})};
-        Value item = list != nullptr && node[0].reference ? *Memory::addressOf(place)
-                                                          : memory_.read(place, node[0].span);
-        item.holds = list != nullptr && node[0].reference ? Holds::Alias : Holds::Anything;
-        bind(node[0], std::move(item), python() && yields == nullptr ? scopes_.ofCall() : scopes_.present());
-        flow = yields != nullptr ? gatherItems(node[2], *yields) : execute(node[2]);
-    }
-    if (list == nullptr) {
-        noteCut(node, "What this loop goes through is not known, so one turn was followed.");
-    }
-    return flow == Flow::Return ? flow : Flow::On;
+    return Flow::Return;
 }
 
 Interpreter::Flow Interpreter::execute(const Node& node) {
     const Notebook::Step step(notebook_, node.span);
     switch (node.kind) {
-    case Kind::Block:
-        if (node.declares && !python()) {
-            const Scopes::Entry entry(scopes_, &scopes_.present());
-            if (script()) {
-                hoist(node);
-            }
-            return sequence(node);
-        }
-        if (script()) {
-            hoist(node);
-        }
-        return sequence(node);
-    case Kind::Group: return sequence(node);
+    case Kind::Block: return block(node);
+    case Kind::Group: return node.word == "else" && brokeOut_ ? Flow::On : sequence(node);
+    case Kind::Label: return labelled(node);
     case Kind::If: return branch(node);
     case Kind::Switch: return select(node);
     case Kind::Loop: return loop(node);
     case Kind::ForEach: return forEach(node, nullptr);
-    case Kind::Break: return Flow::Break;
-    case Kind::Continue: return Flow::Continue;
+    case Kind::Break:
+    case Kind::Continue: return leave(node);
     case Kind::Case: return Flow::On;
     case Kind::Alias: aliases_[node.word] = node.parts[0]; return Flow::On;
     case Kind::Enum: enumerate(node); return Flow::On;
@@ -187,19 +121,16 @@ Interpreter::Flow Interpreter::execute(const Node& node) {
     }
     const bool semicolon = node.span.end < notebook_.text.size() && notebook_.text[node.span.end] == ';';
     statement_ = {node.span.begin, node.span.end + (semicolon ? 1 : 0), node.span.line};
+    if (node.kind == Kind::Return) {
+        return leave(node);
+    }
     if (node.kind == Kind::Declare) {
         declare(node);
-    } else if (node.kind != Kind::Return) {
+    } else {
         discarded_ = &node;
         returned_ = evaluate(node); // Kept for Kotlin's if, whose value is that of its last statement.
-    } else if (const Node* function = scopes_.ofCall().function;
-               function != nullptr && function->reference && !node.parts.empty()) {
-        returnedPlace_ = locate(node[0]);
-        returned_ = memory_.read(returnedPlace_, node.span);
-    } else {
-        returned_ = node.parts.empty() ? Memory::nothing(true) : evaluate(node[0]);
     }
-    return node.kind == Kind::Return ? Flow::Return : Flow::On;
+    return Flow::On;
 }
 
 } // namespace frusta::code

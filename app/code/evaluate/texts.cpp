@@ -22,37 +22,6 @@ bool isConstantName(std::string_view name) {
            });
 }
 
-std::optional<bool> areSame(const Value& a, const Value& b) {
-    const auto* first = a.as<Open>();
-    const auto* second = b.as<Open>();
-    if (first != nullptr && second != nullptr &&
-        (first->name == second->name || (isConstantName(first->name) && isConstantName(second->name)))) {
-        return first->name == second->name;
-    }
-    if (first != nullptr || second != nullptr) {
-        return std::nullopt;
-    }
-    for (const auto& [text, number] :
-         {std::pair(a.to<Text>(), b.as<Number>()), std::pair(b.to<Text>(), a.as<Number>())}) {
-        if (text != nullptr && number != nullptr && !number->null) {
-            return text->content.size() == 1 && text->content[0] == number->value;
-        }
-    }
-    if (a.to<Text>() != nullptr && b.to<Text>() != nullptr) {
-        return a.to<Text>()->content == b.to<Text>()->content;
-    }
-    if (a.as<Pointer>() != nullptr && b.as<Pointer>() != nullptr) {
-        return a.as<Pointer>()->list == b.as<Pointer>()->list &&
-               a.as<Pointer>()->offset == b.as<Pointer>()->offset;
-    }
-    if (a.as<Reference>() != nullptr && b.as<Reference>() != nullptr) {
-        return *a.as<Reference>() == *b.as<Reference>();
-    }
-    return a.data.index() == b.data.index() && a.to<List>() == b.to<List>() &&
-           a.to<Record>() == b.to<Record>() && a.to<Matrix>() == b.to<Matrix>() &&
-           a.to<Closure>() == b.to<Closure>();
-}
-
 std::optional<Value> equality(bool equal, const Value& a, const Value& b) {
     if (const auto same = areSame(a, b)) {
         return truthValue(*same == equal);
@@ -92,6 +61,40 @@ std::optional<Value> ofAddresses(std::string_view sign, const Value& a, const Va
 }
 
 } // namespace
+
+std::optional<bool> areSame(const Value& a, const Value& b) {
+    const auto* first = a.as<Open>();
+    const auto* second = b.as<Open>();
+    if (first != nullptr && second != nullptr &&
+        (first->name == second->name || (isConstantName(first->name) && isConstantName(second->name)))) {
+        return first->name == second->name;
+    }
+    if (first != nullptr || second != nullptr) {
+        return std::nullopt;
+    }
+    if (a.as<Number>() != nullptr && b.as<Number>() != nullptr) {
+        return a.as<Number>()->value == b.as<Number>()->value && a.as<Number>()->null == b.as<Number>()->null;
+    }
+    for (const auto& [text, number] :
+         {std::pair(a.to<Text>(), b.as<Number>()), std::pair(b.to<Text>(), a.as<Number>())}) {
+        if (text != nullptr && number != nullptr && !number->null) {
+            return text->content.size() == 1 && text->content[0] == number->value;
+        }
+    }
+    if (a.to<Text>() != nullptr && b.to<Text>() != nullptr) {
+        return a.to<Text>()->content == b.to<Text>()->content;
+    }
+    if (a.as<Pointer>() != nullptr && b.as<Pointer>() != nullptr) {
+        return a.as<Pointer>()->list == b.as<Pointer>()->list &&
+               a.as<Pointer>()->offset == b.as<Pointer>()->offset;
+    }
+    if (a.as<Reference>() != nullptr && b.as<Reference>() != nullptr) {
+        return *a.as<Reference>() == *b.as<Reference>();
+    }
+    return a.data.index() == b.data.index() && a.to<List>() == b.to<List>() &&
+           a.to<Record>() == b.to<Record>() && a.to<Matrix>() == b.to<Matrix>() &&
+           a.to<Closure>() == b.to<Closure>();
+}
 
 Text unquoted(std::string_view literal, const Span& span, bool raw) {
     std::size_t opening =
@@ -187,6 +190,11 @@ std::optional<Value> combinedCollections(std::string_view sign, const Value& a, 
     }
     if (sign == "in" || sign == "not in") {
         const Record* record = b.to<Record>();
+        if (auto has = right != nullptr && notebook.language == Language::Python
+                           ? listMethod({.name = "includes", .arguments = {a}, .receiver = b}, notebook)
+                           : std::nullopt) {
+            return Value{truthValue((has->as<Number>()->value != 0) == (sign == "in")).data, has->taint};
+        }
         return record != nullptr && record->complete && a.to<Text>() != nullptr
                    ? truthValue(record->fields.contains(a.to<Text>()->content) == (sign == "in"))
                    : notebook.open(notebook.textOf(span), span);

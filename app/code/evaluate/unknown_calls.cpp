@@ -152,8 +152,8 @@ void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Argum
     }
     const Record* record = call.receiver.to<Record>();
     // A method that a framework's base class has does not know the text's fields.
-    if (statement &&
-        (record == nullptr || (record->of != nullptr && record->of->methods.contains(call.name)))) {
+    if (statement && (record == nullptr || (record->of != nullptr ? record->of->methods.contains(call.name)
+                                                                  : record->complete && python()))) {
         spoil(call.receiver, false);
     }
 }

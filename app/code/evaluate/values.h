@@ -67,7 +67,7 @@ struct Reference {
 };
 
 /// What the type of a variable, a field or an item does to the values that it is given.
-enum class Holds : std::uint8_t { Anything, Whole, Real, Address, Alias };
+enum class Holds : std::uint8_t { Anything, Whole, Real, Truth, Address, Alias };
 
 struct Text {
     std::string content;
@@ -160,6 +160,11 @@ struct Record {
     std::vector<std::string> order; ///< Of the fields, as they were declared.
     bool complete = false;          ///< The text made it, so a field that it lacks is undefined.
 };
+
+/// Whether it is an object of one of the text's own classes.
+[[nodiscard]] inline bool isOwnObject(const Value& value) {
+    return value.to<Record>() != nullptr && value.to<Record>()->of != nullptr;
+}
 
 /// Owns what values point to, so that they can refer to each other in any way and still be freed.
 class Heap {

@@ -279,7 +279,7 @@ private:
             assumed |= read_.knows(sources[i]) ? 0 : 1U << i;
         }
         factor_.assumedNumbers = assumed;
-        noteNearBehindEye(read_, made, notebook_);
+        noteNearAndFar(read_, made, notebook_);
         if (const auto whole = wholeMatrix(read_, made, factor_.convention, notebook_)) {
             factor_.what = *whole;
         } else if (noteRefused(read_, made, notebook_)) {

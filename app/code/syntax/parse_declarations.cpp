@@ -64,7 +64,8 @@ Node Parser::head(std::size_t name) {
                     type.extents.push_back(make(Kind::Number, i, {}, at(i).text));
                 }
                 const bool settled = Token{.text = type.element}.isAnyOf({"vector", "*"});
-                type.element = !settled && (at(i).isName() || at(i).is("*")) ? at(i).text : type.element;
+                const std::string_view word = isSmartPointer(at(i).text) ? "*" : at(i).text;
+                type.element = !settled && (at(i).isName() || at(i).is("*")) ? word : type.element;
             }
         } else if (token.isName() && !token.isAnyOf({"const", "static", "extern", "inline", "ref", "out"})) {
             type.type = token.is("int") && type.type == "short" ? type.type : token.text;
@@ -81,6 +82,10 @@ Node Parser::head(std::size_t name) {
     }
     if (type.type == "array" && !type.extents.empty()) {
         type.type = type.element;
+    } else if (isSmartPointer(type.type) && cpp()) {
+        type.type = std::exchange(type.element, "");
+        type.smart = true;
+        ++type.pointers;
     }
     next_ = name;
     return type;
@@ -117,6 +122,8 @@ Node* Parser::declarator(const Node& type) {
     }
     if (take("=")) {
         value = {expression()};
+    } else if (type.smart && peek().isAnyOf({"(", "{"})) {
+        value = inside([this] { return items(); });
     } else if (cpp() && peek().is("{")) {
         value = {bracketed()};
     } else if (cpp() && peek().is("(") && !peek().startsLine) {
@@ -139,10 +146,25 @@ Parser::Nodes Parser::declarators(Node type) {
     Nodes declared;
     do {
         declared.push_back(declarator(type));
-        type.pointers = 0;
+        type.pointers = type.smart ? 1 : 0;
         type.reference = false;
     } while (take(","));
     take(";");
+    return declared;
+}
+
+const Node* Parser::functionPointer() {
+    const std::size_t first = next_;
+    const std::size_t bracket = first + (peek().isAnyOf({"static", "const"}) ? 2 : 1);
+    if (!cpp() || !at(bracket - 1).isName() || !at(bracket).is("(") || !at(bracket + 1).is("*") ||
+        !at(bracket + 2).isName() || !at(bracket + 3).is(")") || !at(bracket + 4).is("(")) {
+        return nullptr;
+    }
+    next_ = past(bracket + 4);
+    Node* declared =
+        make(Kind::Declare, first, take("=") ? Nodes{expression()} : Nodes(), at(bracket + 2).text);
+    declared->pointers = 1;
+    declared->isStatic = at(first).is("static");
     return declared;
 }
 
@@ -151,9 +173,13 @@ const Node* Parser::parameters() {
     const auto list = [this] {
         Nodes found;
         while (!done() && !(peek().isAnyOf({"void", "GLvoid", "VOID"}) && next_ + 1 == end_)) {
-            const auto name = declaredName(true);
-            found.push_back(name || !typesLead() ? declarator(name ? head(*name) : Node())
-                                                 : make(Kind::Declare, next_));
+            if (const Node* pointer = functionPointer()) {
+                found.push_back(pointer);
+            } else {
+                const auto name = declaredName(true);
+                found.push_back(name || !typesLead() ? declarator(name ? head(*name) : Node())
+                                                     : make(Kind::Declare, next_));
+            }
             while (!done() && !take(",")) {
                 next_ = past(next_);
             }
@@ -217,6 +243,10 @@ const Node* Parser::declarationOrFunction() {
         peek(1).isAnyOf({"[", "{"})) {
         return make(Kind::Group, first, declarators(head(next_ + 1)));
     }
+    if (const Node* pointer = functionPointer()) {
+        take(";");
+        return pointer;
+    }
     const bool renames = cpp() && take("typedef");
     const auto name = python() && !peek().isAnyOf({"def", "async"}) ? std::nullopt : declaredName(false);
     if (!name || at(*name).is("function")) {
@@ -243,6 +273,8 @@ const Node* Parser::declarationOrFunction() {
         found->reference = type.reference;
         found->isStatic = type.isStatic || (python() && at(first - 1).is("staticmethod"));
         found->getter = property || (python() && at(first - 1).is("property"));
+        found->setter = python() && at(first - 1).is("setter");
+        program_.hasSetters = program_.hasSetters || found->setter;
         return found;
     }
     Nodes declared = declarators(type);

@@ -13,7 +13,8 @@ int powerOf(std::string_view sign, Language language) {
     // clang-format off
     static const std::unordered_map<std::string_view, int> powers{
         {"=", 1}, {"+=", 1}, {"-=", 1}, {"*=", 1}, {"/=", 1}, {"%=", 1}, {"|=", 1}, {"&=", 1}, {"^=", 1},
-        {"<<=", 1}, {">>=", 1}, {"@=", 1}, {"//=", 1}, {"?", 2}, {"||", 3}, {"or", 3}, {"??", 3}, {"&&", 4},
+        {"<<=", 1}, {">>=", 1}, {"@=", 1}, {"//=", 1}, {"||=", 1}, {"&&=", 1}, {"?\?=", 1},
+        {"?", 2}, {"||", 3}, {"or", 3}, {"??", 3}, {"&&", 4},
         {"and", 4}, {"|", 5}, {"^", 6}, {"&", 7}, {"==", 8}, {"!=", 8}, {"===", 8}, {"!==", 8}, {"<", 9},
         {">", 9}, {"<=", 9}, {">=", 9}, {"instanceof", 9}, {"<<", 10}, {">>", 10}, {">>>", 10}, {"..", 10},
         {"+", 11}, {"-", 11}, {"*", 12}, {"/", 12}, {"%", 12}, {"//", 12}, {"@", 12}, {"**", 14}};
@@ -34,7 +35,9 @@ int powerOf(std::string_view sign, Language language) {
 } // namespace
 
 std::pair<std::string_view, std::size_t> Parser::sign() const {
-    static constexpr std::array<std::array<std::string_view, 3>, 12> pairs{{{">", ">", ">>"},
+    static constexpr std::array<std::array<std::string_view, 3>, 14> pairs{{{">", ">", ">>"},
+                                                                            {"||", "=", "||="},
+                                                                            {"&&", "=", "&&="},
                                                                             {">", ">=", ">>="},
                                                                             {"<<", "=", "<<="},
                                                                             {"|", "=", "|="},
@@ -51,6 +54,9 @@ std::pair<std::string_view, std::size_t> Parser::sign() const {
     }
     if (peek().is(">") && peek(1).is(">") && peek(2).is(">")) {
         return {">>>", 3};
+    }
+    if (peek().is("?") && peek(1).is("?") && peek(2).is("=")) {
+        return {"?\?=", 3};
     }
     for (const auto& [left, right, both] : pairs) {
         if (peek().text == left && peek(1).is(right)) {
@@ -142,6 +148,9 @@ const Node* Parser::prefix() {
         ++next_;
         next_ += token.is("out") && peek(1).isName() ? 1 : 0;
         const Node* operand = expression(token.is("not") ? comparing - 1 : signing);
+        if (token.is("**") && cpp()) {
+            return make(Kind::Unary, first, {make(Kind::Unary, first, {operand}, "*")}, "*");
+        }
         return make(Kind::Unary, first, {operand}, token.isAnyOf({"ref", "out", "in"}) ? "&" : token.text);
     }
     if (const Node* found = lambda()) {
@@ -196,7 +205,9 @@ const Node* Parser::postfix(const Node* left, std::size_t first) {
         const bool braces = cpp() && named && at(after).is("{") && continues;
         if ((token.isAnyOf({".", "::", "?."}) || (cpp() && token.is("->"))) && peek(1).isName()) {
             next_ += 2;
-            left = make(Kind::Member, first, {left}, tokens_[next_ - 1].text);
+            Node* node = make(Kind::Member, first, {left}, tokens_[next_ - 1].text);
+            node->type = token.text;
+            left = node;
         } else if ((at(after).is("(") && continues) || braces) {
             const bool address = after > next_ && at(after - 2).is("*");
             const std::string_view type = after > next_ ? at(after - (address ? 3 : 2)).text : "";

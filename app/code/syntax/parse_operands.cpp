@@ -2,6 +2,28 @@
 
 namespace frusta::code {
 
+/// A Declare for each, which has no name for a bare "=" or "&".
+const Node* Parser::captures() {
+    const std::size_t first = next_;
+    const auto list = [this] {
+        Nodes found;
+        while (!done()) {
+            const std::size_t start = next_;
+            const bool shared = take("&");
+            const std::string_view name = peek().isName() ? tokens_[next_++].text : "";
+            Node* capture =
+                make(Kind::Declare, start, !name.empty() && take("=") ? Nodes{expression()} : Nodes(), name);
+            capture->reference = shared;
+            found.push_back(capture);
+            while (!done() && !take(",")) {
+                next_ = past(next_);
+            }
+        }
+        return found;
+    };
+    return make(Kind::List, first, inside(list));
+}
+
 const Node* Parser::lambda() {
     const std::size_t first = next_;
     if (script()) {
@@ -14,8 +36,9 @@ const Node* Parser::lambda() {
     }
     Node* found = nullptr;
     if (cpp() && peek().is("[") && at(past(next_)).isAnyOf({"(", "{"})) {
-        next_ = past(next_);
+        const Node* taken = captures();
         found = function(first, "");
+        found->pattern = taken;
     } else if (python() && take("lambda")) {
         Nodes names;
         for (; !done() && !take(":"); next_ = past(next_)) {
@@ -116,7 +139,7 @@ const Node* Parser::text() {
 
 const Node* Parser::primary() {
     const std::size_t first = next_;
-    next_ += cpp() && peek().is("::") ? 1 : 0;
+    const bool global = cpp() && take("::");
     const Token& token = peek();
     if (kotlin() && token.is("{")) {
         return trailingLambda();
@@ -139,9 +162,11 @@ const Node* Parser::primary() {
         (peek().isName() || (language_ == Language::CSharp && peek().isAnyOf({"(", "["})))) {
         return creation();
     }
-    return make(token.isName() ? Kind::Name
-                               : (token.kind == Token::Kind::Number ? Kind::Number : Kind::Unknown),
-                first, {}, token.text);
+    Node* found =
+        make(token.isName() ? Kind::Name : (token.kind == Token::Kind::Number ? Kind::Number : Kind::Unknown),
+             first, {}, token.text);
+    found->isExtern = global;
+    return found;
 }
 
 const Node* Parser::bracketed() {

@@ -97,7 +97,15 @@ const Node* Parser::forStatement() {
     std::string_view word = "for";
     Nodes parts = !python() && peek().is("(") ? inside([&] { return forHeader(word); }) : forHeader(word);
     parts.push_back(body(first));
-    return make(parts.size() == 3 ? Kind::ForEach : Kind::Loop, first, parts, word);
+    return withElse(make(parts.size() == 3 ? Kind::ForEach : Kind::Loop, first, parts, word), first);
+}
+
+/// Python's loop may have a part that a break skips. It is a Group with the word "else".
+const Node* Parser::withElse(const Node* loop, std::size_t first) {
+    if (!python() || peek().column != at(first).column || !take("else")) {
+        return loop;
+    }
+    return make(Kind::Group, first, {loop, make(Kind::Group, first, {body(first)}, "else")});
 }
 
 const Node* Parser::whileStatement() {
@@ -108,8 +116,10 @@ const Node* Parser::whileStatement() {
         test = take("while") ? condition() : make(Kind::Number, first, {}, "0");
         take(";");
     }
-    return make(Kind::Loop, first, {make(Kind::Group, next_), test, make(Kind::Group, next_), repeated},
-                at(first).text);
+    return withElse(make(Kind::Loop, first,
+                         {make(Kind::Group, next_), test, make(Kind::Group, next_), repeated},
+                         at(first).text),
+                    first);
 }
 
 const Node* Parser::switchStatement() {
@@ -186,7 +196,7 @@ const Node* Parser::simpleStatement() {
     return result;
 }
 
-/// Passes over what says nothing of the picture: imports, labels, annotations. Nothing for anything else.
+/// Passes over what says nothing of the picture: imports, annotations, "public:". Nothing for anything else.
 const Node* Parser::aside() {
     const std::size_t first = next_;
     const Token& token = peek();
@@ -210,14 +220,16 @@ const Node* Parser::aside() {
         const Node* names = tuple(1);
         return make(Kind::Global, first, names->kind == Kind::List ? names->parts : Nodes{names}, token.text);
     }
+    if (python() && take("del")) {
+        return make(Kind::Unary, first, {tuple(1)}, "delete");
+    }
     if (token.is("using") && peek(1).is("(")) {
         ++next_;
         const Node* declared = inside([this] { return statement(); });
         return make(Kind::Block, first, {declared, statement()});
     }
     if (((token.isAnyOf({"import", "package", "using"}) && !peek(1).is("var")) ||
-         (cpp() && token.isAnyOf({"goto", "delete"})) ||
-         (python() && token.isAnyOf({"from", "assert", "del"})) ||
+         (cpp() && token.is("delete")) || (python() && token.isAnyOf({"from", "assert"})) ||
          (token.is("export") && peek(1).isAnyOf({"{", "*"}))) &&
         !peek(1).isAnyOf({"=", "."})) {
         skipLine();
@@ -237,6 +249,37 @@ const Node* Parser::aside() {
         return nullptr;
     }
     return make(Kind::Group, first);
+}
+
+/// A statement that goes elsewhere, or a label that one may go to. Nothing for anything else.
+const Node* Parser::jump() {
+    const std::size_t first = next_;
+    const Token& token = peek();
+    if (token.isAnyOf({"return", "throw"}) || (python() && token.is("raise"))) {
+        ++next_;
+        const bool gives = !done() && !peek().is(";") && (!peek().startsLine || typesLead());
+        const Nodes value = gives ? Nodes{simpleStatement()} : Nodes();
+        take(";");
+        return make(Kind::Return, first, value, token.is("raise") ? "throw" : token.text);
+    }
+    if (token.isAnyOf({"break", "continue"}) || (typesLead() && token.is("goto"))) {
+        ++next_;
+        const std::string_view label =
+            peek().isName() && !peek().startsLine && !kotlin() && !peek().is("else") ? tokens_[next_++].text
+                                                                                     : "";
+        take(";");
+        Node* found = make(token.is("continue") ? Kind::Continue : Kind::Break, first, {}, token.text);
+        found->type = label;
+        return found;
+    }
+    if (token.isName() && peek(1).is(":") && className_.empty() &&
+        (typesLead() ? !token.isAnyOf({"public", "private", "protected"})
+                     : script() && peek(2).isAnyOf({"for", "while", "do"}))) {
+        next_ += 2;
+        return make(Kind::Label, first, {cpp() || done() ? make(Kind::Group, next_) : statement()},
+                    token.text);
+    }
+    return nullptr;
 }
 
 const Node* Parser::statement() {
@@ -275,16 +318,8 @@ const Node* Parser::statement() {
         const Node* guarded = body(first);
         return token.isAnyOf({"catch", "except"}) ? make(Kind::Group, first) : guarded;
     }
-    if (token.isAnyOf({"return", "throw", "break", "continue"}) || (python() && token.is("raise"))) {
-        ++next_;
-        const bool jumps = token.isAnyOf({"break", "continue"});
-        const bool gives = !jumps && !done() && !peek().is(";") && (!peek().startsLine || typesLead());
-        const Nodes value = gives ? Nodes{simpleStatement()} : Nodes();
-        take(";");
-        return make(jumps ? (token.is("break") ? Kind::Break : Kind::Continue) : Kind::Return, first, value,
-                    token.is("raise") ? "throw" : token.text);
-    }
-    const Node* found = aside();
+    const Node* found = jump();
+    found = found == nullptr ? aside() : found;
     found = found == nullptr && !python() ? typeDefinition() : found;
     found = found == nullptr && typesLead() ? operatorFunction() : found;
     found = found == nullptr ? declarationOrFunction() : found;

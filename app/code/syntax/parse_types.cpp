@@ -32,8 +32,9 @@ const Node* Parser::scriptMember() {
         return nullptr;
     }
     next_ = name + (method ? 1 : 0);
-    const bool setter = name > first && at(name - 1).is("set");
-    Node* member = method ? function(first, setter ? "" : at(name).text) : declarator({});
+    Node* member = method ? function(first, at(name).text) : declarator({});
+    member->setter = name > first && at(name - 1).is("set");
+    program_.hasSetters = program_.hasSetters || member->setter;
     member->isStatic = at(first).is("static");
     member->getter = name > first && at(name - 1).is("get");
     return member;
@@ -138,6 +139,7 @@ const Node* Parser::typeDefinition() {
         Nodes members = inside([this] { return statements(); });
         Node* group = make(Kind::Group, first, word.is("union") ? overlaid(members, first) : members);
         group->word = word.text;
+        group->owner = word.is("namespace") && *keyword + 1 < place ? at(place - 1).text : "";
         return group;
     }
     const Token& name = at(*keyword + (at(*keyword + 1).isAnyOf({"class", "struct"}) ? 2 : 1));

@@ -13,10 +13,6 @@ Refusal tooDeep(const Token& token) {
             fmt::format("this is nested deeper than the limit of {} levels.", limits::nesting)};
 }
 
-} // namespace
-
-namespace {
-
 /// Bytes, which are negative for the types with a fraction.
 int signedBytesOf(std::string_view type) {
     // clang-format off
@@ -42,6 +38,10 @@ bool isIntegerType(std::string_view type) {
 
 bool isRealType(std::string_view type) {
     return signedBytesOf(type) < 0;
+}
+
+bool isSmartPointer(std::string_view type) {
+    return type == "unique_ptr" || type == "shared_ptr";
 }
 
 int bytesOfType(std::string_view type) {
@@ -123,6 +123,13 @@ Node* Parser::make(Kind kind, std::size_t first, Nodes parts, std::string_view w
 
 std::size_t Parser::pastTemplate(std::size_t place) const {
     constexpr std::size_t longest = 24;
+    if (at(place).is("<") && at(place - 1).is("function") && cpp()) {
+        for (std::size_t i = place; i < place + longest && !at(i).is(";"); ++i) {
+            if (at(i).is("(")) {
+                return at(past(i)).is(">") ? past(i) + 1 : place;
+            }
+        }
+    }
     int open = 0;
     for (std::size_t i = place; i < place + longest && (open > 0 || at(i).is("<")); ++i) {
         open += at(i).is("<")

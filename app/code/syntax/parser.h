@@ -75,6 +75,7 @@ private:
     const Node* primary();
     const Node* text();
     const Node* bracketed();
+    const Node* captures();
     const Node* lambda();
     const Node* trailingLambda();
     const Node* creation();
@@ -88,6 +89,8 @@ private:
     Nodes statements(int column = -1);
     const Node* statement();
     const Node* aside();
+    const Node* jump();
+    const Node* withElse(const Node* loop, std::size_t first);
     const Node* simpleStatement();
     const Node* body(std::size_t owner);
     const Node* condition();
@@ -104,6 +107,8 @@ private:
     [[nodiscard]] std::optional<std::size_t> declaredName(bool parameter) const;
     /// Reads what stands before the name at `name`, into a Declare that lacks only the name and a value.
     Node head(std::size_t name);
+    /// As in "void (*draw)(int)"; nothing if that is not what comes next.
+    const Node* functionPointer();
     const Node* declarationOrFunction();
     Nodes declarators(Node type);
     Node* declarator(const Node& type);

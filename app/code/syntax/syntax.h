@@ -13,9 +13,9 @@ struct Node {
     enum class Kind {
         Unknown,
         Number,
-        Text, ///< `word` with its quotes; `type` is a prefix such as Python's f.
-        Name,
-        Member, ///< `word` of the part.
+        Text,   ///< `word` with its quotes; `type` is a prefix such as Python's f.
+        Name,   ///< `isExtern` after C++'s "::".
+        Member, ///< `word` of the part. `type` is the sign between them.
         Index,
         Slice, ///< A list, a start and an end.
         Call,  ///< The callee, then the arguments. `type` is a template argument.
@@ -28,7 +28,8 @@ struct Node {
         Record,        ///< Each part is a Declare, or something that is spread.
         Comprehension, ///< A ForEach, in which each Return gives an item.
         Block,
-        Group,   ///< Statements without a scope of their own.
+        Group,   ///< Statements without a scope of their own. `owner` is a namespace's name.
+        Label,   ///< `word` before a statement.
         Declare, ///< `word` of `type`, with a value or without.
         If,      ///< Conditions and bodies in turn, and perhaps a last body.
         Loop,    ///< A start, a condition, a step and a body. `word` is for, while or do.
@@ -36,7 +37,7 @@ struct Node {
         Switch,  ///< A subject, then Cases and statements.
         Case,    ///< With its values; with none it is the default.
         Return,  ///< `word` is return or throw.
-        Break,
+        Break,   ///< `word` is break or goto, and `type` a label.
         Continue,
         Global,   ///< Python's: Names that are not local.
         Function, ///< A Block of Declares for the parameters, a body, and a Block of Calls that initialise.
@@ -59,7 +60,8 @@ struct Node {
     std::string_view element;         ///< The last template argument of `type`.
     std::string_view owner;           ///< The class in "Camera::look".
     std::vector<const Node*> extents; ///< Of an array that is declared or made.
-    const Node* pattern = nullptr;    ///< A List or a Record that takes the declared value apart.
+    const Node* pattern =
+        nullptr; ///< A List or a Record that takes the declared value apart; a lambda's captures.
     int pointers = 0;
     int item = -1; ///< In an Overlay: a place in the array, or -1 for a field that is none.
     bool reference = false;
@@ -69,6 +71,8 @@ struct Node {
     bool made = false;     ///< A Call after `new`, or one that constructs a variable.
     bool postfix = false;  ///< As in i++.
     bool getter = false;   ///< A Function that is called by naming it.
+    bool setter = false;   ///< A Function that is called by assigning to its name.
+    bool smart = false;    ///< The pointer is one of C++'s smart ones.
     bool arrow = false;    ///< A Function that has no `this` of its own.
     bool declares = false; ///< A Block that needs a scope.
 
@@ -81,6 +85,7 @@ struct Program {
     std::vector<const Node*> functions;
     std::unordered_map<std::string_view, std::size_t> symbols{{"", 0}};
     std::unordered_set<std::string_view> namespaces;
+    bool hasSetters = false;
 };
 
 /// Never gives up on what it does not know, but throws a Refusal for nesting past the limit.
@@ -89,6 +94,7 @@ struct Program {
 /// Such as "float", "GLint" or "Double".
 [[nodiscard]] bool isIntegerType(std::string_view type);
 [[nodiscard]] bool isRealType(std::string_view type);
+[[nodiscard]] bool isSmartPointer(std::string_view type);
 /// 0 for a type that is no number.
 [[nodiscard]] int bytesOfType(std::string_view type);
 

@@ -177,8 +177,9 @@ private:
         } else if (startsPattern()) {
             token.kind = Kind::Text;
             skipPattern();
-        } else if (inName()) {
+        } else if (inName() || (language_ == Language::JavaScript && peek() == '#' && isLetter(peek(1)))) {
             token.kind = Kind::Name;
+            ++at_;
             while (inName()) {
                 ++at_;
             }

@@ -1,6 +1,7 @@
 #include "code/libraries/matrix/slips.h"
 
 #include "base/numbers.h"
+#include "scene/thin_volume.h"
 
 #include <fmt/format.h>
 
@@ -9,6 +10,10 @@
 
 namespace frusta::code {
 namespace {
+
+std::string_view suffixOfReal(const Notebook& notebook) {
+    return notebook.language == Language::JavaScript || notebook.language == Language::Python ? "" : "f";
+}
 
 void addSlip(NumberedCall& read, Finding finding, Notebook& notebook) {
     finding.line = read.call.span.line;
@@ -31,7 +36,6 @@ void checkForDegrees(NumberedCall& read, bool isFovy, Notebook& notebook) {
     if (!suspect || !read.knows(1)) {
         return;
     }
-    const bool plain = notebook.language == Language::JavaScript || notebook.language == Language::Python;
     // Whoever knows today's GLM would not believe it otherwise.
     const char* reason = read.row.habits.isGlm ? " in this program's own GLM, which is older than 0.9.6" : "";
     addSlip(read,
@@ -41,7 +45,7 @@ void checkForDegrees(NumberedCall& read, bool isFovy, Notebook& notebook) {
                  "{} takes degrees{}, but {} looks like radians: the angle is {}°, not {}°.", read.call.name,
                  reason, notebook.textOf(span), shortText(angle.value, 3), shortText(meant, 3)),
              .fix = fmt::format("Pass {}.", shortText(meant, 3)),
-             .edits = {{span.begin, span.end, fmt::format("{:#.4g}{}", meant, plain ? "" : "f")}}},
+             .edits = {{span.begin, span.end, fmt::format("{:#.4g}{}", meant, suffixOfReal(notebook))}}},
             notebook);
 }
 
@@ -62,6 +66,15 @@ double checkForRadians(NumberedCall& read, bool isFovy, Notebook& notebook) {
                 fmt::format("{} is not known, and {} needs it in radians; the angle is taken as {}°.",
                             notebook.textOf(span), read.call.name, shortText(glm::degrees(taken), 3)),
                 "If it is in degrees, convert it."));
+        }
+        // The Camera class of learnopengl.com, which many programs include, has 45 there.
+        if (const std::string name = notebook.textOf(span);
+            isFovy && (name.ends_with(".Zoom") || name.ends_with("->Zoom"))) {
+            read.taint.add(notebook.note(
+                {"degrees-as-radians", Severity::Note,
+                 fmt::format("If {} is that of LearnOpenGL's Camera, it is in degrees, but {} takes radians.",
+                             name, read.call.name),
+                 "If so, convert it to radians.", read.call.span.line}));
         }
         return taken;
     }
@@ -175,13 +188,24 @@ std::optional<dmat4> wholeMatrix(NumberedCall& read, const Projection& projectio
     return known ? std::optional(cells) : std::nullopt;
 }
 
-void noteNearBehindEye(const NumberedCall& read, const Projection& projection, Notebook& notebook) {
+void noteNearAndFar(const NumberedCall& read, const Projection& projection, Notebook& notebook) {
     const auto* lens = std::get_if<Perspective>(&projection);
     if (lens != nullptr && lens->zNear <= 0 && read.row.action == Action::Perspective && read.knows(0b100)) {
         notebook.note({"near-not-positive", Severity::Error,
                        fmt::format("near is {}, but a perspective needs it in front of the eye.",
                                    shortText(lens->zNear)),
                        "Make near positive.", read.call.statement.line});
+    }
+    const Volume volume = volumeOf(projection);
+    const std::size_t count = read.values.size();
+    if (auto thin = isConverging(projection) && count >= 4 && read.knows(0b11U << (count - 2))
+                        ? thinVolume(volume.zNear, volume.zFar)
+                        : std::nullopt) {
+        const Span& last = read.values.back().span;
+        thin->line = read.call.statement.line;
+        thin->edits = {
+            {last.begin, last.end, fmt::format("{:#.4g}{}", 100 * volume.zNear, suffixOfReal(notebook))}};
+        notebook.note(std::move(*thin));
     }
 }
 

@@ -36,7 +36,7 @@ bool noteSwapped(NumberedCall& read, Notebook& notebook);
 /// OpenGL and GLU leave the matrix alone when they dislike the arguments.
 bool noteRefused(NumberedCall& read, const Projection& projection, Notebook& notebook);
 
-/// The remark taints nothing: a view finds that fault by itself, so it is for a call that reaches none.
-void noteNearBehindEye(const NumberedCall& read, const Projection& projection, Notebook& notebook);
+/// The remarks taint nothing: a view finds such faults by itself, so they are for a call that reaches none.
+void noteNearAndFar(const NumberedCall& read, const Projection& projection, Notebook& notebook);
 
 } // namespace frusta::code
