@@ -106,6 +106,21 @@ LaterPicture pictureAfter(const std::optional<Input>& input, Notebook& notebook)
     return picture;
 }
 
+/// Where no way to a picture was found, the camera calls are all that there is to show.
+std::vector<Sighting> camerasAlone(Graphics& graphics, Notebook& notebook) {
+    std::vector<Sighting> sightings = graphics.finish();
+    std::erase_if(sightings, [](const Sighting& any) { return !hasSoundNumbers(any); });
+    LaterPicture picture{.name = "unreached", .guessed = true};
+    picture.always.add(notebook.assumption(
+        0, "No way to a picture was found, so the program's camera calls are shown by themselves.",
+        "To have them judged, paste them with what they draw."));
+    const auto shared = std::make_shared<const LaterPicture>(std::move(picture));
+    for (Sighting& sighting : sightings) {
+        sighting.later = shared;
+    }
+    return sightings;
+}
+
 /// Follows a program again and again, until its camera calls are all in a picture or the steps are used up.
 class LaterRuns {
 public:
@@ -210,6 +225,9 @@ std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainE
             LaterRuns(program, expanded, notebook, unused).addTo(sightings, interpreter.listeners());
             for (const Node* call : unused) {
                 interpreter.tryAlone(*call);
+            }
+            if (sightings.empty()) {
+                sightings = camerasAlone(run->graphics, notebook);
             }
         } catch (const Refusal&) { // NOLINT(bugprone-empty-catch): what is left gets its note below.
         }

@@ -4,6 +4,7 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "code/assembly.h"
+#include "code/first_picture.h"
 #include "code/matrices/pasted_calibration.h"
 #include "code/matrices/pasted_matrix.h"
 #include "code/matrices/printed_numbers.h"
@@ -94,6 +95,24 @@ Preprocessed programTokens(const Dossier& dossier, const Notebook& notebook) {
     return notebook.language == Language::C ? preprocessed(dossier, given) : joinedModules(dossier);
 }
 
+/// If the text has a camera call after all, says why nothing came of it.
+void refuseForCall(const std::vector<Token>& tokens, const Preprocessed& expanded, const Notebook& notebook) {
+    const auto call = std::ranges::adjacent_find(tokens, [](const Token& name, const Token& next) {
+        return name.isName() && next.is("(") && isCameraCall(name.text);
+    });
+    if (call == tokens.end()) {
+        return;
+    }
+    const bool kept =
+        std::ranges::any_of(expanded.tokens, [&](const Token& any) { return any.text == call->text; });
+    throw Refusal(call->span.line, kept ? fmt::format("Frusta found no picture that comes of this {}. Paste "
+                                                      "the lines that set up the camera by themselves.",
+                                                      notebook.textOf(call->span))
+                                        : fmt::format("this {} is switched off by #if, or is in a macro that "
+                                                      "is not used, and there is no other camera call.",
+                                                      notebook.textOf(call->span)));
+}
+
 std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& expanded, Notebook& notebook) {
     const std::vector<Token>& tokens = dossier.main().tokens;
     if (auto calibration = isCode(tokens) ? std::nullopt : pastedCalibration(tokens, false, notebook)) {
@@ -114,6 +133,7 @@ std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& ex
                 throw Refusal(finding.line, finding.message + " There is no other camera call.");
             }
         }
+        refuseForCall(tokens, expanded, notebook);
         throw Refusal(0, "there is no camera call here, such as gluLookAt or glm::perspective, and Frusta "
                          "finds neither a matrix of 16 numbers nor a calibration in it.");
     }

@@ -177,15 +177,16 @@ void settleNoProjection(FindingList& ofCode, const Diagnosis& diagnosis, const S
     });
 }
 
+/// A call that OpenGL refuses leaves the identity, whose near and far are not those in the code.
+bool isRefusal(const Finding& finding, const ViewReading& read) {
+    return read.projection == Projection(RawMatrix{dmat4(1)}) && finding.severity == Severity::Error &&
+           isOneOf(finding.id, {"near-not-positive", "empty-volume", "fovy-out-of-range"});
+}
+
 void dropWhatMisleads(FindingList& ofView, const Shot& shot, const Reading& reading) {
     const ViewReading& read = reading.views.at(shot.view.name);
-    // A call that OpenGL refuses leaves the identity, whose near and far are not those in the code.
     const bool refused =
-        read.projection == Projection(RawMatrix{dmat4(1)}) &&
-        std::ranges::any_of(read.findings, [](const Finding& any) {
-            return any.severity == Severity::Error &&
-                   isOneOf(any.id, {"near-not-positive", "empty-volume", "fovy-out-of-range"});
-        });
+        std::ranges::any_of(read.findings, [&](const Finding& any) { return isRefusal(any, read); });
     // p5.js turns y down by itself.
     const bool sketch = reading.language == Language::JavaScript && shot.view.convention.flipY;
     std::erase_if(ofView, [&](const Finding& any) {
@@ -199,6 +200,13 @@ void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, 
     const ViewReading& read = reading.views.at(shot.view.name);
     FindingList findings = read.findings;
     settleNoProjection(findings, diagnosis, shot, known);
+    // Some programs happen to lie within the identity's volume, and work.
+    if (known.knowsObjects() && !known.judged()->instances.empty() && !diagnosis.blank &&
+        std::ranges::count(diagnosis.findings, "partly-clipped", &Finding::id) == 0) {
+        for (Finding& finding : findings) {
+            finding.severity = isRefusal(finding, read) ? Severity::Warning : finding.severity;
+        }
+    }
     dropWhatMisleads(diagnosis.findings, shot, reading);
     const std::size_t ofCode = findings.size();
     const auto garbling = std::ranges::find_if(read.findings, [](const Finding& any) {

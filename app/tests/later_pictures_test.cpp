@@ -130,6 +130,39 @@ TEST(LikelyLosses, AFloorThatStillShowsDoesNotHideAWrongCamera) {
     EXPECT_EQ(with("glOrtho(-9, 9, -9, 9, -99, 99)", "0, 0, 16"), "back: undecided note behind-camera");
 }
 
+TEST(LikelyLosses, AFineGridDoesNotOutweighAllThatIsBehindTheCamera) {
+    const auto looking = [](int z) {
+        return judgementOf(stillLifeWith("", usualLens,
+                                         fmt::format(R"(gluLookAt(0, 1, 5, 0, 1, {}, 0, 1, 0);
+            glBegin(GL_LINES);
+            for (int i = -99; i < 99; ++i) {{ glVertex3f(i / 50.f, 0, -15); glVertex3f(i / 50.f, 0, 15); }}
+            glEnd(); glTranslatef(0, 1, 0); glRectf(0, 0, 1, 1);)",
+                                                     z)),
+                           "behind-camera");
+    };
+    EXPECT_EQ(looking(0), "perspective: sound");
+    EXPECT_EQ(looking(10), "perspective: undecided note behind-camera");
+}
+
+TEST(LikelyLosses, AnObjectWhoseStepsOverflowIsLeftOut) {
+    Scene scene = code::sceneFromCode(
+        {stillLifeWith("", usualLens, fmt::format("{} glTranslatef(0, 0, 9); glutSolidCube(1);", cubeAhead)),
+         Language::C});
+    scene.objects.at(1).transform.assign(40, {Step::Kind::Scale, dvec3(1e9)});
+    const Survey survey = surveyOf(scene, {});
+    ASSERT_FALSE(survey.world->instances.at(1).sceneFromObject);
+    EXPECT_EQ(std::ranges::count(survey.diagnoses.at(0).findings, "behind-camera", &Finding::id), 0);
+}
+
+TEST(LikelyLosses, AThinVolumeIsToldWhereWhatItHoldsIsNotKnown) {
+    const char* unknown = "glTranslatef(0, 0, -1.2); drawModel();";
+    EXPECT_EQ(judgementOf(stillLifeWith("", "gluPerspective(60, 1, 1, 1.5)", unknown), "beyond-far"),
+              "perspective: undecided note beyond-far");
+    EXPECT_EQ(judgementOf(stillLifeWith("", usualLens, unknown), "beyond-far"), "perspective: undecided");
+    EXPECT_EQ(judgementOf(stillLifeWith("", "gluPerspective(60, 1, 4, 6)", cubeAhead), "beyond-far"),
+              "perspective: sound");
+}
+
 TEST(LikelyLosses, WhatIsNotKnownMayBeWhereTheCameraLooks) {
     const auto with = [](std::string_view lens) {
         return judgementOf(stillLifeWith("", lens, "gluLookAt(0, 0, 3, 0, 0, -9, 0, 1, 0); drawModel();"),

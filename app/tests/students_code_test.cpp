@@ -10,6 +10,47 @@ TEST(StudentsCode, ARefusedFrustumIsNotBlamedOnTheIdentitysFar) {
                     .ends_with(": faulty error near-not-positive"));
 }
 
+TEST(StudentsCode, ARefusedCallIsOnlyAWarningWhereAllStillShows) {
+    EXPECT_EQ(judgementOf(stillLifeWith("", "gluPerspective(0, 1, 1, 20)", "glRectf(0, 0, 0.5, 0.5);"), ""),
+              "front: faulty warning fovy-out-of-range");
+    EXPECT_EQ(judgementOf(stillLifeWith("", "gluPerspective(0, 1, 1, 20)", cubeAhead), ""),
+              "front: faulty error fovy-out-of-range");
+}
+
+TEST(StudentsCode, AnOrthoThatChangesNothingMayBeRepeated) {
+    const auto judge = [](int size) {
+        return judgementOf(
+            fmt::format("void show() {{ glOrtho(-{0}, {0}, -{0}, {0}, -1, 1); glRectf(0, 0, 0.5, 0.5); }}"
+                        "int main() {{ glutDisplayFunc(show); glutMainLoop(); }}",
+                        size),
+            "");
+    };
+    EXPECT_EQ(judge(1), "front: sound");
+    EXPECT_EQ(judge(2), "front: faulty warning missing-load-identity");
+}
+
+TEST(StudentsCode, OnlyAMatrixThatPlacesTheVertexIsMissed) {
+    const auto judge = [](std::string_view position) {
+        return judgementOf(fmt::format(R"(
+            const gl = canvas.getContext('webgl'); const program = gl.createProgram(); const s = gl.createShader(gl.VERTEX_SHADER);
+            gl.shaderSource(s, `attribute vec4 a; uniform mat4 P; uniform mat4 N;
+                void main() {{ vec4 n = N * a; gl_Position = P * {}; }}`);
+            gl.attachShader(program, s); gl.linkProgram(program); gl.useProgram(program);
+            gl.uniformMatrix4fv(gl.getUniformLocation(program, 'P'), false, mat4.perspective([], 1, 1, 1, 20));
+            gl.drawArrays(gl.TRIANGLES, 0, 3);)",
+                                       position),
+                           "", Language::JavaScript);
+    };
+    EXPECT_EQ(judge("a"), "perspective: undecided");
+    EXPECT_EQ(judge("n"), "perspective: faulty warning uninitialised-matrix");
+}
+
+TEST(StudentsCode, ACameraThatIsSwitchedOffIsNotSaidToBeAbsent) {
+    EXPECT_TRUE(
+        holds(errorOf([] { judgementOf("#if 0\nint main() { gluOrtho2D(0, 1, 0, 1); }\n#endif", ""); }),
+              "this gluOrtho2D is switched off by #if"));
+}
+
 TEST(StudentsCode, ALookAtWithoutAMatrixIsToldWithinAProduct) {
     EXPECT_EQ(
         judgementOf(
@@ -137,6 +178,53 @@ TEST(StudentsCode, AnAngleConvertedTwiceIsFoundThroughAProductMadeByHand) {
     };
     EXPECT_TRUE(holds(with("M_PI / 3"), "warning radians-as-degrees"));
     EXPECT_FALSE(holds(with("60"), "radians-as-degrees"));
+}
+
+/// A page with its own perspective, whose y is scaled by `cotangent`.
+std::string ownLensWith(std::string_view cotangent, std::string_view fovy) {
+    return fmt::format(
+        R"(function lens(fovy) {{ const f = {}; return [f, 0, 0, 0, 0, f, 0, 0, 0, 0, -1.1, -1, 0, 0, -2.1, 0]; }}
+        gl.uniformMatrix4fv(projection, false, lens({}));)",
+        cotangent, fovy);
+}
+
+TEST(StudentsCode, AWrongUnitIsFoundHoweverTheCotangentIsWritten) {
+    const auto judge = [](std::string_view cotangent, std::string_view fovy) {
+        return judgementOf(ownLensWith(cotangent, fovy), "", Language::JavaScript);
+    };
+    const char* quotient = "Math.cos(fovy * Math.PI / 360) / Math.sin(fovy * Math.PI / 360)";
+    EXPECT_EQ(judge(quotient, "60"), "perspective: undecided");
+    EXPECT_EQ(judge(quotient, "Math.PI / 3"), "perspective: faulty warning radians-as-degrees");
+    EXPECT_EQ(judge("Math.tan(Math.PI / 2 - fovy / 2)", "Math.PI / 3"), "perspective: undecided");
+    EXPECT_TRUE(holds(judge("Math.tan(Math.PI / 2 - fovy / 2)", "60"), "error degrees-as-radians"));
+    // 45 acts as 58°, which still makes a picture.
+    EXPECT_EQ(judge("1 / Math.tan(fovy / 2)", "45"), "perspective: faulty warning degrees-as-radians");
+}
+
+TEST(StudentsCode, TheZoomOfAMissingCameraClassIsLikelyInDegrees) {
+    const auto judge = [](std::string_view angle) {
+        return judgementOf(fmt::format("glm::mat4 p = glm::perspective({}, 1.f, 1.f, 90.f);", angle),
+                           "degrees-as-radians");
+    };
+    EXPECT_EQ(judge("camera.Zoom"), "perspective: undecided note degrees-as-radians");
+    EXPECT_EQ(judge("glm::radians(camera.Zoom)"), "perspective: undecided");
+}
+
+TEST(StudentsCode, ADrawPastTheEndOfItsBufferShowsWhatIsThere) {
+    for (const char* draw : {"glDrawArrays(GL_TRIANGLES, 0, sizeof(v));",
+                             "glDrawElements(GL_TRIANGLES, sizeof(e), GL_UNSIGNED_INT, 0);"}) {
+        const std::string text = stillLifeWith(
+            "float v[] = {0, 0, -5, 1, 0, -5, 0, 1, -5}; unsigned e[] = {0, 1, 2};", usualLens,
+            fmt::format(
+                R"(glBindBuffer(GL_ARRAY_BUFFER, 1); glBufferData(GL_ARRAY_BUFFER, sizeof(v), v, GL_STATIC_DRAW);
+            glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, 2); glBufferData(GL_ELEMENT_ARRAY_BUFFER, sizeof(e), e, GL_STATIC_DRAW);
+            glVertexPointer(3, GL_FLOAT, 0, 0); {})",
+                draw));
+        const Survey survey = surveyOf(code::sceneFromCode({text, Language::C}), {});
+        EXPECT_FALSE(survey.world->instances.at(0).object.assumed);
+        EXPECT_EQ(survey.world->instances.at(0).body.mesh->positions.size(), 3U);
+        EXPECT_EQ(judgementOf(text, "assumed-value"), "perspective: undecided note assumed-value");
+    }
 }
 
 TEST(StudentsCode, LargeTablesLeaveTheCameraToBeJudged) {

@@ -64,7 +64,7 @@ bool Interpreter::takeInput() {
 
 /// Where the window system has the loop: the input, the timers, and the next frame.
 void Interpreter::drawAfterInput() {
-    if ((detour_ && detour_->route == nullptr && !animates_) || !takeInput()) {
+    if ((detour_ && detour_->route == nullptr && (!animates_ || draws_ == 0)) || !takeInput()) {
         return;
     }
     for (const Schedule::Occasion occasion : {Schedule::Occasion::Idle, Schedule::Occasion::Shown}) {

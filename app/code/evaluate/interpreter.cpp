@@ -34,6 +34,7 @@ void Interpreter::run() {
         drawAfterInput();
         if (!notebook_.wholeProgram || (draws_ == 0 && !(halted_ && graphics_.sawCamera()))) {
             guessEntryPoints();
+            drawAfterInput();
         }
     } catch (const Exhausted& end) {
         if (!graphics_.sawCamera() && draws_ == 0) {
@@ -111,7 +112,7 @@ bool Interpreter::handOver(std::string_view name, const std::vector<Value>& argu
         Schedule::occasionOf(name, event != nullptr ? event->content : "", notebook_.language);
     const Callee callee = calleeIn(*given->to<Closure>());
     // GLUT calls its callbacks once main has set everything up; the others may be drawing by then.
-    if (occasion == Occasion::Now || (occasion == Occasion::Resized && !name.starts_with("glut"))) {
+    if (occasion == Occasion::Now || (occasion == Occasion::Resized && !name.ends_with("ReshapeFunc"))) {
         callBack(callee, occasion == Occasion::Now ? Outline::Duty::Other : Outline::Duty::Resize,
                  notebook_.window);
     } else if (occasion == Occasion::Never) {

@@ -78,7 +78,8 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
         const std::size_t guesses = guesses_;
         const bool waited = waiting_;
         const bool hadInput = inputTaken_;
-        waiting_ = waited || (!counts && turn >= patience && outline_.traitsOf(node).shows);
+        waiting_ =
+            waited || (!counts && (turn >= patience || firstTurn > 0) && outline_.traitsOf(node).shows);
         flow = turnOf(node, node[3]);
         waiting_ = waited;
         if (inputTaken_ != hadInput) {

@@ -9,15 +9,15 @@ Schedule::Occasion Schedule::occasionOf(std::string_view name, std::string_view 
     if (mentions(name, {"sizecallback", "size_callback"})) {
         return Occasion::Resized;
     }
-    if (word.is("glutReshapeFunc")) {
+    if (word.isAnyOf({"glutReshapeFunc", "auxReshapeFunc"})) {
         return Occasion::Resized;
     }
-    if (word.isAnyOf({"glutDisplayFunc", "setAnimationLoop", "emscripten_set_main_loop",
+    if (word.isAnyOf({"glutDisplayFunc", "auxMainLoop", "setAnimationLoop", "emscripten_set_main_loop",
                       "glfwSetWindowRefreshCallback"}) ||
         mentions(name, {"requestanim"})) {
         return Occasion::Shown;
     }
-    if (word.isAnyOf({"glutIdleFunc", "glutTimerFunc", "setInterval", "setTimeout"})) {
+    if (word.isAnyOf({"glutIdleFunc", "auxIdleFunc", "glutTimerFunc", "setInterval", "setTimeout"})) {
         return Occasion::Idle;
     }
     if (word.isAnyOf({"addEventListener", "on", "attachEvent"})) {

@@ -65,7 +65,8 @@ void Stacks::checkCamera(Factor& factor, const Call& call) {
     });
     const bool projects = factor.role == Role::Projection;
     const auto lookAt = std::ranges::find(top.factors, Role::View, &Factor::role);
-    if (mode_ == 2 || notebook_.restsOnGuess(top.taint)) {
+    // glOrtho(-1, 1, -1, 1, -1, 1) keeps the picture however often it is applied.
+    if (mode_ == 2 || notebook_.restsOnGuess(top.taint) || factor.matrix() == scaling({1, 1, -1})) {
         return;
     }
     if (again && !projects && stack.levels.size() > 1 &&

@@ -259,7 +259,8 @@ const Node* Parser::declarationOrFunction() {
     const bool announced =
         typesLead() && after.isAnyOf({";", "="}) &&
         (!cpp() || !className_.empty() || type.type == "void" || peek(2).isAnyOf({")", "void", "const"}) ||
-         (peek(2).isName() && peek(3).isName()) || (bytesOfType(peek(2).text) > 0 && !peek(3).is("(")));
+         (peek(2).isName() && peek(3).isName() && !peek(2).is("new")) ||
+         (bytesOfType(peek(2).text) > 0 && !peek(3).is("(")));
     const bool property = language_ == Language::CSharp && peek(1).is("=>");
     if (property ||
         (peek(1).is("(") &&

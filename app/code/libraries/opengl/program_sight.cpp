@@ -91,11 +91,9 @@ Upload Programs::uploadFor(const Shader& shader, std::string_view name, Stacks& 
         upload.matrix = std::move(*kept);
         return upload;
     }
-    if (const auto declared = shader.variables.find(name); declared != shader.variables.end() &&
-                                                           !declared->second.inBlock &&
-                                                           programs_[current_].shader == &shader) {
-        unset_.try_emplace({current_, std::string(name)}, line);
-    }
+    const auto declared = shader.variables.find(name);
+    upload.unset = declared != shader.variables.end() && !declared->second.inBlock &&
+                   programs_[current_].shader == &shader;
     upload.matrix.taint.add(notebook_.assumption(
         line,
         fmt::format("Nothing that was followed sets the shader's \"{}\" before it draws; it is left out.",
@@ -176,6 +174,9 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
             links.push_back({term.uniform.empty() ? Upload{.matrix = term.matrix} : used[term.uniform],
                              shader->placeOf(term.token, term.token, notebook_.text), term.transposed,
                              term.rotationOnly});
+            if (links.back().upload.unset) {
+                unset_.try_emplace({current_, std::string(term.uniform)}, line);
+            }
             links.back().place.line = std::max(links.back().place.line, 1);
             pipeline.sighting.background =
                 pipeline.sighting.background || (term.rotationOnly && links.back().upload.parts().view);

@@ -19,6 +19,24 @@ std::string_view fileNameOf(std::string_view path) {
     return path.substr(path.find_last_of("/\\#") + 1);
 }
 
+/// The shader file whose path ends most like `path`. Nothing where different ones fit alike.
+const Text* carriedAs(std::string_view path, const Notebook& notebook) {
+    const Text* best = nullptr;
+    std::ptrdiff_t bestFit = 0;
+    const std::string_view wanted = fileNameOf(path);
+    for (const auto& [name, text] : notebook.shaders) {
+        const std::ptrdiff_t fit =
+            fileNameOf(name) == wanted
+                ? std::mismatch(name.rbegin(), name.rend(), path.rbegin(), path.rend()).first - name.rbegin()
+                : -1;
+        if (fit >= bestFit) {
+            best = fit > bestFit || (best != nullptr && best->content == text.content) ? &text : nullptr;
+            bestFit = fit;
+        }
+    }
+    return best;
+}
+
 } // namespace
 
 const Shader* Programs::shaderOf(const Text& text) {
@@ -47,10 +65,9 @@ void Programs::mention(const Value& value, int depth) {
     if (text == nullptr || text->content.size() > room_) {
         return;
     }
-    const std::string_view name = fileNameOf(text->content);
-    const auto entry = std::ranges::find_if(notebook_.shaders,
-                                            [&](const auto& any) { return fileNameOf(any.first) == name; });
-    text = entry != notebook_.shaders.end() ? &entry->second : text;
+    if (const Text* carried = carriedAs(text->content, notebook_)) {
+        text = carried;
+    }
     const Shader* shader = shaderOf(*text);
     if (shader != nullptr && mentioned_.size() < most && std::ranges::count(mentioned_, shader) == 0) {
         mentioned_.push_back(shader);

@@ -27,6 +27,7 @@ struct Upload {
     Matrix matrix;
     bool byRows = false;     ///< It lies in memory row by row.
     bool transposed = false; ///< What the call's flag says.
+    bool unset = false;      ///< The shader declares it, and nothing was sent.
     Span flag;
     Span data;
     int line = 0;

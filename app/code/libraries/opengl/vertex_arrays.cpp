@@ -37,6 +37,20 @@ std::optional<Cells> elementIn(Value array, std::size_t element, std::size_t ste
     return cellsOf(array, enough);
 }
 
+/// Programs often give a count of bytes or of numbers, and so draw past the end of a buffer that `holds`
+/// fewer.
+void cutTo(std::size_t holds, std::vector<std::size_t>& elements, const Command& command, Taint& taint) {
+    if (elements.front() < holds && elements.back() >= holds) {
+        taint.add(command.notebook.assumption(
+            command.call.span.line,
+            fmt::format(
+                "This draws {} vertices, but only {} were found in its buffer; the rest are left out.",
+                elements.size(), holds - elements.front()),
+            "See that it is given a count of vertices, and not of numbers or bytes."));
+        elements.resize(holds - elements.front());
+    }
+}
+
 } // namespace
 
 VertexArrays::Buffer VertexArrays::bufferNamed(const std::string& key) {
@@ -204,6 +218,16 @@ std::optional<Value> VertexArrays::helperCall(const Command& command) {
     return result;
 }
 
+std::size_t VertexArrays::Source::length() const {
+    if (!buffer || size < 1 || stride < 0 || offset < 0) {
+        return 0;
+    }
+    const int bytes = bytesOf(type);
+    const auto step = static_cast<std::size_t>(buffer->positionsOnly ? 3 : std::max(stride / bytes, size));
+    const auto firstEnd = static_cast<std::size_t>(buffer->positionsOnly ? 3 : offset / bytes + size);
+    return buffer->numbers.size() < firstEnd ? 0 : (buffer->numbers.size() - firstEnd) / step + 1;
+}
+
 bool VertexArrays::isDrawCall(std::string_view name) {
     return name.starts_with("DrawArrays") || name.starts_with("DrawElements") ||
            name.starts_with("DrawRangeElements") || name.starts_with("MultiDraw");
@@ -254,6 +278,7 @@ std::optional<std::vector<std::size_t>> VertexArrays::elementsOf(const Command& 
     if (!indexed) {
         return elements;
     }
+    cutTo(indices ? indices->numbers.size() : 0, elements, command, taint);
     const int base = command.name == "DrawElementsBaseVertex" ? command.integer(4).value_or(-1) : 0;
     for (std::size_t& element : elements) {
         const double index = indices && element < indices->numbers.size() ? indices->numbers[element] : -1;
@@ -311,9 +336,12 @@ Geometry VertexArrays::drawn(const Command& command, const Attribute& position, 
     // A fragment that fills one buffer and says no more has its positions there.
     const bool plain = command.is(
         {"ArrayElement", "DrawArrays", "DrawElements", "DrawRangeElements", "DrawElementsBaseVertex"});
-    const auto elements = plain ? elementsOf(command, geometry.taint) : std::nullopt;
+    auto elements = plain ? elementsOf(command, geometry.taint) : std::nullopt;
     std::optional<std::vector<dvec4>> positions;
     if (elements && source != nullptr) {
+        if (command.name == "DrawArrays") {
+            cutTo(source->length(), *elements, command, geometry.taint);
+        }
         positions = fetched(*source, *elements, geometry.taint);
     } else if (elements && objects_[bound_].sources.empty() && arrayBuffer_ && buffers_.size() <= 1 &&
                !command.notebook.wholeProgram && command.name == "DrawArrays") {

@@ -34,6 +34,9 @@ private:
         int stride = 0;
         int offset = 0;
         bool enabled = true;
+
+        /// How many vertices its buffer holds; 0 where that is not known.
+        [[nodiscard]] std::size_t length() const;
     };
 
     struct ArrayObject {
