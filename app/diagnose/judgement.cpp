@@ -111,6 +111,15 @@ bool isLater(const ViewReading& read) {
     return std::ranges::count(read.findings, "later-picture", &Finding::id) > 0;
 }
 
+/// One that is known as a sky has been left out of `world`. Another gives itself away by surrounding the eye.
+bool showsOnlySky(const World& world, const Shot& shot) {
+    const dvec3 eye(shot.sceneFromSight()[3]);
+    return world.instances.size() <= 1 && std::ranges::all_of(world.instances, [&eye](const Instance& only) {
+               return !only.object.assumed && !only.bounds.empty() &&
+                      glm::clamp(eye, only.bounds.low, only.bounds.high) == eye;
+           });
+}
+
 /// Programs do on purpose some of what would be a fault in a scene: they stand in rooms, stretch an overlay
 /// over the window, and draw passes that need not hold anything.
 bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& known, const Reading& reading) {
@@ -121,6 +130,9 @@ bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& kno
     const bool overlay = several && !isConverging(shot.plain);
     if (finding.id == "eye-inside-object") {
         return known.judged()->instances.size() > 1 || known.certainty().offscreen;
+    }
+    if (finding.id == "near-not-positive") {
+        return several && volumeOf(shot.plain).zNear == 0 && showsOnlySky(*known.judged(), shot);
     }
     if (finding.id == "distorted") {
         return overlay || known.certainty().offscreen || typeOf(shot.used) == ProjectionType::Matrix;

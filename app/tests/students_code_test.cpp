@@ -45,6 +45,23 @@ TEST(StudentsCode, OnlyAMatrixThatPlacesTheVertexIsMissed) {
     EXPECT_EQ(judge("n"), "perspective: faulty warning uninitialised-matrix");
 }
 
+TEST(StudentsCode, ASkyMayHaveANearOfZero) {
+    const auto judge = [](std::string_view position) {
+        return judgementOf(fmt::format(R"(int main() {{
+            const char* source = "in vec4 a; uniform mat4 P; void main() {{ vec4 p = P * a; gl_Position = {}; }}";
+            GLuint program = glCreateProgram(), s = glCreateShader(GL_VERTEX_SHADER);
+            glShaderSource(s, 1, &source, 0); glAttachShader(program, s); glLinkProgram(program); glUseProgram(program);
+            for (float zNear : {{1.f, 0.f}}) {{
+                glm::mat4 p = glm::perspective(1.f, 1.f, zNear, 20.f);
+                glUniformMatrix4fv(glGetUniformLocation(program, "P"), 1, GL_FALSE, &p[0][0]); glDrawArrays(GL_TRIANGLES, 0, 3);
+            }} }})",
+                                       position),
+                           "near-not-positive");
+    };
+    EXPECT_TRUE(holds(judge("p.xyww"), "note near-not-positive"));
+    EXPECT_TRUE(holds(judge("p"), "error near-not-positive"));
+}
+
 TEST(StudentsCode, ACameraThatIsSwitchedOffIsNotSaidToBeAbsent) {
     EXPECT_TRUE(
         holds(errorOf([] { judgementOf("#if 0\nint main() { gluOrtho2D(0, 1, 0, 1); }\n#endif", ""); }),

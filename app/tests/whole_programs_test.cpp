@@ -162,6 +162,20 @@ TEST(WholePrograms, AFileBesideItIsLinkedIfItAloneDefinesWhatIsCalled) {
     EXPECT_EQ(carried(), "stand-in");
 }
 
+TEST(WholePrograms, ShadersOfOneNameAreToldApartByTheirFolders) {
+    const Folder folder;
+    for (const auto& [name, position] : {std::pair("flat", "a"), std::pair("scene", "P * a")}) {
+        std::filesystem::create_directory(folder / name);
+        folder.write(fmt::format("{}/main.vert", name),
+                     fmt::format("in vec4 a; uniform mat4 P; void main() {{ gl_Position = {}; }}", position));
+    }
+    folder.write("main.cpp", R"(int main() {
+        Shader flat("flat/main.vert"); Shader scene("scene/main.vert"); scene.use();
+        scene.setMat4("P", glm::perspective(1.f, 1.f, 1.f, 42.f)); glDrawArrays(GL_TRIANGLES, 0, 3); })");
+    Progress progress;
+    EXPECT_EQ(volumeOf(openScene({.file = folder / "main.cpp"}, progress).views.at(0).projection).zFar, 42);
+}
+
 // The bounds are those of the arrays that twgl.js itself returns.
 TEST(WholePrograms, TwglsShapesHaveTheirRealBounds) {
     const std::vector<std::tuple<std::string_view, dvec3, dvec3>> rows{

@@ -65,7 +65,17 @@ const Node* Interpreter::fitting(const Nodes& overloads, const std::vector<Value
                        ? 4
                        : (value.to<Matrix>() != nullptr ? impossible : -1);
         }
-        return value.to<Matrix>() != nullptr && axesOfType(type.name) > 0 ? impossible : 1;
+        const bool ofMatrix = mentions(type.name, {"mat"}) && type.name.find('4') != std::string_view::npos;
+        if (value.to<Matrix>() != nullptr) {
+            return axesOfType(type.name) > 0 || isListType(type.name) ? impossible : (ofMatrix ? 3 : 1);
+        }
+        const List* list = value.to<List>();
+        if (list == nullptr) {
+            return 1;
+        }
+        const bool fits =
+            list->element.empty() ? axesOfType(type.name) == list->items.size() : isListType(type.name);
+        return fits ? 3 : (ofMatrix && list->items.size() < 4 ? -1 : 1);
     };
     const Node* best = nullptr;
     int bestScore = impossible / 2;

@@ -80,11 +80,12 @@ std::optional<Value> rangeMethod(const Call& call, Notebook& notebook) {
 std::optional<Value> algorithm(const Call& call, Notebook& notebook) {
     const Token name{.text = call.name};
     const Items& given = call.arguments;
-    if (List* list =
-            given.size() == 1 && name.isAnyOf({"begin", "end", "size"}) ? given[0].to<List>() : nullptr) {
+    if (List* list = given.size() == 1 && name.isAnyOf({"begin", "end", "size", "back_inserter"})
+                         ? given[0].to<List>()
+                         : nullptr) {
         return name.is("size")
                    ? Value{Number{static_cast<double>(list->items.size()), true}, given[0].taint}
-                   : Value{Pointer{list, name.is("end") ? std::ssize(list->items) : 0}, given[0].taint};
+                   : Value{Pointer{list, name.is("begin") ? 0 : std::ssize(list->items)}, given[0].taint};
     }
     const auto range = name.isAnyOf({"reverse", "fill", "copy"}) ? rangeIn(given) : std::nullopt;
     if (!range || given.size() != (name.is("reverse") ? 2 : 3)) {

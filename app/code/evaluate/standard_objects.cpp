@@ -96,11 +96,11 @@ std::optional<Value> Interpreter::callStandard(const Node& node, const Place& pl
         return std::nullopt;
     }
     // A container's constructor is one of its methods, called on an empty one.
-    const Value made = notebook_.heap.list({});
+    const Value made{notebook_.heap.list({}).data, given[0].taint};
     List& list = *made.to<List>();
     list.element = node.pointers > 0 ? "*" : node.type;
     list.itemBytes = bytesOfType(list.element) > 0 ? bytesOfType(list.element) : 4;
-    const bool braced = notebook_.text[node.span.end - 1] == '}';
+    const bool braced = notebook_.text.substr(0, node.span.end).ends_with('}');
     if (braced || (given.size() == 1 && given[0].to<List>() != nullptr)) {
         return converted(braced ? notebook_.heap.list(given) : memory_.copied(given[0]),
                          {.name = name.text, .element = list.element}, 0, true);

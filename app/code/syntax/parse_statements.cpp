@@ -276,8 +276,9 @@ const Node* Parser::jump() {
         (typesLead() ? !token.isAnyOf({"public", "private", "protected"})
                      : script() && peek(2).isAnyOf({"for", "while", "do"}))) {
         next_ += 2;
-        return make(Kind::Label, first, {cpp() || done() ? make(Kind::Group, next_) : statement()},
-                    token.text);
+        const bool names =
+            (script() || language_ == Language::Java) && !done(); // Elsewhere it marks a place.
+        return make(Kind::Label, first, {names ? statement() : make(Kind::Group, next_)}, token.text);
     }
     return nullptr;
 }

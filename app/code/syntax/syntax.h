@@ -29,7 +29,7 @@ struct Node {
         Comprehension, ///< A ForEach, in which each Return gives an item.
         Block,
         Group,   ///< Statements without a scope of their own. `owner` is a namespace's name.
-        Label,   ///< `word` before a statement.
+        Label,   ///< `word`, with the statement that a break may name by it.
         Declare, ///< `word` of `type`, with a value or without.
         If,      ///< Conditions and bodies in turn, and perhaps a last body.
         Loop,    ///< A start, a condition, a step and a body. `word` is for, while or do.
