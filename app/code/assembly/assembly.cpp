@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/numbers.h"
 #include "code/assembly/objects.h"
+#include "code/assembly/own_products.h"
 #include "code/assembly/stand_in.h"
 #include "code/matrices/pasted_matrix.h"
 #include "code/refusal.h"
@@ -233,6 +234,7 @@ Assembly assembled(std::vector<Sighting> sightings, Notebook& notebook) {
     Scene& scene = result.scene;
     scene.layout = arrange(passes);
     for (Pass& pass : passes) {
+        splitOwnProduct(pass, notebook);
         pass.view = viewOf(pass, notebook);
         if (pass.projection().empty()) {
             settleMissingProjection(pass, notebook);

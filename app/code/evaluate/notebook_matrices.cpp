@@ -25,15 +25,14 @@ Factor Notebook::typedFactor(const Value& value, std::vector<Value> cells) {
         factor.typed.push_back(cell.span);
         ofHeight.add((factor.byRows ? i / 4 : i) % 2 == 1 ? cell.taint : Taint());
     }
+    const bool told = std::ranges::any_of(
+        ofHeight.remarks(), [this](std::size_t i) { return remarks_[i].finding.id == "radians-as-degrees"; });
+    if (const auto slip =
+            told || restsOnGuess(ofHeight) ? std::nullopt : checkLens(numbers, value.span.line, *this)) {
+        factor.taint.add(*slip);
+    }
     if (dvec3(rowOf(numbers, 3)) != dvec3(0) && numbers[3][3] == 0) {
         factor.role = Role::Projection;
-        const bool told = std::ranges::any_of(ofHeight.remarks(), [this](std::size_t i) {
-            return remarks_[i].finding.id == "radians-as-degrees";
-        });
-        if (const auto slip =
-                told || restsOnGuess(ofHeight) ? std::nullopt : checkLens(numbers, value.span.line, *this)) {
-            factor.taint.add(*slip);
-        }
         if (const std::uint32_t lost = cells[0].as<Number>()->truncation; lost != 0) {
             factor.taint.add(lost);
         }
