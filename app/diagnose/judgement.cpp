@@ -241,7 +241,9 @@ void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, 
                                     fmt::format("Nothing is visible, because {}.", cause), garbling->fix,
                                     garbling->line, garbling->edits});
             }
-        } else if (std::ranges::count(read.findings, finding.id, &Finding::id) == 0) {
+        } else if (std::ranges::none_of(read.findings, [&](const Finding& any) {
+                       return any.id == finding.id && any.severity <= finding.severity;
+                   })) {
             // Among the notes, the reason for a blank view comes first.
             findings.insert(finding.severity == Severity::Note && diagnosis.blank ? findings.begin()
                                                                                   : findings.end(),

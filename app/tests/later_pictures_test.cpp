@@ -106,6 +106,13 @@ TEST(LaterPictures, ACallThatNothingReachesHasItsArgumentsChecked) {
     EXPECT_EQ(with("60, a, 0, 9"), "perspective: sound note unused-call note near-not-positive");
 }
 
+TEST(LaterPictures, ANoteOnSuchACallHidesNoErrorOfItsKind) {
+    EXPECT_EQ(judgementOf(stillLifeWith("void spare() { gluPerspective(60, 1, 1, 1.5); }",
+                                        "gluPerspective(60, 1, 1, 3)", cubeAhead),
+                          "beyond-far"),
+              "perspective: faulty error beyond-far note beyond-far");
+}
+
 TEST(LaterPictures, OneThatOpensOnAnEmptyWindowIsNotRefused) {
     EXPECT_EQ(judgementOf(R"(
         int done = 0;
