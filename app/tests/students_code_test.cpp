@@ -229,6 +229,22 @@ TEST(StudentsCode, TheZoomOfAMissingCameraClassIsLikelyInDegrees) {
     EXPECT_EQ(judge("glm::radians(camera.Zoom)"), "perspective: undecided");
 }
 
+TEST(StudentsCode, AConversionToRadiansIsSuspectWhateverIsConverted) {
+    const auto judge = [](std::string_view angle) {
+        return judgementOf(fmt::format("gluPerspective({}, 1, 1, 90);", angle), "radians-as-degrees");
+    };
+    EXPECT_EQ(judge("settings.fovy * M_PI / 180"), "perspective: undecided note radians-as-degrees");
+    EXPECT_EQ(judge("settings.fovy"), "perspective: undecided");
+    EXPECT_EQ(judge("2 * atan(size / distance) * 180 / M_PI"), "perspective: undecided");
+}
+
+TEST(StudentsCode, MemoryMayBeClearedPastTheEndOfAnEmptyList) {
+    EXPECT_EQ(judgementOf(stillLifeWith("std::vector<float> none;", usualLens,
+                                        fmt::format("memset(none.begin() + 1, 0, 4); {}", cubeAhead)),
+                          ""),
+              "perspective: sound");
+}
+
 TEST(StudentsCode, ADrawPastTheEndOfItsBufferShowsWhatIsThere) {
     for (const char* draw : {"glDrawArrays(GL_TRIANGLES, 0, sizeof(v));",
                              "glDrawElements(GL_TRIANGLES, sizeof(e), GL_UNSIGNED_INT, 0);"}) {

@@ -221,9 +221,8 @@ std::optional<Value> ofC(const Call& call, Notebook& notebook) {
         items[i] = memory.read({.matrix = given[1].to<Matrix>(), .index = i}, call.span);
     }
     notebook.spend(count);
-    const bool plain = allItemsOf(given[0], 1).size() == 1 &&
-                       std::ranges::none_of(std::span(start.list->items).first(1),
-                                            [](const Value& item) { return item.to<Record>() != nullptr; });
+    const bool plain = !start.list->items.empty() && start.list->items[0].to<Record>() == nullptr &&
+                       allItemsOf(given[0], 1).size() == 1;
     if (items.size() != count || !plain) {
         return std::nullopt;
     }

@@ -33,6 +33,13 @@ void checkForDegrees(NumberedCall& read, bool isFovy, Notebook& notebook) {
     const bool suspect = isFovy ? angle.value > 0 && angle.value < 3.15 && (angle.radians || round)
                                 : angle.radians && std::abs(meant) > 1 && std::abs(meant) < 361 &&
                                       std::abs(std::remainder(meant, 15)) < 0.01;
+    if (suspect && isFovy && angle.radians && !read.knows(1)) {
+        read.taint.add(notebook.note(
+            {"radians-as-degrees", Severity::Note,
+             fmt::format("{} takes degrees, but {} looks converted to radians. Its value is not known.",
+                         read.call.name, notebook.textOf(span)),
+             "If it is, leave the conversion out.", read.call.span.line}));
+    }
     if (!suspect || !read.knows(1)) {
         return;
     }
