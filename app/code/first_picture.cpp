@@ -43,10 +43,13 @@ std::vector<const Node*> unsentCalls(const Program& program, const Run& run) {
     return calls;
 }
 
-std::size_t gapsIn(const Program& program, const Run& run) {
-    const bool blind = anyFactorOf(run, [](const Factor& factor) {
+std::size_t gapsIn(const Program& program, const Run& run, const Notebook& notebook) {
+    const bool blind = anyFactorOf(run, [&notebook](const Factor& factor) {
         const auto* pose = std::get_if<LookAt>(&factor.what);
-        return pose != nullptr && faultOf(*pose) != LookAtFault::None;
+        return pose != nullptr ? faultOf(*pose) != LookAtFault::None
+                               : std::ranges::any_of(factor.taint.remarks(), [&](std::size_t i) {
+                                     return notebook.remark(i).finding.id == "eye-at-center";
+                                 });
     });
     return unsentCalls(program, run).size() + (blind ? 1 : 0);
 }
@@ -54,14 +57,15 @@ std::size_t gapsIn(const Program& program, const Run& run) {
 /// Nothing unless it has fewer gaps than `first`.
 std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& expanded, const Run& first,
                                  const std::optional<dvec2>& canvas, Notebook& notebook) {
-    const std::size_t gaps = gapsIn(program, first);
+    const std::size_t gaps = gapsIn(program, first, notebook);
     if (gaps == 0 || notebook.spent() > notebook.budget() / 4) {
         return nullptr;
     }
     const Taint always = std::exchange(notebook.always, {});
     const std::optional<dvec2> window = std::exchange(notebook.window, canvas);
     auto second = std::make_unique<Run>(program, expanded, notebook, Detour());
-    if (std::ranges::any_of(second->sightings, &Sighting::drawn) && gapsIn(program, *second) < gaps) {
+    if (std::ranges::any_of(second->sightings, &Sighting::drawn) &&
+        gapsIn(program, *second, notebook) < gaps) {
         notebook.always.add(
             notebook.note({"second-frame", Severity::Note,
                            "This is the second frame. The first is drawn before the camera is ready, and "

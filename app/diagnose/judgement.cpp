@@ -195,6 +195,21 @@ bool isRefusal(const Finding& finding, const ViewReading& read) {
            isOneOf(finding.id, {"near-not-positive", "empty-volume", "fovy-out-of-range"});
 }
 
+/// Some programs work with the identity that a faulty call leaves.
+void softenWhatStillShows(FindingList& ofCode, const Diagnosis& diagnosis, const ViewReading& read) {
+    const auto has = [&](std::string_view id) {
+        return std::ranges::count(diagnosis.findings, id, &Finding::id) > 0;
+    };
+    for (Finding& finding : ofCode) {
+        if (isRefusal(finding, read) && !has("partly-clipped")) {
+            finding.severity = Severity::Warning;
+        } else if (finding.id == "eye-at-center" && finding.severity == Severity::Warning &&
+                   !has("eye-inside-object")) {
+            finding.severity = Severity::Note;
+        }
+    }
+}
+
 void dropWhatMisleads(FindingList& ofView, const Shot& shot, const Reading& reading) {
     const ViewReading& read = reading.views.at(shot.view.name);
     const bool refused =
@@ -212,12 +227,8 @@ void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, 
     const ViewReading& read = reading.views.at(shot.view.name);
     FindingList findings = read.findings;
     settleNoProjection(findings, diagnosis, shot, known);
-    // Some programs happen to lie within the identity's volume, and work.
-    if (known.knowsObjects() && !known.judged()->instances.empty() && !diagnosis.blank &&
-        std::ranges::count(diagnosis.findings, "partly-clipped", &Finding::id) == 0) {
-        for (Finding& finding : findings) {
-            finding.severity = isRefusal(finding, read) ? Severity::Warning : finding.severity;
-        }
+    if (known.knowsObjects() && !known.judged()->instances.empty() && !diagnosis.blank) {
+        softenWhatStillShows(findings, diagnosis, read);
     }
     dropWhatMisleads(diagnosis.findings, shot, reading);
     const std::size_t ofCode = findings.size();

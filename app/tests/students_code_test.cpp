@@ -19,6 +19,25 @@ TEST(StudentsCode, ARefusedCallIsOnlyAWarningWhereAllStillShows) {
               "front: faulty error fovy-out-of-range");
 }
 
+// MV.js and gl-matrix both return early for such arguments; m4 does not.
+TEST(StudentsCode, SomeLookAtsGiveTheIdentityForAnEyeAtItsCenter) {
+    const auto judge = [](std::string_view call, int z) {
+        return judgementOf(
+            fmt::format(R"(const gl = canvas.getContext('webgl'); const o = [1, 2, 3], up = [0, 1, 0];
+            gl.uniformMatrix4fv(projection, false, mat4.perspective([], 1, 1, 1, 20));
+            gl.uniformMatrix4fv(view, false, {0}); gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+            gl.bufferData(gl.ARRAY_BUFFER, new Float32Array([0, 0, {1}, 1, 0, {1}, 0, 1, {1}]), gl.STATIC_DRAW);
+            gl.vertexAttribPointer(0, 3, gl.FLOAT, false, 0, 0); gl.drawArrays(gl.TRIANGLES, 0, 3);)",
+                        call, z),
+            "eye-at-center", Language::JavaScript);
+    };
+    for (const char* call : {"flatten(lookAt(o, o, up))", "mat4.lookAt([], o, o, up)"}) {
+        EXPECT_EQ(judge(call, -5), "perspective: sound note eye-at-center");
+        EXPECT_EQ(judge(call, 5), "perspective: faulty error behind-camera warning eye-at-center");
+    }
+    EXPECT_TRUE(holds(judge("m4.inverse(m4.lookAt(o, o, up))", -5), "error eye-at-center"));
+}
+
 TEST(StudentsCode, AnOrthoThatChangesNothingMayBeRepeated) {
     const auto judge = [](int size) {
         return judgementOf(
@@ -276,6 +295,14 @@ TEST(StudentsCode, LargeTablesLeaveTheCameraToBeJudged) {
             "perspective: faulty error beyond-far")
             << form;
     }
+}
+
+TEST(StudentsCode, SoDoTablesOfTablesOfObjects) {
+    EXPECT_EQ(judgementOf(
+                  stillLifeWith("struct Edge { float x; }; struct Row { Edge edges[9000]; }; Row rows[800];",
+                                usualLens, cubeAhead),
+                  ""),
+              "perspective: sound");
 }
 
 TEST(StudentsCode, ATableIsZerosOrElseUnknown) {

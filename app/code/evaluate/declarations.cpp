@@ -79,6 +79,9 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
         }
         for (std::size_t i = items.size();
              i < static_cast<std::size_t>(objects ? std::min(length, mostObjects) : length); ++i) {
+            if (objects && i >= 16 && notebook_.isHalfSpent()) {
+                break;
+            }
             notebook_.heap.grow(sizeof(Value) / 8);
             items.push_back(blank(type, level + 1, zeroed ? name : fmt::format("{}[{}]", name, i), span,
                                   zeroed || length > 16));

@@ -76,6 +76,7 @@ public:
 
     /// Throws a Refusal when the budget is gone, which is what keeps the time linear in the text's length.
     void spend(std::size_t work);
+    [[nodiscard]] bool isHalfSpent() const { return spent_ > budget_ / 2 || heap.bytes() > mostBytes_ / 2; }
     [[nodiscard]] bool runsLow() const;
     /// What is left is needed to get to the end of the picture.
     [[nodiscard]] bool runsOut() const;

@@ -68,11 +68,12 @@ enum class Output {
 /// A library's units and conventions, and how a fix is spelled in it.
 struct Habits {
     bool radians = false;
-    bool zeroToOne = false;   ///< Its depth, unless a name's suffix says otherwise.
-    bool rowVectors = false;  ///< Its products read from left to right.
-    bool typedByRows = false; ///< Sixteen numbers are given as on paper.
-    bool keptByRows = false;  ///< They lie so in memory too, and are uploaded with the transpose flag.
-    bool isGlm = false;       ///< It obeys GLM_FORCE_*, and deduces a matrix's type from the arguments.
+    bool zeroToOne = false;    ///< Its depth, unless a name's suffix says otherwise.
+    bool rowVectors = false;   ///< Its products read from left to right.
+    bool typedByRows = false;  ///< Sixteen numbers are given as on paper.
+    bool keptByRows = false;   ///< They lie so in memory too, and are uploaded with the transpose flag.
+    bool isGlm = false;        ///< It obeys GLM_FORCE_*, and deduces a matrix's type from the arguments.
+    bool guardsLookAt = false; ///< In JavaScript, its lookAt gives the identity where eye and center are one.
     std::array<std::string_view, 2> vector{"vec3(", ")"};
     std::array<std::string_view, 2> toRadians{"(", ") * Math.PI / 180"};
 };

@@ -219,7 +219,12 @@ private:
         const std::vector<double>& n = read_.numbers;
         const auto vectorAt = [&n](std::size_t i) { return dvec3(n[i], n[i + 1], n[i + 2]); };
         switch (row_.action) {
-        case Action::LookAt: factor_.what = LookAt{vectorAt(0), vectorAt(3), vectorAt(6)}; break;
+        case Action::LookAt:
+            factor_.what = LookAt{vectorAt(0), vectorAt(3), vectorAt(6)};
+            if (vectorAt(0) == vectorAt(3) && noteGuardedLookAt(read_, notebook_)) {
+                factor_.what = dmat4(1);
+            }
+            break;
         case Action::LookTo:
             factor_.what = LookAt{vectorAt(0), vectorAt(0) + vectorAt(3), vectorAt(6)};
             factor_.assumedNumbers = read_.assumed | ((read_.assumed & 0b111U) << 3U);

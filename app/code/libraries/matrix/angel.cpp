@@ -58,7 +58,7 @@ std::span<const Dialect> angelDialects() {
          .habits = rows,
          .forms = types,
          .identityTypes = "mat4"},
-        {.qualifiers = "-", .habits = {.typedByRows = true}, .forms = script},
+        {.qualifiers = "-", .habits = {.typedByRows = true, .guardsLookAt = true}, .forms = script},
         {.qualifiers = "-", .languages = "javascript", .forms = vectors},
         {.qualifiers = "- Angel", .habits = rows, .forms = header},
     });

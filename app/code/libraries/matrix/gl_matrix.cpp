@@ -7,7 +7,7 @@ namespace frusta::code {
 // NOLINTNEXTLINE(readability-function-size): it holds nothing but tables.
 std::span<const Dialect> glMatrixDialects() {
     using enum Action;
-    constexpr Habits habits{.radians = true, .vector = {"[", "]"}};
+    constexpr Habits habits{.radians = true, .guardsLookAt = true, .vector = {"[", "]"}};
     static constexpr auto matrices = std::to_array<Signature>({
         {"create", Identity, ""},
         {"identity", Identity, "o"},

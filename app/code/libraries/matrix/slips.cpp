@@ -195,6 +195,21 @@ std::optional<dmat4> wholeMatrix(NumberedCall& read, const Projection& projectio
     return known ? std::optional(cells) : std::nullopt;
 }
 
+bool noteGuardedLookAt(NumberedCall& read, Notebook& notebook) {
+    if (!read.row.habits.guardsLookAt || notebook.language != Language::JavaScript ||
+        read.call.name != "lookAt" || !read.knows(0b111111)) {
+        return false;
+    }
+    addSlip(read,
+            {.id = "eye-at-center",
+             .severity = Severity::Warning,
+             .message = "eye and center are one point, so this lookAt gives the identity: a camera at the "
+                        "origin that looks along -z.",
+             .fix = "If that is not meant, move the eye away from the center."},
+            notebook);
+    return true;
+}
+
 void noteNearAndFar(const NumberedCall& read, const Projection& projection, Notebook& notebook) {
     const auto* lens = std::get_if<Perspective>(&projection);
     if (lens != nullptr && lens->zNear <= 0 && read.row.action == Action::Perspective && read.knows(0b100)) {

@@ -36,6 +36,9 @@ bool noteSwapped(NumberedCall& read, Notebook& notebook);
 /// OpenGL and GLU leave the matrix alone when they dislike the arguments.
 bool noteRefused(NumberedCall& read, const Projection& projection, Notebook& notebook);
 
+/// For an eye at its center. Gives whether the library makes the identity of that.
+bool noteGuardedLookAt(NumberedCall& read, Notebook& notebook);
+
 /// The remarks taint nothing: a view finds such faults by itself, so they are for a call that reaches none.
 void noteNearAndFar(const NumberedCall& read, const Projection& projection, Notebook& notebook);
 
