@@ -58,9 +58,6 @@ std::size_t gapsIn(const Program& program, const Run& run, const Notebook& noteb
 std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& expanded, const Run& first,
                                  const std::optional<dvec2>& canvas, Notebook& notebook) {
     const std::size_t gaps = gapsIn(program, first, notebook);
-    if (gaps == 0 || notebook.spent() > notebook.budget() / 4) {
-        return nullptr;
-    }
     const Taint always = std::exchange(notebook.always, {});
     const std::optional<dvec2> window = std::exchange(notebook.window, canvas);
     auto second = std::make_unique<Run>(program, expanded, notebook, Detour());
@@ -77,6 +74,24 @@ std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& exp
     notebook.window = window;
     notebook.wholeProgram = true;
     return nullptr;
+}
+
+/// Where no steps are left for a second frame.
+void doubtFirstFrame(Run& run, Notebook& notebook) {
+    const std::size_t remark =
+        notebook.assumption(0,
+                            "The camera may be ready only in the second frame, but the code takes too many "
+                            "steps to follow it that far.",
+                            "Set and send the matrices before the first frame is drawn.");
+    notebook.always.add(remark);
+    for (Sighting& sighting : run.sightings) {
+        for (Factor& factor : sighting.factors) {
+            if (factor.role == Role::View) {
+                factor.taint.add(remark);
+                factor.assumedNumbers.reset();
+            }
+        }
+    }
 }
 
 } // namespace
@@ -101,7 +116,12 @@ std::unique_ptr<Run> firstPicture(const Program& program, const Preprocessed& ex
     if (!notebook.wholeProgram) {
         return run;
     }
-    if (auto second = secondFrame(program, expanded, *run, canvas, notebook)) {
+    if (gapsIn(program, *run, notebook) == 0) {
+        return run;
+    }
+    if (notebook.spent() > notebook.budget() / 4) {
+        doubtFirstFrame(*run, notebook);
+    } else if (auto second = secondFrame(program, expanded, *run, canvas, notebook)) {
         run = std::move(second);
     }
     for (const Node* call : unsentCalls(program, *run)) {

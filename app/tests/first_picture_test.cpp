@@ -48,6 +48,18 @@ TEST(FirstPicture, AnEyeThatLeavesItsCenterAfterOneFrameIsNoFault) {
               "perspective: sound note second-frame");
 }
 
+TEST(FirstPicture, OneThatIsTooCostlyToFollowFurtherGetsNoError) {
+    EXPECT_EQ(judgementOf(stillLifeWith("float ahead, sum;", usualLens, R"(
+        for (int i = 0; i < 90000; ++i) sum += i * i + i;
+        for (int i = 0; i < 90000; ++i) sum += i * i + i;
+        while (!glfwWindowShouldClose(w)) {
+            glLoadIdentity(); gluLookAt(0, 0, 5, 0, 0, 5 - ahead, 0, 1, 0); glutSolidCube(1);
+            ahead = 1; glfwSwapBuffers(w);
+        })"),
+                          "second-frame eye-at-center"),
+              "perspective: undecided note eye-at-center");
+}
+
 TEST(FirstPicture, ACameraThatIsErasedBeforeTheDrawingGetsNoAllClear) {
     EXPECT_EQ(
         judgementOf(stillLifeWith(

@@ -109,6 +109,13 @@ TEST(StudentsCode, AFunctionThatIsOnlyAnnouncedMaySetTheCamera) {
     EXPECT_EQ(with(";"), "perspective: undecided");
 }
 
+TEST(StudentsCode, AnAttributeThatIsAskedForIsNotKnown) {
+    EXPECT_EQ(judgementOf(R"(float fov; int main() { element->QueryFloatAttribute("fov", &fov);
+        glMatrixMode(GL_PROJECTION); gluPerspective(fov, 1, 1, 20); glTranslatef(0, 0, -5); glutSolidCube(1); })",
+                          ""),
+              "perspective: undecided");
+}
+
 TEST(StudentsCode, OneThatAsksForArgumentsIsGivenThem) {
     EXPECT_EQ(judgementOf(R"(
         int main(int count, char** words) {

@@ -162,6 +162,16 @@ TEST(WholePrograms, AFileBesideItIsLinkedIfItAloneDefinesWhatIsCalled) {
     EXPECT_EQ(carried(), "stand-in");
 }
 
+TEST(WholePrograms, AParserThatComesWithItIsNotFollowedToAnEmptyResult) {
+    const Folder folder;
+    folder.write("tinyxml2.h", "struct Document { float fovy() { return 0; } };");
+    folder.write("main.cpp",
+                 "#include \"tinyxml2.h\"\nint main() { Document d; gluPerspective(d.fovy(), 1, 1, 9); }");
+    Progress progress;
+    EXPECT_EQ(verdictOf(surveyOf(openScene({.file = folder / "main.cpp"}, progress), {})),
+              Verdict::Undecided);
+}
+
 TEST(WholePrograms, ShadersOfOneNameAreToldApartByTheirFolders) {
     const Folder folder;
     for (const auto& [name, position] : {std::pair("flat", "a"), std::pair("scene", "P * a")}) {

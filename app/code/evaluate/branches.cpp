@@ -143,6 +143,11 @@ Interpreter::Flow Interpreter::branch(const Node& node) {
     const Flow flow = chosen != nullptr ? execute(*chosen) : Flow::On;
     notebook_.control = before;
     returned_.taint.add(guess);
+    // Leaving early skips all that the rest of the function would have done.
+    const Node* function = flow == Flow::Return && !halted_ ? scopes_.ofCall().function : nullptr;
+    if (function != nullptr && function->kind == Kind::Function && !guess.remarks().empty()) {
+        taintTargets((*function)[1], guess);
+    }
     settle(node, guess);
     return flow;
 }

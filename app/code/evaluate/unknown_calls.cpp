@@ -93,7 +93,11 @@ void Interpreter::readInto(const Node& target, const Value& stream) {
 }
 
 void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Arguments& arguments) {
-    if (onlyReads(call.name)) {
+    // Such as QueryFloatAttribute("x", &x).
+    const bool asks = mentions(call.name, {"query", "get", "read", "scan"}) && !call.name.starts_with("gl") &&
+                      std::ranges::any_of(arguments.values,
+                                          [](const Value& any) { return any.as<Reference>() != nullptr; });
+    if (onlyReads(call.name) && !asks) {
         return;
     }
     Taint taint;

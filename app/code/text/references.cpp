@@ -222,9 +222,11 @@ bool isLibraryFile(std::string_view path) {
     const bool own =
         (name.size() < lower.size() || name.ends_with("s")) && isAmong(stem, " math time string random ");
     const auto starts = [&](std::string_view start) { return stem.starts_with(start); };
-    return !own && (isAmong(stem, stems) || name == "objloader.js" ||
-                    std::ranges::any_of(
-                        std::array{"stb_", "imgui", "jquery", "glmatrix-", "gl-matrix-", "sdl_"}, starts));
+    return !own &&
+           (isAmong(stem, stems) || name == "objloader.js" ||
+            std::ranges::any_of(std::array{"stb_", "imgui", "jquery", "glmatrix-", "gl-matrix-", "sdl_",
+                                           "tinyxml", "tiny_obj", "rapidxml", "pugixml", "lodepng"},
+                                starts));
 }
 
 bool isShaderFile(std::string_view path) {
