@@ -47,17 +47,14 @@ std::size_t gapsIn(const Program& program, const Run& run, const Notebook& noteb
     const bool blind = anyFactorOf(run, [&notebook](const Factor& factor) {
         const auto* pose = std::get_if<LookAt>(&factor.what);
         return pose != nullptr ? faultOf(*pose) != LookAtFault::None
-                               : std::ranges::any_of(factor.taint.remarks(), [&](std::size_t i) {
-                                     return notebook.remark(i).finding.id == "eye-at-center";
-                                 });
+                               : notebook.hasFinding(factor.taint, "eye-at-center");
     });
     return unsentCalls(program, run).size() + (blind ? 1 : 0);
 }
 
-/// Nothing unless it has fewer gaps than `first`.
-std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& expanded, const Run& first,
+/// Nothing unless it has fewer than the `gaps` of the first.
+std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& expanded, std::size_t gaps,
                                  const std::optional<dvec2>& canvas, Notebook& notebook) {
-    const std::size_t gaps = gapsIn(program, first, notebook);
     const Taint always = std::exchange(notebook.always, {});
     const std::optional<dvec2> window = std::exchange(notebook.window, canvas);
     auto second = std::make_unique<Run>(program, expanded, notebook, Detour());
@@ -113,15 +110,13 @@ bool isCameraCall(std::string_view name) {
 std::unique_ptr<Run> firstPicture(const Program& program, const Preprocessed& expanded, Notebook& notebook) {
     const std::optional<dvec2> canvas = notebook.window;
     auto run = std::make_unique<Run>(program, expanded, notebook);
-    if (!notebook.wholeProgram) {
-        return run;
-    }
-    if (gapsIn(program, *run, notebook) == 0) {
+    const std::size_t gaps = notebook.wholeProgram ? gapsIn(program, *run, notebook) : 0;
+    if (gaps == 0) {
         return run;
     }
     if (notebook.spent() > notebook.budget() / 4) {
         doubtFirstFrame(*run, notebook);
-    } else if (auto second = secondFrame(program, expanded, *run, canvas, notebook)) {
+    } else if (auto second = secondFrame(program, expanded, gaps, canvas, notebook)) {
         run = std::move(second);
     }
     for (const Node* call : unsentCalls(program, *run)) {

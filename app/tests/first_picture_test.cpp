@@ -3,6 +3,13 @@
 namespace frusta::test {
 namespace {
 
+/// Its center is at its eye until `ahead` is set, at the end of the first frame.
+constexpr const char* lateCenter = R"(
+        while (!glfwWindowShouldClose(w)) {
+            glLoadIdentity(); gluLookAt(0, 0, 5, 0, 0, 5 - ahead, 0, 1, 0); glutSolidCube(1);
+            ahead = 1; glfwSwapBuffers(w);
+        })";
+
 /// It sends P before it has made it. `next` asks for another frame, or does not.
 std::string pageWith(std::string_view zFar, std::string_view next) {
     return fmt::format(R"(
@@ -39,23 +46,15 @@ TEST(FirstPicture, OneThatIsAlsoTheLastIsJudgedAsItIs) {
 }
 
 TEST(FirstPicture, AnEyeThatLeavesItsCenterAfterOneFrameIsNoFault) {
-    EXPECT_EQ(judgementOf(stillLifeWith("float ahead;", usualLens, R"(
-        while (!glfwWindowShouldClose(w)) {
-            glLoadIdentity(); gluLookAt(0, 0, 5, 0, 0, 5 - ahead, 0, 1, 0); glutSolidCube(1);
-            ahead = 1; glfwSwapBuffers(w);
-        })"),
-                          "second-frame"),
+    EXPECT_EQ(judgementOf(stillLifeWith("float ahead;", usualLens, lateCenter), "second-frame"),
               "perspective: sound note second-frame");
 }
 
 TEST(FirstPicture, OneThatIsTooCostlyToFollowFurtherGetsNoError) {
-    EXPECT_EQ(judgementOf(stillLifeWith("float ahead, sum;", usualLens, R"(
+    const std::string costly = R"(
         for (int i = 0; i < 90000; ++i) sum += i * i + i;
-        for (int i = 0; i < 90000; ++i) sum += i * i + i;
-        while (!glfwWindowShouldClose(w)) {
-            glLoadIdentity(); gluLookAt(0, 0, 5, 0, 0, 5 - ahead, 0, 1, 0); glutSolidCube(1);
-            ahead = 1; glfwSwapBuffers(w);
-        })"),
+        for (int i = 0; i < 90000; ++i) sum += i * i + i;)";
+    EXPECT_EQ(judgementOf(stillLifeWith("float ahead, sum;", usualLens, costly + lateCenter),
                           "second-frame eye-at-center"),
               "perspective: undecided note eye-at-center");
 }

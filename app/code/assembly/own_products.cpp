@@ -27,10 +27,8 @@ std::optional<dmat4> lensIn(const dmat4& product) {
 }
 
 bool hasSlip(const Factor& factor, const Notebook& notebook) {
-    return std::ranges::any_of(factor.taint.remarks(), [&](std::size_t index) {
-        const std::string_view id = notebook.remark(index).finding.id;
-        return id == "matrix-slip" || id == "transposed" || id == "product-order";
-    });
+    return std::ranges::any_of(std::array{"matrix-slip", "transposed", "product-order"},
+                               [&](std::string_view id) { return notebook.hasFinding(factor.taint, id); });
 }
 
 } // namespace

@@ -95,7 +95,6 @@ std::optional<Value> ofSeveral(std::string_view name, std::vector<Value>& argume
         const dvec3 b = vector(1);
         return notebook.heap.vector(glm::cross(a, b), taint);
     }
-    const bool hasW = count > 0 && flattened({arguments.data(), 1}).size() == 4;
     const auto whole = [&](std::size_t i) {
         const dvec3 start = vector(i);
         std::vector<Value> axes = flattened({&arguments[i], 1});
@@ -104,6 +103,7 @@ std::optional<Value> ofSeveral(std::string_view name, std::vector<Value>& argume
         return dvec4(start, w);
     };
     if (count == 1 && word.isAnyOf({"normalize", "length", "norm"})) {
+        const bool hasW = flattened({arguments.data(), 1}).size() == 4;
         const dvec4 v = whole(0);
         const dvec4 unit = glm::length(v) > 0 ? glm::normalize(v) : v;
         if (name != "normalize") {

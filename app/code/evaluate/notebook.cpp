@@ -253,6 +253,10 @@ bool Notebook::isGuessable(const Value& value) const {
     return value.as<Open>() == nullptr || sizeFor(value.as<Open>()->name);
 }
 
+bool Notebook::hasFinding(const Taint& taint, std::string_view id) const {
+    return std::ranges::any_of(taint.remarks(), [&](std::size_t i) { return remarks_[i].finding.id == id; });
+}
+
 bool Notebook::restsOnGuess(const Taint& taint) const {
     return std::ranges::any_of(taint.remarks(), [this](std::size_t i) {
         const Remark& any = remarks_[i];

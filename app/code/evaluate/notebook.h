@@ -130,6 +130,7 @@ public:
     [[nodiscard]] static bool soundsLikeVector(const Value& value);
     [[nodiscard]] bool isGuessable(const Value& value) const;
     [[nodiscard]] bool restsOnGuess(const Taint& taint) const;
+    [[nodiscard]] bool hasFinding(const Taint& taint, std::string_view id) const;
 
 private:
     [[nodiscard]] std::optional<double> sizeFor(std::string_view name) const;

@@ -25,8 +25,7 @@ Factor Notebook::typedFactor(const Value& value, std::vector<Value> cells) {
         factor.typed.push_back(cell.span);
         ofHeight.add((factor.byRows ? i / 4 : i) % 2 == 1 ? cell.taint : Taint());
     }
-    const bool told = std::ranges::any_of(
-        ofHeight.remarks(), [this](std::size_t i) { return remarks_[i].finding.id == "radians-as-degrees"; });
+    const bool told = hasFinding(ofHeight, "radians-as-degrees");
     if (const auto slip =
             told || restsOnGuess(ofHeight) ? std::nullopt : checkLens(numbers, value.span.line, *this)) {
         factor.taint.add(*slip);

@@ -32,10 +32,10 @@ void checkTangent(Value& angle, Notebook& notebook) {
                          notebook.textOf(span), shortText(glm::radians(*meant), 3), shortText(*meant, 3)),
              "Pass this function degrees.", span.line}));
     }
-    // One that came from pi may be the rest of a right angle, as in tan(pi / 2 - fov / 2).
     if (std::abs(x.value) < 6.3 || std::abs(x.value) > 180) {
         return;
     }
+    // One that came from pi may be the rest of a right angle, as in tan(pi / 2 - fov / 2).
     const double half = x.radians && x.value < 0 ? std::numbers::pi / 2 - x.value : x.value;
     if (x.radians && std::abs(std::remainder(2 * half, 5)) > 0.02) {
         return;

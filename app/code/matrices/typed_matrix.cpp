@@ -102,9 +102,7 @@ void noteTransposed(Factor& factor, const Analysis& meant, Notebook& notebook) {
 void noteTypedSlips(Factor& factor, const Analysis& analysis, bool editable, Notebook& notebook) {
     for (Finding slip : analysis.slips) {
         // What is a slip in a view is everyday in a model matrix.
-        const bool told = std::ranges::any_of(factor.taint.remarks(), [&](std::size_t index) {
-            return notebook.remark(index).finding.id == slip.id;
-        });
+        const bool told = notebook.hasFinding(factor.taint, slip.id);
         if (told || (analysis.affine && factor.role != Role::View && !editable)) {
             continue;
         }
