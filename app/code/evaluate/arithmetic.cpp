@@ -2,6 +2,7 @@
 
 #include "base/numbers.h"
 #include "base/text.h"
+#include "code/evaluate/memory.h"
 #include "code/syntax/syntax.h"
 
 #include <fmt/format.h>
@@ -69,21 +70,66 @@ double ofBits(std::string_view sign, double a, double b) {
     }
 }
 
+/// As an unsigned number has it. One that goes below zero is noted, in case it reaches a projection.
+Number wrappedRound(Number number, const Span& span, Notebook& notebook) {
+    const double meant = std::exchange(number.value, wrapped(number.value, 32));
+    number.isUnsigned = true;
+    if (meant < 0) {
+        number.truncation = notebook.truncation(span, false, [&] {
+            return Finding{"unsigned-negative",
+                           Severity::Warning,
+                           fmt::format("{} is unsigned, so it is {:.0f} instead of {}.",
+                                       notebook.textOf(span), number.value, shortText(meant)),
+                           "Make the number a float before it goes below zero.",
+                           span.line,
+                           {{span.begin + (notebook.textOf(span).starts_with('-') ? 1 : 0),
+                             span.begin + (notebook.textOf(span).starts_with('-') ? 1 : 0), "(float)"}}};
+        });
+    }
+    return number;
+}
+
+/// JavaScript works on 32 of them.
+double ofBits(std::string_view sign, double a, double b, Language language) {
+    constexpr double half = 2'147'483'648;
+    if (language != Language::JavaScript) {
+        return ofBits(sign, a, b);
+    }
+    const auto narrowed = [shift = sign == ">>>" ? 0 : half](double value) {
+        return wrapped(std::trunc(value) + shift, 32) - shift;
+    };
+    return narrowed(ofBits(sign, narrowed(a), narrowed(b)));
+}
+
 Value ofNumbers(std::string_view sign, Value a, Value b, const Span& span, Notebook& notebook) {
     const bool bitwise = sign == "&" || sign == "|" || sign == "^" || sign == "<<" || sign.starts_with(">>");
     if (bitwise && (a.as<Number>() == nullptr || b.as<Number>() == nullptr)) {
         return notebook.open(notebook.textOf(span), span, true);
     }
-    const Number x = notebook.number(a);
-    const Number y = notebook.number(b);
+    Number x = notebook.number(a);
+    Number y = notebook.number(b);
+    const bool wraps =
+        x.integer && y.integer && (x.isUnsigned || (y.isUnsigned && !(bitwise && sign.size() > 1)));
+    // A sum or a product is the same either way, but for its sign.
+    if (wraps && sign != "+" && sign != "-" && sign != "*") {
+        x = wrappedRound(x, span, notebook);
+        y = wrappedRound(y, span, notebook);
+    }
     Number z{0, x.integer && y.integer, x.radians || y.radians};
     z.truncation = x.truncation != 0 ? x.truncation : y.truncation;
     switch (bitwise ? '&' : (sign == "**" ? '^' : sign[0])) {
     case '+': z.value = x.value + y.value; break;
     case '-': z.value = x.value - y.value; break;
-    case '*': z.value = x.value * y.value; break;
+    case '*':
+        z.value = x.value * y.value;
+        if (wraps && z.value > 1e15 && std::isfinite(z.value)) {
+            // A generator of random numbers needs the low bits that a double drops.
+            z.value = static_cast<std::uint32_t>(wrapped(x.value, 32)) *
+                      static_cast<std::uint32_t>(wrapped(y.value, 32));
+        }
+        break;
     case '^': z = {std::pow(x.value, y.value)}; break;
-    case '&': z = {ofBits(sign, x.value, y.value), true}; break;
+    case '&': z = {ofBits(sign, x.value, y.value, notebook.language), true}; break;
     case '%':
         z.value = notebook.language == Language::Python ? x.value - y.value * std::floor(x.value / y.value)
                                                         : std::fmod(x.value, y.value);
@@ -110,6 +156,9 @@ Value ofNumbers(std::string_view sign, Value a, Value b, const Span& span, Noteb
     }
     default: return notebook.open(notebook.textOf(span), span);
     }
+    z = wraps && (bitwise || !(sign.starts_with('<') || sign.starts_with('>')))
+            ? wrappedRound(z, span, notebook)
+            : z;
     a.taint.add(b.taint);
     if (x.undefined || y.undefined) {
         a.taint.add(notebook.assumption(span.line,
@@ -133,8 +182,12 @@ std::optional<Value> itemByItem(std::string_view sign, const Value& a, const Val
     std::vector<Value> items;
     for (std::size_t i = 0; i < (left != nullptr ? left : right)->items.size(); ++i) {
         notebook.spend(1);
-        Value item = combined(sign, castTo("float", left != nullptr ? left->items[i] : a, notebook),
-                              right != nullptr ? right->items[i] : b, span, false, notebook);
+        const Value& own = (left != nullptr ? left : right)->items[i];
+        const bool whole = isWhole(own.holds) && notebook.language == Language::C;
+        Value item =
+            combined(sign, castTo(whole ? "int" : "float", left != nullptr ? left->items[i] : a, notebook),
+                     right != nullptr ? right->items[i] : b, span, false, notebook);
+        item.holds = whole ? Holds::Whole : Holds::Anything;
         item.taint.add(a.taint);
         item.taint.add(b.taint);
         items.push_back(std::move(item));
@@ -159,7 +212,11 @@ Value literalValue(std::string_view digits, Language language) {
             std::strtoull(plain.c_str() + (marked ? 2 : 1), nullptr, plain[1] == 'b' ? 2 : 8));
     }
     const bool ofPi = std::abs(value / pi - 1) < 6e-4 || std::abs(glm::degrees(value) - 1) < 6e-4;
-    return {Number{value, integer && language != Language::JavaScript, ofPi}};
+    return {Number{.value = value,
+                   .integer = integer && language != Language::JavaScript,
+                   .radians = ofPi,
+                   .isUnsigned = integer && language == Language::C && plain.ends_with('u') &&
+                                 plain.find('l') == std::string::npos && value < 4'294'967'296}};
 }
 
 std::optional<Value> constantValue(std::string_view name) {
@@ -257,6 +314,7 @@ Value castTo(std::string_view type, Value value, const Notebook& notebook) {
                number != nullptr && (integer || isRealType(type))) {
         number->value = integer ? std::trunc(number->value) : number->value;
         number->integer = integer && notebook.language != Language::JavaScript;
+        number->isUnsigned = number->isUnsigned && integer;
     }
     return value;
 }

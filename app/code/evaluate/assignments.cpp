@@ -151,11 +151,16 @@ Value Interpreter::assignment(const Node& node) {
         return update(node, std::move(value));
     }
     const Place place = locate(target, true);
+    if (const Value* object = Memory::slot(place);
+        object != nullptr && assignByOperator(Value(*object), value, node[1].kind == Kind::List)) {
+        return memory_.read(place, target.span);
+    }
     const Value* old = Memory::slot(place);
     if (target.kind == Kind::Call && old == nullptr && place.matrix == nullptr) {
         doubtTarget(node);
     } else if (cpp() && node[1].kind == Kind::List && old != nullptr && isOwnObject(*old)) {
-        value = converted(std::move(value), {.own = old->to<Record>()->of}, 0, true);
+        const Record& object = *old->to<Record>();
+        value = converted(std::move(value), {.element = object.argument, .own = object.of}, 0, true);
     }
     return assign(target, place, std::move(value));
 }

@@ -17,6 +17,9 @@ bool soundsLikeSuccess(const Open& condition) {
 } // namespace
 
 Interpreter::Decision Interpreter::decide(Value& condition, bool usual) {
+    if (cpp() && isOwnObject(condition)) {
+        condition = conversionOf(condition, true).value_or(condition);
+    }
     const Text* text = condition.to<Text>();
     const List* list = python() ? condition.to<List>() : nullptr;
     const bool empty =

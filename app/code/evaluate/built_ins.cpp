@@ -3,6 +3,7 @@
 #include "base/numbers.h"
 #include "base/text.h"
 #include "code/evaluate/collections.h"
+#include "code/evaluate/memory.h"
 #include "code/evaluate/tangents.h"
 #include "code/syntax/syntax.h"
 
@@ -94,6 +95,11 @@ std::optional<Value> ofSeveral(std::string_view name, std::vector<Value>& argume
         const dvec3 a = vector(0);
         const dvec3 b = vector(1);
         return notebook.heap.vector(glm::cross(a, b), taint);
+    }
+    if (count == 2 && word.is("reflect")) {
+        const dvec3 ray = vector(0);
+        const dvec3 normal = vector(1);
+        return notebook.heap.vector(glm::reflect(ray, normal), taint);
     }
     const auto whole = [&](std::size_t i) {
         const dvec3 start = vector(i);
@@ -216,7 +222,8 @@ std::optional<Value> container(std::string_view qualifier, std::string_view name
                                           : (axesOfType(qualifier) > 0 ? axesOfType(qualifier) : 3),
                      items.size() == 1 ? Value(items[0]) : Value{Number()});
         for (Value& item : items) {
-            item = castTo("float", item, notebook);
+            item = name.starts_with("ivec") ? Memory(notebook).held(item, Holds::Whole)
+                                            : castTo("float", item, notebook);
         }
         return notebook.heap.list(items);
     }
@@ -234,10 +241,17 @@ std::optional<Value> container(std::string_view qualifier, std::string_view name
 std::optional<Value> ofStandardLibrary(const Call& call, Notebook& notebook) {
     const std::vector<Value>& given = call.arguments;
     if (given.size() == 2 && (call.name == "make_pair" || call.name == "pair")) {
-        Value pair = notebook.heap.record();
-        pair.to<Record>()->fields = {{"first", given[0]}, {"second", given[1]}};
-        pair.to<Record>()->order = {"first", "second"};
-        return pair;
+        return pairOf(given[0], given[1], notebook);
+    }
+    if (given.size() == 2 && call.name == "strcmp" && given[0].to<Text>() != nullptr &&
+        given[1].to<Text>() != nullptr) {
+        const int order = given[0].to<Text>()->content.compare(given[1].to<Text>()->content);
+        Value result{Number{static_cast<double>(std::clamp(order, -1, 1)), true}, given[0].taint};
+        result.taint.add(given[1].taint);
+        return result;
+    }
+    if (given.size() == 1 && call.name == "strlen" && given[0].to<Text>() != nullptr) {
+        return Value{Number{static_cast<double>(given[0].to<Text>()->content.size()), true}, given[0].taint};
     }
     if (const auto* word = given.size() == 1 ? given[0].as<Number>() : nullptr;
         word != nullptr && (call.name == "LOWORD" || call.name == "HIWORD")) {

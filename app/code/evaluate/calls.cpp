@@ -90,10 +90,11 @@ std::optional<Value> Interpreter::callName(const Node& node, Arguments& argument
             return invoke({function, &scopes_.global()}, std::move(arguments));
         }
     }
-    if (Class* own = classes_.contains(callee.word) || aliases_.contains(callee.word)
-                         ? typeNamed(callee.word, {}).own
-                         : nullptr) {
-        const Value object = construct(*own, std::move(arguments), true);
+    if (const Type type = classes_.contains(callee.word) || aliases_.contains(callee.word)
+                              ? typeNamed(callee.word, {.element = node.type})
+                              : Type();
+        type.own != nullptr) {
+        const Value object = construct(type, std::move(arguments), true);
         return node.made && cpp() ? Value{Pointer{notebook_.heap.list({object}).to<List>()}} : object;
     }
     return std::nullopt;
@@ -157,7 +158,7 @@ std::optional<Value> Interpreter::callMember(const Node& node, const Value& rece
             if (owner.methods.contains(name) &&
                 (owner.node == nullptr || mentions(unknown->name, {lowercase(owner.name)}))) {
                 const auto found = method(&owner, name, arguments.values,
-                                          owner.instance ? *owner.instance : construct(owner, {}));
+                                          owner.instance ? *owner.instance : construct({.own = &owner}, {}));
                 return found && !running_.contains(found->function)
                            ? std::optional(invoke(*found, std::move(arguments)))
                            : std::nullopt;
@@ -167,7 +168,23 @@ std::optional<Value> Interpreter::callMember(const Node& node, const Value& rece
     return self && receiver.as<Open>() != nullptr ? callName(node, arguments) : std::nullopt;
 }
 
+/// C# may follow a constructor's call with values for the object's fields.
 Value Interpreter::callOf(const Node& node) {
+    Value result = resultOf(node);
+    for (const Node* part : node.pattern != nullptr ? node.pattern->parts : Nodes()) {
+        if (part->kind == Kind::Assign) {
+            Value value = evaluate((*part)[1]);
+            assign((*part)[0], member(result, (*part)[0], true), std::move(value));
+        } else if (List* list = result.to<List>(); list != nullptr && !list->keyed) {
+            list->items.push_back(evaluate(*part));
+        } else {
+            result = notebook_.open(notebook_.textOf(node.span), node.span);
+        }
+    }
+    return result;
+}
+
+Value Interpreter::resultOf(const Node& node) {
     const Node& callee = node[0];
     const std::string_view name = callee.word;
     const bool isMember = callee.kind == Kind::Member;
@@ -195,10 +212,14 @@ Value Interpreter::callOf(const Node& node) {
     Value receiver = qualified ? memory_.read(place, owner.span) : Value();
     const bool leads = receiver.as<Pointer>() != nullptr || receiver.as<Reference>() != nullptr ||
                        (receiver.as<Number>() != nullptr && receiver.as<Number>()->null);
-    if (auto result = cpp() && leads && callee.type == "." ? callPointer(callee, place, argumentsOf(node))
-                                                           : std::nullopt) {
+    if (cpp() && leads && callee.type == "." &&
+        Token{.text = name}.isAnyOf({"reset", "get", "release", "lock"})) {
+        // A method of the smart pointer itself.
+        const std::vector<Value> given = argumentsOf(node).values;
         returnedPlace_ = {};
-        return std::move(*result);
+        return name == "reset"
+                   ? memory_.write(place, given.empty() ? Memory::nothing() : given[0], callee.span)
+                   : receiver;
     }
     if (receiver.as<Reference>() != nullptr || (receiver.as<Pointer>() != nullptr && cpp())) {
         place = Memory::target(receiver);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "code/evaluate/notebook.h"
+#include "code/evaluate/memory.h"
 #include "code/libraries/calls.h"
 
 // Lists, texts and records, as the languages' own libraries make and change them.
@@ -32,6 +32,17 @@ void appendItems(std::vector<Value>& items, const Value& more, Notebook& noteboo
 
 /// C++'s algorithms, and the methods of its containers that take a range or a count.
 [[nodiscard]] std::optional<Value> rangeCall(const Call& call, Notebook& notebook);
+
+// maps.cpp
+
+[[nodiscard]] bool isMapType(std::string_view type);
+[[nodiscard]] Value pairOf(Value first, Value second, Notebook& notebook);
+/// `element` is the type of its values.
+[[nodiscard]] Value newMap(std::string_view element, Notebook& notebook);
+/// Where the value of `key` is kept. One that is not there is `made` first.
+[[nodiscard]] Place entryOf(const Value& map, const Value& key, const std::function<Value()>& made,
+                            Notebook& notebook);
+[[nodiscard]] std::optional<Value> mapMethod(const Call& call, Notebook& notebook);
 
 // records.cpp
 

@@ -43,7 +43,7 @@ Interpreter::Type Interpreter::typeNamed(std::string_view name, Type type) const
     if (type.pointers > 0) {
         type.holds = Holds::Address;
     } else if (type.bytes > 0) {
-        type.holds = isIntegerType(type.name) ? Holds::Whole : Holds::Real;
+        type.holds = holdsOfType(type.name);
     } else if (type.name == "bool" && cpp()) {
         type.holds = Holds::Truth;
     }
@@ -63,7 +63,7 @@ const Interpreter::Type& Interpreter::typeOf(const Node& declared) {
 Value Interpreter::blank(const Type& type, std::size_t level, const std::string& name, const Span& span,
                          bool zeroed) {
     const Notebook::Step step(notebook_, span);
-    const Value unknown{Open{name, type.holds == Holds::Whole}, {}, span, type.holds};
+    const Value unknown{Open{name, isWhole(type.holds)}, {}, span, type.holds};
     if (level < type.extents.size()) {
         const Value extent = evaluate(*type.extents[level]);
         const double length = extent.as<Number>() != nullptr ? extent.as<Number>()->value : -1;
@@ -92,19 +92,21 @@ Value Interpreter::blank(const Type& type, std::size_t level, const std::string&
     }
     if (type.pointers > 0 || type.bytes > 0 ||
         Token{.text = type.name}.isAnyOf({"bool", "boolean", "Boolean", "BOOL", "GLboolean"})) {
-        return zeroed ? Value{Number{0, type.holds != Holds::Real, false, type.pointers > 0},
-                              {},
-                              span,
-                              type.holds}
-                      : unknown;
+        const Number zero{.integer = type.holds != Holds::Real,
+                          .null = type.pointers > 0,
+                          .isUnsigned = type.holds == Holds::Unsigned32 && cpp()};
+        return zeroed ? Value{zero, {}, span, type.holds} : unknown;
     }
     if (type.own != nullptr && cpp()) {
-        return construct(*type.own, {}, zeroed);
+        return construct(type, {}, zeroed);
     }
     if (auto own = graphics_.declared({type.name, name, std::nullopt, span})) {
         return *own;
     }
     const bool sure = notebook_.wholeProgram || scopes_.ofCall().function != nullptr;
+    if (cpp() && isMapType(type.name) && sure) {
+        return newMap(type.element, notebook_);
+    }
     if (cpp() && isListType(type.name) && sure) {
         Value list = notebook_.heap.list({});
         list.to<List>()->itemBytes = bytesOfType(type.element) > 0 ? bytesOfType(type.element) : 4;
@@ -170,25 +172,43 @@ Value Interpreter::converted(Value value, const Type& type, std::size_t level, b
                    ? asArray(std::move(value), type, level)
                    : memory_.held(std::move(value), cpp() ? Holds::Address : Holds::Anything);
     }
+    if (isOwnObject(value) && cpp() && type.pointers == 0 && type.holds != Holds::Anything) {
+        value = conversionOf(value, type.holds == Holds::Truth).value_or(value);
+    }
     if (type.pointers == 1 && type.bytes > 0 && list != nullptr && !list->items.empty() &&
         list->items[0].to<List>() != nullptr) {
         value.data = Pointer{list, 0, true};
     } else if (type.own != nullptr && type.pointers == 0 && cpp()) {
         const Record* record = value.to<Record>();
         if (list != nullptr && braced) {
-            value.data = construct(*type.own, {list->items}, true).data;
+            value.data = construct(type, {list->items}, true).data;
         } else if (record != nullptr && record->of == nullptr && record->complete) {
             Arguments named;
             for (const auto& [key, field] : record->fields) {
                 named.values.push_back(field);
                 named.keywords.push_back(key);
             }
-            value.data = construct(*type.own, std::move(named), true).data;
+            value.data = construct(type, std::move(named), true).data;
         } else if (value.as<Number>() != nullptr && fitting(type.own->constructors, {value}) != nullptr) {
-            value.data = construct(*type.own, {{value}}).data;
+            value.data = construct(type, {{value}}).data;
         }
     } else if (braced && list != nullptr && type.bytes > 0 && type.pointers == 0) {
         value = list->items.empty() ? Value{Number()} : Value(list->items[0]);
+    } else if (braced && list != nullptr && isMapType(type.name)) {
+        const Value map = newMap(type.element, notebook_);
+        for (const Value& pair : std::vector(list->items)) {
+            std::vector<Value> both = fieldsOf(pair);
+            both.resize(2);
+            const auto made = [&] { return converted(both[1], typeNamed(type.element, {}), 0, true); };
+            value.taint.add(entryOf(map, both[0], made, notebook_).taint);
+        }
+        value.data = map.data;
+    } else if (braced && list != nullptr && type.name == "pair" && list->items.size() == 2) {
+        value.data = pairOf(list->items[0], list->items[1], notebook_).data;
+    } else if (braced && list != nullptr && type.name.ends_with("mat4") && type.pointers == 0 && cpp() &&
+               list->items.size() == 1) {
+        const Node call{.kind = Kind::Call, .span = value.span};
+        value.data = callForeign(call, {.kind = Kind::Name, .word = type.name}, {list->items}, {}, {}).data;
     } else if (braced && list != nullptr && isListType(type.name)) {
         const Type element = typeNamed(type.element, {});
         std::vector<Value> items = list->items;
@@ -261,7 +281,7 @@ Value Interpreter::initial(const Node& declared, bool zeroed) {
         value = graphics_.declared({type.name, declared.word, value, declared.span}).value_or(value);
     }
     if (auto* number = std::get_if<Number>(&value.data);
-        number != nullptr && type.holds == Holds::Whole &&
+        number != nullptr && isWhole(type.holds) &&
         std::abs(number->value - std::trunc(number->value)) > 0.01 * std::abs(number->value)) {
         number->truncation = notebook_.truncation(declared.span, false, [&] {
             return Finding{"integer-division",
@@ -278,6 +298,7 @@ Value Interpreter::initial(const Node& declared, bool zeroed) {
     if (declared[0].kind == Kind::Call && type.own != nullptr && declared[0][0].word == declared.type) {
         return memory_.held(std::move(value), type.holds, false);
     }
+    value = type.pointers == 0 && namesPlace(declared[0]) ? copyOf(std::move(value)) : value;
     return converted(std::move(value), type, 0, declared[0].kind == Kind::List && !dynamic());
 }
 
@@ -299,10 +320,7 @@ void Interpreter::bind(const Node& declared, Value value, Scope& scope) {
 /// Without a scope, the parts are assigned and not declared.
 void Interpreter::takeApart(const Node& pattern, const Value& value, Scope* scope) {
     const Notebook::Step step(notebook_, pattern.span);
-    const std::vector<Value> items =
-        value.to<List>() != nullptr
-            ? value.to<List>()->items
-            : (value.to<Record>() != nullptr ? flattened({&value, 1}) : std::vector<Value>());
+    const std::vector<Value> items = fieldsOf(value);
     notebook_.spend(items.size());
     for (std::size_t i = 0; i < pattern.parts.size(); ++i) {
         const Node& part = pattern[i];
@@ -313,6 +331,14 @@ void Interpreter::takeApart(const Node& pattern, const Value& value, Scope* scop
         Value item = i < items.size() ? items[i] : notebook_.open(std::string(target->word), target->span);
         if (pattern.kind == Kind::Record) {
             item = memory_.read(member(value, key, false), key.span);
+        } else if (target->kind == Kind::Unary &&
+                   (target->word == "..." || (python() && target->word == "*")) &&
+                   i + 1 == pattern.parts.size() && value.to<List>() != nullptr) {
+            item = *listMethod({.name = "slice",
+                                .arguments = {{Number{static_cast<double>(i)}}},
+                                .receiver = notebook_.heap.list(items)},
+                               notebook_);
+            target = target->parts[0];
         } else if (i >= items.size() && value.to<List>() != nullptr) {
             item = Memory::nothing(true);
         }

@@ -20,6 +20,9 @@ Value Interpreter::evaluate(const Node& node) {
 Value Interpreter::valueOf(const Node& node) {
     switch (node.kind) {
     case Kind::Number: {
+        if (cpp() && node.word.find('_') != std::string_view::npos) {
+            return notebook_.open(std::string(node.word), node.span); // Its suffix is a function's.
+        }
         const auto [known, isNew] = constants_.try_emplace(&node);
         return isNew ? known->second = literalValue(node.word, notebook_.language) : known->second;
     }
@@ -198,7 +201,9 @@ Value Interpreter::sizeOf(const Node& operand) {
     const bool names = operand.kind == Kind::Name
                            ? !variable(operand)
                            : operand.kind == Kind::Member && axesOfType(operand.word) > 0;
-    if (names && axesOfType(operand.word) > 0 && !classes_.contains(operand.word)) {
+    if (operand.word == "mat4" && !variable(operand) && !classes_.contains(operand.word)) {
+        bytes = 64;
+    } else if (names && axesOfType(operand.word) > 0 && !classes_.contains(operand.word)) {
         bytes = 4.0 * static_cast<double>(axesOfType(operand.word));
     } else if (const Type type = names ? typeNamed(operand.word, {}) : Type();
                type.bytes > 0 || type.own != nullptr || axesOfType(type.name) > 0) {
@@ -218,7 +223,7 @@ Value Interpreter::sizeOf(const Node& operand) {
 
 Value Interpreter::offsetOf(const Node& call) {
     const Type type = typeNamed(call[1].word, {});
-    const Value sample = type.own != nullptr ? construct(*type.own, {}, true) : Value();
+    const Value sample = type.own != nullptr ? construct(type, {}, true) : Value();
     double bytes = 0;
     for (const std::string& key :
          type.own != nullptr ? sample.to<Record>()->order : std::vector<std::string>()) {

@@ -8,14 +8,25 @@
 
 namespace frusta::code {
 
+bool Interpreter::isOneMatrix(const Node& node) {
+    const Value value = node.kind == Kind::Name || node.kind == Kind::Member ? evaluate(node) : Value();
+    return value.to<Matrix>() != nullptr ||
+           (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
+}
+
 Interpreter::Arguments Interpreter::argumentsOf(const Node& call) {
     Arguments arguments;
     const bool wanted = std::exchange(wantsVectors_, call.parts.size() <= 5 && call.parts.size() > 3 &&
                                                          mentions(call[0].word, {"lookat"}));
     for (const Node* part : std::span(call.parts).subspan(1)) {
-        const bool isPlace =
-            part->kind == Kind::Name || part->kind == Kind::Member || part->kind == Kind::Index ||
-            (cpp() && (part->kind == Kind::Call || (part->kind == Kind::Unary && part->word == "*")));
+        // Where a matrix is wanted, its first column stands for it.
+        if (cpp() && part->kind == Kind::Index && (*part)[1].word == "0" && part == call.parts.back() &&
+            mentions(call[0].word, {"gluniformmatrix4", "glloadmatrix", "glmultmatrix"}) &&
+            isOneMatrix(*part->parts[0])) {
+            part = part->parts[0];
+        }
+        const bool isPlace = (namesPlace(*part) && (cpp() || part->kind != Kind::Unary)) ||
+                             (cpp() && part->kind == Kind::Call);
         Place place = isPlace ? locate(*part) : Place();
         Value value = isPlace ? memory_.read(place, part->span) : evaluate(*part);
         value.span =
@@ -50,7 +61,7 @@ const Node* Interpreter::fitting(const Nodes& overloads, const std::vector<Value
         const Type& type = typeOf(parameter);
         const bool plain = type.pointers == 0 && type.extents.empty();
         if (const auto* number = value.as<Number>()) {
-            return type.bytes > 0 && plain ? (number->integer == (type.holds == Holds::Whole) ? 4 : 3)
+            return type.bytes > 0 && plain ? (number->integer == isWhole(type.holds) ? 4 : 3)
                                            : (type.own != nullptr && plain ? -2 : 0);
         }
         if (value.as<Open>() != nullptr || (parameter.reference && value.as<Reference>() != nullptr)) {
@@ -94,7 +105,9 @@ const Node* Interpreter::fitting(const Nodes& overloads, const std::vector<Value
             score += i < values.size() ? (parameters[i]->rest ? 0 : 2 * suits(*parameters[i], values[i]))
                                        : (optional ? 0 : impossible);
         }
-        score += (*function)[1].kind != Kind::Unknown ? 1 : 0;
+        // To copy is never wrong, and to move is for what has no name.
+        score +=
+            (*function)[1].kind != Kind::Unknown && std::ranges::none_of(parameters, &Node::moves) ? 1 : 0;
         if (twin != overloads.end()) {
             announcements_[function] = *twin;
         }
@@ -114,7 +127,9 @@ std::optional<Interpreter::Callee> Interpreter::method(Class* owner, std::string
         const auto found = owner->methods.find(name);
         const Node* function = found != owner->methods.end() ? fitting(found->second, values) : nullptr;
         if (function != nullptr && (*function)[1].kind != Kind::Unknown) {
-            return Callee{function, owner->scope, owner, function->isStatic ? std::nullopt : self};
+            const bool ofClass = function->classMethod || (function->isStatic && script());
+            return Callee{function, owner->scope, owner,
+                          ofClass ? Value{owner->value} : (function->isStatic ? std::nullopt : self)};
         }
     }
     return std::nullopt;
@@ -171,6 +186,7 @@ void Interpreter::bindParameters(const Callee& callee, Arguments& arguments) {
         if (address || (parameter.reference && value.as<Reference>() != nullptr && !cpp())) {
             value = memory_.held(address.value_or(value), Holds::Alias);
         } else if (!dynamic() && !(parameter.reference && !converts && type.bytes == 0)) {
+            value = placed && type.pointers == 0 && !parameter.reference ? copyOf(std::move(value)) : value;
             value = converted(std::move(value), type, 0, converts && !placed && type.extents.empty());
         }
         if (parameter.pattern != nullptr) {
@@ -258,7 +274,7 @@ Value Interpreter::callValue(const Value& function, Arguments arguments, const s
         return {Open{fmt::format("{}()", notebook_.textOf(function.span))}};
     }
     if (closure->function == nullptr) {
-        return construct(*closure->owner, std::move(arguments));
+        return construct({.own = closure->owner}, std::move(arguments));
     }
     Callee callee = calleeIn(*closure);
     if (!made || !script()) {

@@ -201,7 +201,7 @@ void Interpreter::enter(const Node& function, Outline::Duty duty) {
                     unknown.values.push_back(notebook_.open(std::string(parameter->word), parameter->span));
                 }
             }
-            construct(of, std::move(unknown));
+            construct({.own = &of}, std::move(unknown));
         }
         callee = {&function, of.scope, &of, function.isStatic ? std::nullopt : of.instance};
     }

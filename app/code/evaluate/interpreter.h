@@ -137,17 +137,30 @@ private:
     void addMethod(Class& owner, const Node& function);
     void enumerate(const Node& node);
     void prepare(Class& owner);
-    Value construct(Class& owner, Arguments arguments, bool zeroed = false);
-    void initialise(Class& owner, Value& self, Arguments arguments, bool zeroed);
     std::optional<Place> overlay(Record& record, std::string_view name);
-    void addFields(Class& owner, const Value& self, bool zeroed);
-    void runInitialisers(const Callee& callee);
     Value closureOf(const Node& function, Scope* scope, Class* owner = nullptr,
                     std::optional<Value> self = {});
     Scope* capturedBy(const Node& lambda);
     void destroyGuards();
     Record& propertiesOf(Closure& closure);
     Record& prototypeOf(Closure& closure);
+
+    // construction.cpp
+    Value construct(const Type& type, Arguments arguments, bool zeroed = false);
+    void initialise(Class& owner, Value& self, Arguments arguments, bool zeroed);
+    void fillFields(Class& owner, const Value& self, const Arguments& arguments);
+    void fillDataClass(Class& owner, const Value& self, const Arguments& arguments);
+    void addFields(Class& owner, const Value& self, bool zeroed, const Nodes& initialisers = {});
+    void setField(const Class& owner, Record& record, const Node& field, Value value);
+    Value initialiserOf(const Node* field, const Node& call);
+    void runInitialisers(const Callee& callee);
+
+    // copies.cpp
+    [[nodiscard]] static bool namesPlace(const Node& node);
+    [[nodiscard]] const Node* copyConstructorOf(const Class& owner);
+    Value copyOf(Value value, int depth = 0);
+    bool assignByOperator(const Value& old, const Value& value, bool braced);
+    std::optional<Value> conversionOf(const Value& object, bool toTruth);
 
     // places.cpp
     std::optional<Place> variable(const Node& name);
@@ -189,6 +202,7 @@ private:
     Value instanceOf(const Node& node, const Value& object, const Value& type);
 
     // functions.cpp
+    bool isOneMatrix(const Node& node);
     Arguments argumentsOf(const Node& call);
     [[nodiscard]] const Node* fitting(const Nodes& overloads, const std::vector<Value>& values);
     std::optional<Callee> method(Class* owner, std::string_view name, const std::vector<Value>& values,
@@ -200,6 +214,7 @@ private:
 
     // calls.cpp
     Value callOf(const Node& node);
+    Value resultOf(const Node& node);
     std::optional<Value> callName(const Node& node, Arguments& arguments);
     std::optional<Value> callMember(const Node& node, const Value& receiver, Arguments& arguments);
     Value callBase(const Node& node, Arguments arguments);
@@ -208,7 +223,7 @@ private:
     // standard_objects.cpp
     std::optional<Value> callStandard(const Node& node, const Place& place, const Value& receiver,
                                       Arguments& arguments);
-    std::optional<Value> callPointer(const Node& callee, const Place& place, const Arguments& arguments);
+    std::optional<Value> changeText(const Node& node, const Place& place, const Arguments& arguments);
     void makeItems(std::string_view name, List& list, Arguments& arguments);
 
     // foreign_calls.cpp
@@ -246,6 +261,7 @@ private:
     bool animates_ = false; ///< The program has asked its window system for a second frame.
     bool waiting_ = false;  ///< A frame loop turns without drawing.
     std::optional<Value> windowProcedure_;
+    std::map<std::size_t, Value> userPointers_; ///< GLFW's, by window.
     std::unordered_set<std::string_view> messagesSent_;
 
     std::unordered_map<std::string_view, Nodes> functions_;

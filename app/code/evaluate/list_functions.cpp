@@ -3,6 +3,8 @@
 #include "code/evaluate/memory.h"
 #include "code/syntax/syntax.h"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -67,12 +69,11 @@ std::optional<Value> typedArray(const Call& call, int itemBytes, Notebook& noteb
             return std::nullopt;
         }
     }
-    for (Value& item : array.to<List>()->items) {
-        auto* number = call.name.starts_with("Uint") || call.name.starts_with("Int")
-                           ? std::get_if<Number>(&item.data)
-                           : nullptr;
-        if (number != nullptr) {
-            number->value = std::trunc(number->value);
+    if (call.name.starts_with("Int") ||
+        (call.name.starts_with("Uint") && !mentions(call.name, {"clamped"}))) {
+        const Holds holds = holdsOfType(call.name[0] == 'I' ? "int" : fmt::format("uint{}_t", 8 * itemBytes));
+        for (Value& item : array.to<List>()->items) {
+            item = Memory(notebook).held(std::move(item), holds);
         }
     }
     array.to<List>()->itemBytes = itemBytes;
@@ -284,6 +285,9 @@ std::optional<Value> listFunction(const Call& call, Notebook& notebook) {
     if (name.isAnyOf({"arrayOf", "listOf", "mutableListOf", "asList"}) ||
         (name.is("Array") && language == Language::JavaScript)) {
         return notebook.heap.list(call.arguments);
+    }
+    if (isMapType(call.name) && call.name[0] <= 'Z' && call.arguments.empty()) {
+        return newMap("", notebook);
     }
     if ((isListType(call.name) && call.arguments.empty()) ||
         name.isAnyOf(

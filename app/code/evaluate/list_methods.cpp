@@ -149,6 +149,10 @@ private:
         if (name_.isAnyOf({"begin", "end"})) {
             return Value{Pointer{&list_, name_.is("end") ? std::ssize(items_) : 0}};
         }
+        if (name_.isAnyOf({"rbegin", "rend"})) {
+            return Value{Pointer{
+                .list = &list_, .offset = name_.is("rend") ? -1 : std::ssize(items_) - 1, .backwards = true}};
+        }
         if (name_.isAnyOf({"asFloatBuffer", "asShortBuffer", "asIntBuffer"})) {
             list_.itemBytes = name_.is("asShortBuffer") ? 2 : 4;
             return call_.receiver;
@@ -170,6 +174,13 @@ private:
     std::optional<Value> copying() {
         if (name_.isAnyOf({"slice", "subarray"}) || (name_.is("copy") && given_.empty())) {
             const std::ptrdiff_t start = placeAt(0, 0);
+            if (name_.is("subarray")) {
+                Taint taint;
+                taint.add(notebook_.assumption(
+                    call_.span.line, "A subarray shares its numbers with its array; it is taken as a copy.",
+                    "Use slice, or the array itself."));
+                Memory(notebook_).taintWithin(call_.receiver, taint);
+            }
             return like(
                 {items_.begin() + start, items_.begin() + std::max(start, placeAt(1, std::ssize(items_)))});
         }
@@ -275,10 +286,8 @@ void appendItems(std::vector<Value>& items, const Value& more, Notebook& noteboo
 
 Value asItemOf(const List& list, Value item, Notebook& notebook) {
     item.taint.add(notebook.control);
-    const Holds ofNumber = isRealType(list.element)
-                               ? Holds::Real
-                               : (isIntegerType(list.element) ? Holds::Whole : Holds::Anything);
-    return Memory(notebook).held(std::move(item), list.element == "*" ? Holds::Address : ofNumber);
+    return Memory(notebook).held(std::move(item),
+                                 list.element == "*" ? Holds::Address : holdsOfType(list.element));
 }
 
 std::optional<Value> propertyOf(const List& list, std::string_view name, Language language, double bytes) {
@@ -298,6 +307,10 @@ std::optional<Value> propertyOf(const List& list, std::string_view name, Languag
 std::optional<Value> listMethod(const Call& call, Notebook& notebook) {
     if (call.receiver.to<List>() == nullptr) {
         return textMethod(call, notebook);
+    }
+    if (call.receiver.to<List>()->keyed &&
+        !Token{.text = call.name}.isAnyOf({"size", "empty", "clear", "begin", "end", "rbegin", "rend"})) {
+        return mapMethod(call, notebook);
     }
     auto result = rangeCall(call, notebook);
     return result ? result : ListCall(call, notebook).result();

@@ -12,7 +12,7 @@ using Items = std::vector<Value>;
 /// An iterator, or an array as the address of its first item. Nothing for one that leads out of its list.
 std::optional<Pointer> iteratorIn(const Value& value) {
     const Pointer place = value.as<Pointer>() != nullptr ? *value.as<Pointer>() : Pointer{value.to<List>()};
-    return place.list != nullptr && !place.flat && place.offset >= 0 &&
+    return place.list != nullptr && !place.flat && !place.backwards && place.offset >= 0 &&
                    place.offset <= std::ssize(place.list->items)
                ? std::optional(place)
                : std::nullopt;

@@ -1,5 +1,7 @@
 #include "code/evaluate/memory.h"
 
+#include "code/syntax/syntax.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -8,7 +10,36 @@ namespace {
 
 constexpr int deepestValue = 8;
 
+Number asWhole(Number number, Holds holds) {
+    constexpr double half = 2'147'483'648;
+    number.value = std::trunc(number.value);
+    if (holds != Holds::Whole) {
+        number.value =
+            wrapped(number.value, holds == Holds::Unsigned8 ? 8 : (holds == Holds::Unsigned16 ? 16 : 32));
+    } else if (number.isUnsigned && number.value >= half) {
+        number.value -= 2 * half;
+        number.truncation = 0;
+    }
+    number.integer = true;
+    return number;
+}
+
 } // namespace
+
+Holds holdsOfType(std::string_view type) {
+    const int bytes = bytesOfType(type);
+    if (!isIntegerType(type)) {
+        return bytes > 0 ? Holds::Real : Holds::Anything;
+    }
+    const bool signless = type.starts_with('u') || type.starts_with("GLu");
+    return !signless ? Holds::Whole
+                     : (bytes == 1 ? Holds::Unsigned8 : (bytes == 2 ? Holds::Unsigned16 : Holds::Unsigned32));
+}
+
+double wrapped(double value, int bits) {
+    const double span = std::ldexp(1.0, bits);
+    return std::isfinite(value) ? value - span * std::floor(value / span) : value;
+}
 
 Value* Memory::slot(const Place& place) {
     if (place.list != nullptr) {
@@ -109,12 +140,13 @@ Value Memory::read(const Place& place, const Span& span) {
 }
 
 Value Memory::held(Value value, Holds holds, bool copies) {
-    if (holds == Holds::Whole || holds == Holds::Real) {
+    if (isWhole(holds) || holds == Holds::Real) {
         if (auto* number = std::get_if<Number>(&value.data)) {
-            number->value = holds == Holds::Whole ? std::trunc(number->value) : number->value;
-            number->integer = holds == Holds::Whole;
+            *number = isWhole(holds) ? asWhole(*number, holds) : *number;
+            number->integer = isWhole(holds) && notebook_.language != Language::JavaScript;
+            number->isUnsigned = holds == Holds::Unsigned32 && notebook_.language == Language::C;
         } else if (auto* unknown = std::get_if<Open>(&value.data)) {
-            unknown->integer = holds == Holds::Whole;
+            unknown->integer = isWhole(holds);
         }
     } else if (auto* flag = holds == Holds::Truth ? std::get_if<Number>(&value.data) : nullptr) {
         *flag = {flag->value != 0 ? 1.0 : 0.0, true};
@@ -140,7 +172,8 @@ Value Memory::copied(Value value, int depth) {
         for (Value& item : copy.items) {
             item = copied(std::move(item), depth + 1);
         }
-    } else if (const Record* record = value.to<Record>(); record != nullptr && record->of != nullptr) {
+    } else if (const Record* record = value.to<Record>();
+               record != nullptr && (record->of != nullptr || record->type == "pair")) {
         notebook_.spend(2 * record->fields.size());
         notebook_.heap.grow(2 * record->fields.size() * sizeof(Value));
         value.data = notebook_.heap.record().data;
@@ -239,7 +272,7 @@ void Memory::taintWithin(const Value& value, const Taint& taint, int depth) {
     } else if (List* list = value.as<Pointer>() != nullptr ? value.as<Pointer>()->list : value.to<List>()) {
         std::ranges::for_each(list->items, spoil);
     } else if (Record* record = value.to<Record>();
-               record != nullptr && (record->complete || record->of != nullptr)) {
+               record != nullptr && (record->complete || record->of != nullptr || record->type == "pair")) {
         for (auto& [name, field] : record->fields) {
             spoil(field);
         }

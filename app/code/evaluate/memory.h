@@ -18,6 +18,11 @@ struct Place {
     std::optional<Value> absent; ///< What is read if nothing is there.
 };
 
+/// What a type of number does to its values; Anything for another type.
+[[nodiscard]] Holds holdsOfType(std::string_view type);
+/// What is left of a whole number in so many bits without a sign.
+[[nodiscard]] double wrapped(double value, int bits);
+
 /// Reads, writes and copies values, as each language does.
 class Memory {
 public:

@@ -91,6 +91,12 @@ Value Interpreter::unary(const Node& node) {
         const Place place = locate(node[0]);
         Value old = memory_.read(place, node[0].span);
         old.span = node[0].span;
+        if (auto own = cpp() && isOwnObject(old)
+                           ? overloaded(node.word,
+                                        node.postfix ? std::vector{old, {Number{0, true}}} : std::vector{old})
+                           : std::nullopt) {
+            return std::move(*own);
+        }
         Value now = operate(node.word.substr(1), old, {Number{1, true}}, node.span);
         now = callSetter(place, now) ? now : memory_.write(place, now, node.span);
         return node.postfix ? old : now;
@@ -106,6 +112,9 @@ Value Interpreter::unary(const Node& node) {
             value.data = Number{decide(value, true).holds ? 0.0 : 1.0, true};
         }
     } else if (auto* number = std::get_if<Number>(&value.data); number != nullptr && node.word == "-") {
+        if (number->isUnsigned) {
+            return operate("-", {Number{0, true}}, std::move(value), node.span);
+        }
         number->value = 0.0 - number->value;
     } else if (node.word == "-" || node.word == "~") {
         auto own = overloaded(node.word, {value});
@@ -132,6 +141,10 @@ Value Interpreter::operate(std::string_view sign, Value a, Value b, const Span& 
     };
     if ((sign == "*" || sign == "@") && (isMatrix(a) || isMatrix(b))) {
         return multiplied(std::array{std::move(a), std::move(b)}, notebook_);
+    }
+    if ((sign == "+" || sign == "-") && a.to<Matrix>() != nullptr && b.to<Matrix>() != nullptr) {
+        return notebook_.heap.matrix(
+            sumOf(notebook_.matrix(a), notebook_.matrix(b), sign == "+" ? 1 : -1, notebook_));
     }
     return combined(sign, std::move(a), std::move(b), span, wantsVectors_, notebook_);
 }

@@ -225,6 +225,14 @@ Place Interpreter::member(Value whole, const Node& node, bool writing) {
     if (Closure* closure = whole.to<Closure>()) {
         if (closure->function == nullptr) {
             prepare(*closure->owner);
+            // As in "Camera::width = width".
+            const Scope* inMethod = cpp() ? scopes_.ofMethod() : nullptr;
+            const Record* self =
+                inMethod != nullptr && inMethod->self ? inMethod->self->to<Record>() : nullptr;
+            if (self != nullptr && !closure->owner->statics->fields.contains(key) &&
+                self->fields.contains(key)) {
+                return field(*inMethod->self, node, key, writing);
+            }
             const auto found = closure->owner->methods.find(key);
             if (found != closure->owner->methods.end() && !found->second.empty()) {
                 return holding(closureOf(*found->second.back(), closure->owner->scope, closure->owner));
@@ -276,6 +284,13 @@ Place Interpreter::element(const Value& whole, const Node& node) {
                        ? returnedPlace_
                        : holding(std::move(result));
         }
+    }
+    if (const List* map = whole.to<List>(); map != nullptr && map->keyed) {
+        const Type type =
+            map->element == "*" ? Type{.pointers = 1, .holds = Holds::Address} : typeNamed(map->element, {});
+        return entryOf(
+            whole, index, [&] { return blank(type, 0, notebook_.textOf(node.span), node.span, true); },
+            notebook_);
     }
     const auto* number = index.as<Number>();
     if (whole.as<Open>() != nullptr || (whole.to<Record>() != nullptr && !cpp())) {

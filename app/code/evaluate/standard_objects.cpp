@@ -26,16 +26,20 @@ std::optional<Place> itemNamed(const Token& name, const Value& receiver, const s
 
 } // namespace
 
-/// A method of the smart pointer at `place` itself.
-std::optional<Value> Interpreter::callPointer(const Node& callee, const Place& place,
-                                              const Arguments& arguments) {
-    if (callee.word == "reset") {
-        return memory_.write(place, arguments.values.empty() ? Memory::nothing() : arguments.values[0],
-                             callee.span);
+/// A method of the std::string at `place` that changes it.
+std::optional<Value> Interpreter::changeText(const Node& node, const Place& place,
+                                             const Arguments& arguments) {
+    const Token name{.text = node[0].word};
+    if (!name.isAnyOf(
+            {"append", "push_back", "assign", "clear", "insert", "erase", "replace", "resize", "pop_back"})) {
+        return std::nullopt;
     }
-    return Token{.text = callee.word}.isAnyOf({"get", "release", "lock"})
-               ? std::optional(memory_.read(place, callee.span))
-               : std::nullopt;
+    const bool adds = name.isAnyOf({"append", "push_back"}) && arguments.values.size() == 1 &&
+                      arguments.values[0].to<Text>() != nullptr;
+    Value changed = adds ? operate("+", memory_.read(place, node.span), arguments.values[0], node.span)
+                         : notebook_.open(notebook_.textOf(node.span), node.span);
+    returnedPlace_ = place;
+    return memory_.write(place, std::move(changed), node.span);
 }
 
 /// Turns the arguments of a container's method into the items that it is to hold.
@@ -46,11 +50,12 @@ void Interpreter::makeItems(std::string_view name, List& list, Arguments& argume
         return;
     }
     if (name == "emplace_back" || name == "emplace") {
-        arguments = {{construct(*type.own, arguments, true)}, {Place()}, {""}};
+        arguments = {{construct(type, arguments, true)}, {Place()}, {""}};
     } else if (name.starts_with("push") && given.size() == 1) {
-        given[0] = converted(given[0], type, 0, true);
+        const bool placed = !arguments.places.empty() && Memory::slot(arguments.places[0]) != nullptr;
+        given[0] = converted(placed ? copyOf(given[0]) : given[0], type, 0, true);
     } else if (name == "resize" && given.size() == 1) {
-        arguments = {{given[0], construct(*type.own, {}, true)}, {Place(), Place()}, {"", ""}};
+        arguments = {{given[0], construct(type, {}, true)}, {Place(), Place()}, {"", ""}};
     }
 }
 
@@ -58,6 +63,17 @@ std::optional<Value> Interpreter::callStandard(const Node& node, const Place& pl
                                                Arguments& arguments) {
     const Token name{.text = node[0].word};
     std::vector<Value>& given = arguments.values;
+    if (receiver.to<Text>() != nullptr) {
+        return changeText(node, place, arguments);
+    }
+    if (const List* map = receiver.to<List>(); map != nullptr && map->keyed) {
+        if (!name.is("at") || given.size() != 1) {
+            return std::nullopt;
+        }
+        const auto missing = [&] { return notebook_.open(notebook_.textOf(node.span), node.span); };
+        returnedPlace_ = entryOf(receiver, given[0], missing, notebook_);
+        return memory_.read(returnedPlace_, node.span);
+    }
     if (List* list = receiver.to<List>()) {
         if (auto item = itemNamed(name, receiver, given)) {
             returnedPlace_ = std::move(*item);
@@ -87,7 +103,7 @@ std::optional<Value> Interpreter::callStandard(const Node& node, const Place& pl
                            (type.bytes > 0 || (type.name == "mat4" && given[0].to<Matrix>() != nullptr));
         if (type.own != nullptr || plain) {
             const Value object =
-                plain ? memory_.held(given[0], type.holds) : construct(*type.own, std::move(arguments), true);
+                plain ? memory_.held(given[0], type.holds) : construct(type, std::move(arguments), true);
             return Value{Pointer{notebook_.heap.list({object}).to<List>()}};
         }
     }

@@ -38,7 +38,7 @@ std::optional<Value> equality(bool equal, const Value& a, const Value& b) {
 std::optional<Value> ofAddresses(std::string_view sign, const Value& a, const Value& b) {
     const auto* steps = b.as<Number>();
     if (const auto* other = b.as<Pointer>(); other != nullptr && a.as<Pointer>() != nullptr) {
-        const std::ptrdiff_t gap = a.as<Pointer>()->offset - other->offset;
+        const std::ptrdiff_t gap = (a.as<Pointer>()->offset - other->offset) * (other->backwards ? -1 : 1);
         return sign == "-" ? Value{Number{static_cast<double>(gap), true}}
                            : truthValue((sign.starts_with('<') ? gap < 0 : gap > 0) ||
                                         (sign.size() == 2 && gap == 0));
@@ -54,7 +54,7 @@ std::optional<Value> ofAddresses(std::string_view sign, const Value& a, const Va
                    : std::nullopt;
     }
     Pointer pointer = a.as<Pointer>() != nullptr ? *a.as<Pointer>() : Pointer{a.to<List>()};
-    pointer.offset += offset;
+    pointer.offset += pointer.backwards ? -offset : offset;
     return pointer.list != nullptr && (steps->integer || a.as<Pointer>() != nullptr)
                ? std::optional(Value{pointer})
                : std::nullopt;

@@ -1,6 +1,7 @@
 #include "code/evaluate/interpreter.h"
 
 #include "code/evaluate/arithmetic.h"
+#include "code/evaluate/collections.h"
 
 #include <algorithm>
 
@@ -14,7 +15,14 @@ bool asksForInput(std::string_view name) {
     return mentions(name, {"getkey", "get_key", "keystate", "keydown", "pressed", "mousebutton",
                            "mouse_button", "buttondown", "pollevent", "peekmessage", "geterror",
                            "closerequested", "shouldclose", "should_close", "keyisdown"}) &&
-           !mentions(name, {"callback", "keyboardstate", "get_pressed", "set"});
+           !mentions(name, {"callback", "set"});
+}
+
+/// Nobody has touched one of Dear ImGui's controls yet, so it changes nothing.
+bool waitsForUser(std::string_view name) {
+    return mentions(name, {"button", "slider", "drag", "input", "checkbox", "coloredit", "combo",
+                           "selectable", "menuitem", "popup"}) ||
+           name == "BeginMenu";
 }
 
 bool readsClock(const Call& call, const Notebook& notebook) {
@@ -66,8 +74,7 @@ void Interpreter::leaveOpen(const Place& place, const Span& span, const Taint& t
     }
     if (isZero(*there)) {
         const std::string name = notebook_.textOf(span);
-        there->data =
-            Open{name.substr(name.starts_with('&') ? 1 : 0), there->holds == Holds::Whole, false, true};
+        there->data = Open{name.substr(name.starts_with('&') ? 1 : 0), isWhole(there->holds), false, true};
     } else if (auto* unknown = std::get_if<Open>(&there->data)) {
         unknown->result = true;
     } else {
@@ -164,6 +171,9 @@ void Interpreter::mayHaveChanged(const Node& node, const Call& call, const Argum
 
 Value Interpreter::unknownCall(const Node& node, const Call& call, const Arguments& arguments) {
     graphics_.pass(call);
+    if (call.qualifier == "ImGui" && waitsForUser(call.name)) {
+        return {Number{0, true}};
+    }
     if (const auto own = functions_.find(call.name);
         own != functions_.end() && node[0].kind == Kind::Name &&
         std::ranges::any_of(own->second, [](const Node* any) { return (*any)[1].kind != Kind::Unknown; })) {
@@ -184,6 +194,13 @@ Value Interpreter::unknownCall(const Node& node, const Call& call, const Argumen
         }
         return notebook_.heap.list({size[0], size[1]});
     }
+    if (call.name == "glfwSetWindowUserPointer" && count == 2) {
+        userPointers_[graphics_.window()] = arguments.values[1];
+        return Memory::nothing();
+    }
+    if (call.name == "glfwGetWindowUserPointer" && userPointers_.contains(graphics_.window())) {
+        return userPointers_[graphics_.window()];
+    }
     if (call.name == "glfwGetCursorPos" && count == 3) {
         const dvec2 middle = notebook_.window.value_or(dvec2(800, 600)) / 2.0;
         Taint taint;
@@ -198,6 +215,9 @@ Value Interpreter::unknownCall(const Node& node, const Call& call, const Argumen
         held != nullptr && call.name == "glfwGetKey" && count == 2 &&
         call.arguments[1].as<Number>() != nullptr && call.arguments[1].as<Number>()->value == held->value) {
         return {Number{1, true}};
+    }
+    if (mentions(call.name, {"keyboardstate", "get_pressed"})) {
+        return newMap("bool", notebook_);
     }
     if (asksForInput(call.name) || call.name == "glewInit") {
         return {Number{0, true}};

@@ -134,6 +134,20 @@ Value Heap::record() {
     return {&records_.emplace_back()};
 }
 
+std::vector<Value> fieldsOf(const Value& value) {
+    const Record* record = value.to<Record>();
+    if (record == nullptr) {
+        return value.to<List>() != nullptr ? value.to<List>()->items : std::vector<Value>();
+    }
+    std::vector<Value> fields;
+    for (const std::string& name : record->order) {
+        if (const auto field = record->fields.find(name); field != record->fields.end()) {
+            fields.push_back(field->second);
+        }
+    }
+    return fields;
+}
+
 std::vector<Value> flattened(std::span<const Value> values) {
     Flattener flattener(17);
     flattener.add(values, {}, 0);

@@ -40,7 +40,8 @@ struct Number {
     bool undefined = false;
     /// As a library's argument: it rests on no assumption but those under which the call is reached.
     bool certain = false;
-    /// The remark on a fraction that was lost on the way, or 0. It matters only in a projection.
+    bool isUnsigned = false; ///< Of 32 bits, so that it wraps round.
+    /// The remark on a fraction or a sign that was lost on the way, or 0. It matters only in a projection.
     std::uint32_t truncation = 0;
 };
 
@@ -55,6 +56,7 @@ struct Pointer {
     List* list = nullptr;
     std::ptrdiff_t offset = 0;
     bool flat = false; ///< It counts the numbers of the lists within the list. Libraries are given none such.
+    bool backwards = false; ///< A reverse iterator.
 };
 
 /// The place of a variable or of a field. Libraries are given what is there instead.
@@ -67,7 +69,21 @@ struct Reference {
 };
 
 /// What the type of a variable, a field or an item does to the values that it is given.
-enum class Holds : std::uint8_t { Anything, Whole, Real, Truth, Address, Alias };
+enum class Holds : std::uint8_t {
+    Anything,
+    Whole,
+    Unsigned8,
+    Unsigned16,
+    Unsigned32,
+    Real,
+    Truth,
+    Address,
+    Alias
+};
+
+[[nodiscard]] inline bool isWhole(Holds holds) {
+    return holds >= Holds::Whole && holds <= Holds::Unsigned32;
+}
 
 struct Text {
     std::string content;
@@ -104,6 +120,7 @@ struct List {
     bool computes = true;         ///< It is added to number by number, and not item after item.
     std::size_t allotted = 0;     ///< The bytes that malloc gave it, until it has a type.
     std::string_view element;     ///< The type of what a std::vector holds.
+    bool keyed = false;           ///< A map, whose items are pairs.
 };
 
 /// What a variable's name says that it holds.
@@ -156,6 +173,7 @@ struct Record {
     std::size_t handle = 0;            ///< For that library's own use.
 
     Class* of = nullptr;            ///< If the text defines its class.
+    std::string_view argument;      ///< The type of number that its class's template was given.
     Record* prototype = nullptr;    ///< Where JavaScript looks for what it lacks.
     std::vector<std::string> order; ///< Of the fields, as they were declared.
     bool complete = false;          ///< The text made it, so a field that it lacks is undefined.
@@ -188,6 +206,9 @@ private:
     std::size_t ids_ = 0;
     std::size_t bytes_ = 0;
 };
+
+/// The items of a list, or the fields of an object in their order.
+[[nodiscard]] std::vector<Value> fieldsOf(const Value& value);
 
 /// The items of lists within lists, in order, each with the taints of those around it. At most 17 are given.
 [[nodiscard]] std::vector<Value> flattened(std::span<const Value> values);

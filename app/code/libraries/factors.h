@@ -31,6 +31,9 @@ void append(std::vector<Factor>& factors, std::span<const Factor> more, Notebook
 /// The same for a chain that may also hold numbers, and a vector at either end.
 [[nodiscard]] Value multiplied(std::span<const Value> operands, Notebook& notebook);
 
+/// `a` plus `share` times `b`, as between two projections.
+[[nodiscard]] Matrix sumOf(Matrix a, const Matrix& b, double share, Notebook& notebook);
+
 /// A vector of as many numbers as `vector`. One of three is a point unless it is said to be a direction.
 [[nodiscard]] Value transformedBy(const Matrix& matrix, Value vector, bool direction, Notebook& notebook);
 

@@ -174,6 +174,15 @@ Matrix productOf(std::span<const Value> operands, Notebook& notebook) {
     return product;
 }
 
+Matrix sumOf(Matrix a, const Matrix& b, double share, Notebook& notebook) {
+    notebook.spend(a.factors.size() + b.factors.size());
+    Factor sum = mergedFactor(a.factors, productOf(a.factors) + share * productOf(b.factors), notebook);
+    sum.taint.add(wholeTaintOf(b));
+    sum.role = a.has(Role::Projection) ? Role::Projection : Role::None;
+    a.factors = {sum};
+    return a;
+}
+
 Taint wholeTaintOf(const Matrix& matrix) {
     Taint taint = matrix.taint;
     for (const Factor& factor : matrix.factors) {

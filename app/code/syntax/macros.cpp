@@ -255,7 +255,11 @@ private:
             const bool joins = i > 0 && macro.body[i - 1].is("##");
             if (parameter && !body.empty() && body.back().is("#")) {
                 std::string words;
-                std::ranges::for_each(piece, [&](const Token& any) { words += any.text; });
+                for (std::size_t k = 0; k < piece.size(); ++k) {
+                    // Line breaks are kept, so that a shader's lines can be told.
+                    const bool apart = k > 0 && piece[k].span.begin != piece[k - 1].span.end;
+                    words.append(apart ? (piece[k].startsLine ? "\n" : " ") : "").append(piece[k].text);
+                }
                 spend(words.size(), depth, use);
                 body.back() = {Token::Kind::Text, result_.keep('"' + words + '"')};
             } else if (joins && !piece.empty() && !body.empty() && body.back().kind != Token::Kind::Sign) {

@@ -68,8 +68,10 @@ Node Parser::head(std::size_t name) {
                 type.element = !settled && (at(i).isName() || at(i).is("*")) ? word : type.element;
             }
         } else if (token.isName() && !token.isAnyOf({"const", "static", "extern", "inline", "ref", "out"})) {
-            type.type = token.is("int") && type.type == "short" ? type.type : token.text;
-            type.typeSpan = token.span;
+            const bool goesOn = type.type == "unsigned" || (token.is("int") && isIntegerType(type.type));
+            type.type = !goesOn ? token.text : (token.is("int") ? type.type : unsignedType(token.text));
+            type.typeSpan = {goesOn ? type.typeSpan.begin : token.span.begin, token.span.end,
+                             token.span.line};
         } else if (token.is("[")) {
             type.extents.push_back(make(Kind::Unknown, i));
         }
@@ -78,10 +80,12 @@ Node Parser::head(std::size_t name) {
         type.isExtern = type.isExtern || token.is("extern");
         type.pointers += token.is("*") ? 1 : (token.is("**") ? 2 : 0);
         type.reference = type.reference || token.isAnyOf({"&", "&&", "ref", "out"});
+        type.moves = type.moves || token.is("&&");
         type.rest = type.rest || token.isAnyOf({"...", "params", "vararg"});
     }
     if (type.type == "array" && !type.extents.empty()) {
         type.type = type.element;
+        type.wrapped = true;
     } else if (isSmartPointer(type.type) && cpp()) {
         type.type = std::exchange(type.element, "");
         type.smart = true;
@@ -130,6 +134,10 @@ Node* Parser::declarator(const Node& type) {
         Node* made = call(make(Kind::Name, first, {}, type.type), first);
         made->type = type.element;
         value = {made};
+    }
+    if (type.wrapped && value.size() == 1 && value[0]->kind == Kind::List && value[0]->parts.size() == 1 &&
+        (*value[0])[0].kind == Kind::List) {
+        value = value[0]->parts;
     }
     Node* declared = make(Kind::Declare, first, value, name);
     shape.kind = Kind::Declare;
@@ -273,6 +281,7 @@ const Node* Parser::declarationOrFunction() {
         found->pointers = type.pointers;
         found->reference = type.reference;
         found->isStatic = type.isStatic || (python() && at(first - 1).is("staticmethod"));
+        found->classMethod = python() && at(first - 1).is("classmethod");
         found->getter = property || (python() && at(first - 1).is("property"));
         found->setter = python() && at(first - 1).is("setter");
         program_.hasSetters = program_.hasSetters || found->setter;

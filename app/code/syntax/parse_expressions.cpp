@@ -103,7 +103,7 @@ const Node* Parser::cast() {
     int pointers = 0;
     for (std::size_t i = first + 1; i < closer; ++i) {
         if (at(i).isName() && pointers == 0) {
-            type = at(i).is("const") ? type : at(i).text;
+            type = at(i).is("const") ? type : (type == "unsigned" ? unsignedType(at(i).text) : at(i).text);
         } else if (at(i).isAnyOf({"*", "**", "["})) {
             // "(eye[2]) - 1" holds an item, and "(vec3[2]){…}" a type.
             if (at(i).is("[") && past(i) > i + 2 && !at(closer + 1).is("{")) {

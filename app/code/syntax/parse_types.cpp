@@ -40,7 +40,8 @@ const Node* Parser::scriptMember() {
     return member;
 }
 
-/// Its name is the sign, or "operator" for a conversion. Nothing if none starts here.
+/// Its name is the sign, or "operator" for a conversion, whose type is the last word of what it gives.
+/// Nothing if none starts here.
 const Node* Parser::operatorFunction() {
     constexpr std::size_t longestHead = 12;
     const std::size_t first = next_;
@@ -59,7 +60,7 @@ const Node* Parser::operatorFunction() {
     const Node type = head(keyword);
     next_ = bracket;
     Node* found = function(first, at(keyword + 1).isName() ? "operator" : at(keyword + 1).text);
-    found->type = type.type;
+    found->type = at(keyword + 1).isName() ? at(bracket - 1).text : type.type;
     found->owner = type.owner;
     found->reference = type.reference;
     found->isStatic = type.isStatic || at(first).is("friend");
@@ -73,7 +74,27 @@ const Node* Parser::pythonClass() {
     const Node* bases =
         make(Kind::List, first, peek().is("(") ? inside([this] { return items(); }) : Nodes());
     const Node* members = body(first);
-    return make(Kind::Class, first, {bases, make(Kind::Group, first, members->parts)}, name);
+    Node* found = make(Kind::Class, first, {bases, make(Kind::Group, first, members->parts)}, name);
+    found->dataClass = !bases->parts.empty() && (*bases)[0].word == "NamedTuple";
+    for (std::size_t back = 1; back <= std::min<std::size_t>(first, 16) && !found->dataClass; ++back) {
+        found->dataClass = at(first - back).is("dataclass") && at(first - back - 1).isAnyOf({"@", "."}) &&
+                           at(first - back).span.line + 2 >= at(first).span.line;
+    }
+    return found;
+}
+
+/// The T of a "template <class T>" that ends before `place`; empty unless it is the only type there.
+std::string_view Parser::typeParameterBefore(std::size_t place) const {
+    constexpr std::size_t longest = 16;
+    std::vector<std::string_view> names;
+    for (std::size_t back = 2; at(place - 1).is(">") && back <= std::min(place, longest); ++back) {
+        const Token& token = at(place - back);
+        if (token.is("template")) {
+            return names.size() == 1 ? names[0] : "";
+        }
+        names.insert(names.end(), token.isAnyOf({"class", "typename"}) ? 1 : 0, at(place - back + 1).text);
+    }
+    return "";
 }
 
 const Node* Parser::classDefinition(std::size_t first, std::size_t keyword, std::size_t brace) {
@@ -105,8 +126,10 @@ const Node* Parser::classDefinition(std::size_t first, std::size_t keyword, std:
     more = at(keyword).is("union") ? overlaid(more, first) : more;
     className_ = outer;
     members.insert(members.end(), more.begin(), more.end());
-    return make(Kind::Class, first, {make(Kind::List, first, bases), make(Kind::Group, first, members)},
-                name);
+    Node* found =
+        make(Kind::Class, first, {make(Kind::List, first, bases), make(Kind::Group, first, members)}, name);
+    found->element = typeParameterBefore(first);
+    return found;
 }
 
 /// A class, an enumeration or a namespace, with what is declared after it. Nothing if no body follows.

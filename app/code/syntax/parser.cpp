@@ -32,6 +32,10 @@ int signedBytesOf(std::string_view type) {
 
 } // namespace
 
+std::string_view unsignedType(std::string_view type) {
+    return type == "char" ? "uint8_t" : (type == "short" ? "uint16_t" : (type == "int" ? "unsigned" : type));
+}
+
 bool isIntegerType(std::string_view type) {
     return signedBytesOf(type) > 0;
 }

@@ -57,7 +57,7 @@ struct Node {
     int depth = 0;
     std::size_t symbol = 0; ///< The same for the same `word`, and quicker to compare.
 
-    std::string_view element;         ///< The last template argument of `type`.
+    std::string_view element;         ///< The last template argument of `type`; a Class's one type parameter.
     std::string_view owner;           ///< The class in "Camera::look".
     std::vector<const Node*> extents; ///< Of an array that is declared or made.
     const Node* pattern =
@@ -65,16 +65,20 @@ struct Node {
     int pointers = 0;
     int item = -1; ///< In an Overlay: a place in the array, or -1 for a field that is none.
     bool reference = false;
+    bool moves = false; ///< The reference is C++'s &&.
     bool isStatic = false;
     bool isExtern = false;
-    bool rest = false;     ///< A parameter that takes all further arguments.
-    bool made = false;     ///< A Call after `new`, or one that constructs a variable.
-    bool postfix = false;  ///< As in i++.
-    bool getter = false;   ///< A Function that is called by naming it.
-    bool setter = false;   ///< A Function that is called by assigning to its name.
-    bool smart = false;    ///< The pointer is one of C++'s smart ones.
-    bool arrow = false;    ///< A Function that has no `this` of its own.
-    bool declares = false; ///< A Block that needs a scope.
+    bool rest = false;        ///< A parameter that takes all further arguments.
+    bool made = false;        ///< A Call after `new`, or one that constructs a variable.
+    bool postfix = false;     ///< As in i++.
+    bool getter = false;      ///< A Function that is called by naming it.
+    bool setter = false;      ///< A Function that is called by assigning to its name.
+    bool wrapped = false;     ///< The array is a std::array, which takes one more pair of braces.
+    bool smart = false;       ///< The pointer is one of C++'s smart ones.
+    bool classMethod = false; ///< A Function of Python whose first parameter is its class.
+    bool dataClass = false;   ///< A Class of Python that is made from the values of its fields.
+    bool arrow = false;       ///< A Function that has no `this` of its own.
+    bool declares = false;    ///< A Block that needs a scope.
 
     [[nodiscard]] const Node& operator[](std::size_t index) const { return *parts[index]; }
 };
@@ -91,6 +95,8 @@ struct Program {
 /// Never gives up on what it does not know, but throws a Refusal for nesting past the limit.
 [[nodiscard]] Program parsed(const std::vector<Token>& tokens, Language language);
 
+/// The one word that stands for "unsigned" and `type`.
+[[nodiscard]] std::string_view unsignedType(std::string_view type);
 /// Such as "float", "GLint" or "Double".
 [[nodiscard]] bool isIntegerType(std::string_view type);
 [[nodiscard]] bool isRealType(std::string_view type);

@@ -115,7 +115,12 @@ private:
             skipPast(triple);
             return;
         }
+        const bool verbatim = language_ == Language::CSharp && at_ > 0 && text_[at_ - 1] == '@';
         advanceTo(at_ + sign().second);
+        if (verbatim) {
+            skipPast("\"");
+            return;
+        }
         // A quote that is never closed ends with its line.
         while (at_ < text_.size() && sign().first != quote && (peek() != '\n' || quote == "`")) {
             advanceTo(at_ + (peek() == '\\' ? 2 : sign().second));
