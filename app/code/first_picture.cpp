@@ -43,34 +43,95 @@ std::vector<const Node*> unsentCalls(const Program& program, const Run& run) {
     return calls;
 }
 
+bool hasRefusal(const Run& run, const Notebook& notebook) {
+    return std::ranges::any_of(run.sightings, [&notebook](const Sighting& sighting) {
+        return notebook.hasFinding(sighting.taint, "refused-call");
+    });
+}
+
 std::size_t gapsIn(const Program& program, const Run& run, const Notebook& notebook) {
     const bool blind = anyFactorOf(run, [&notebook](const Factor& factor) {
         const auto* pose = std::get_if<LookAt>(&factor.what);
         return pose != nullptr ? faultOf(*pose) != LookAtFault::None
                                : notebook.hasFinding(factor.taint, "eye-at-center");
     });
-    return unsentCalls(program, run).size() + (blind ? 1 : 0);
+    return unsentCalls(program, run).size() + (blind ? 1 : 0) + (hasRefusal(run, notebook) ? 1 : 0);
 }
 
-/// Nothing unless it has fewer than the `gaps` of the first.
-std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& expanded, std::size_t gaps,
-                                 const std::optional<dvec2>& canvas, Notebook& notebook) {
+bool hasLens(const Run& run, const Notebook& notebook) {
+    return anyFactorOf(run, [&notebook](const Factor& factor) {
+        const auto* lens = std::get_if<Projection>(&factor.what);
+        return factor.role == Role::Projection &&
+               (lens == nullptr || faultOf(*lens) == ProjectionFault::None) &&
+               (lens == nullptr || factor.assumedNumbers) &&
+               !notebook.hasFinding(factor.taint, "unread-call");
+    });
+}
+
+/// Another run in the place of the first. Nothing unless it `isBetter`.
+template <class Test>
+std::unique_ptr<Run> betterRun(const Program& program, const Preprocessed& expanded,
+                               std::optional<Detour> detour, const std::optional<dvec2>& canvas,
+                               Notebook& notebook, Test isBetter) {
     const Taint always = std::exchange(notebook.always, {});
     const std::optional<dvec2> window = std::exchange(notebook.window, canvas);
-    auto second = std::make_unique<Run>(program, expanded, notebook, Detour());
-    if (std::ranges::any_of(second->sightings, &Sighting::drawn) &&
-        gapsIn(program, *second, notebook) < gaps) {
-        notebook.always.add(
-            notebook.note({"second-frame", Severity::Note,
-                           "This is the second frame. The first is drawn before the camera is ready, and "
-                           "passes too quickly to be seen.",
-                           "To have the first right too, set and send the matrices before drawing."}));
-        return second;
+    auto run = std::make_unique<Run>(program, expanded, notebook, detour);
+    if (isBetter(*run)) {
+        return run;
     }
     notebook.always = always;
     notebook.window = window;
     notebook.wholeProgram = true;
     return nullptr;
+}
+
+/// Where the steps are used up before anything is drawn, it is followed again in haste.
+std::unique_ptr<Run> plainRun(const Program& program, const Preprocessed& expanded, Notebook& notebook) {
+    const std::optional<dvec2> canvas = notebook.window;
+    try {
+        return std::make_unique<Run>(program, expanded, notebook);
+    } catch (const Exhausted&) {
+        notebook.allowAnotherRun();
+        notebook.hasty = true;
+        notebook.always = notebook.control = {};
+        notebook.window = canvas;
+        return std::make_unique<Run>(program, expanded, notebook);
+    }
+}
+
+/// For a program that has its projection only once GLFW has told it a size.
+std::unique_ptr<Run> afterResizing(const Program& program, const Preprocessed& expanded, const Node& callback,
+                                   const std::optional<dvec2>& canvas, Notebook& notebook) {
+    notebook.resizesFirst = true;
+    notebook.hasty = notebook.hasty || notebook.runsLow();
+    notebook.allowAnotherRun();
+    auto run = betterRun(program, expanded, {}, canvas, notebook,
+                         [&](const Run& any) { return hasLens(any, notebook); });
+    notebook.resizesFirst = run != nullptr;
+    if (run) {
+        notebook.always.add(notebook.assumption(callback.span.line,
+                                                "There is a projection only after this callback, which GLFW "
+                                                "calls when the size changes. It is taken to "
+                                                "be called at the start too, but on most systems it is not.",
+                                                "Call it once yourself, before the first frame."));
+    }
+    return run;
+}
+
+/// Nothing unless it has fewer than the `gaps` of the first.
+std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& expanded, std::size_t gaps,
+                                 const std::optional<dvec2>& canvas, Notebook& notebook) {
+    auto second = betterRun(program, expanded, Detour(), canvas, notebook, [&](const Run& any) {
+        return std::ranges::any_of(any.sightings, &Sighting::drawn) && gapsIn(program, any, notebook) < gaps;
+    });
+    if (second) {
+        notebook.always.add(
+            notebook.note({"second-frame", Severity::Note,
+                           "This is the second frame. The first is drawn before the camera is ready, and "
+                           "passes too quickly to be seen.",
+                           "To have the first right too, set and send the matrices before drawing."}));
+    }
+    return second;
 }
 
 /// Where no steps are left for a second frame.
@@ -109,17 +170,24 @@ bool isCameraCall(std::string_view name) {
 
 std::unique_ptr<Run> firstPicture(const Program& program, const Preprocessed& expanded, Notebook& notebook) {
     const std::optional<dvec2> canvas = notebook.window;
-    auto run = std::make_unique<Run>(program, expanded, notebook);
+    auto run = plainRun(program, expanded, notebook);
+    if (const Node* callback = run->interpreter.uncalledResize();
+        callback != nullptr && !hasLens(*run, notebook)) {
+        auto resized = afterResizing(program, expanded, *callback, canvas, notebook);
+        run = resized ? std::move(resized) : std::move(run);
+    }
+    notebook.animates = run->interpreter.animates() && notebook.wholeProgram;
     const std::size_t gaps = notebook.wholeProgram ? gapsIn(program, *run, notebook) : 0;
     if (gaps == 0) {
         return run;
     }
-    if (notebook.spent() > notebook.budget() / 4) {
+    if (!notebook.allowsSecondFrame()) {
         doubtFirstFrame(*run, notebook);
     } else if (auto second = secondFrame(program, expanded, gaps, canvas, notebook)) {
         run = std::move(second);
     }
-    for (const Node* call : unsentCalls(program, *run)) {
+    for (const Node* call :
+         hasRefusal(*run, notebook) ? std::vector<const Node*>() : unsentCalls(program, *run)) {
         notebook.always.add(
             notebook.note({"unsent-matrix", Severity::Note,
                            fmt::format("The matrix of this {} is not seen to reach anything that is drawn.",

@@ -203,6 +203,11 @@ private:
 
 } // namespace
 
+std::vector<Sighting> nextFrameOf(const Preprocessed& expanded, Notebook& notebook) {
+    const Program program = parsed(expanded.tokens, notebook.language);
+    return Run(program, expanded, notebook, Detour()).sightings;
+}
+
 std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainEnd, Notebook& notebook) {
     constexpr std::size_t mostGoals = 32;
     const std::optional<dvec2> canvas = notebook.window;

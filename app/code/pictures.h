@@ -11,4 +11,7 @@ namespace frusta::code {
 [[nodiscard]] std::vector<Sighting> picturesOf(const Preprocessed& expanded, std::size_t mainEnd,
                                                Notebook& notebook);
 
+/// The frame that follows the first when nothing is touched.
+[[nodiscard]] std::vector<Sighting> nextFrameOf(const Preprocessed& expanded, Notebook& notebook);
+
 } // namespace frusta::code

@@ -113,7 +113,15 @@ void refuseForCall(const std::vector<Token>& tokens, const Preprocessed& expande
                                                       notebook.textOf(call->span)));
 }
 
-std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& expanded, Notebook& notebook) {
+/// How a program is followed once more, to see whether a finding lasts.
+struct Rerun {
+    std::optional<Trial> trial;
+    bool nextFrame = false;
+    bool resizesFirst = false;
+};
+
+std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& expanded, const Rerun& rerun,
+                                  Notebook& notebook) {
     const std::vector<Token>& tokens = dossier.main().tokens;
     if (auto calibration = isCode(tokens) ? std::nullopt : pastedCalibration(tokens, false, notebook)) {
         return {std::move(*calibration)};
@@ -122,7 +130,9 @@ std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& ex
         return {std::move(*matrix)};
     }
     noteSurroundings(dossier, notebook);
-    std::vector<Sighting> sightings = picturesOf(expanded, dossier.main().span.end, notebook);
+    std::vector<Sighting> sightings = rerun.nextFrame
+                                          ? nextFrameOf(expanded, notebook)
+                                          : picturesOf(expanded, dossier.main().span.end, notebook);
     if (sightings.empty()) {
         if (auto calibration = pastedCalibration(tokens, true, notebook)) {
             return {std::move(*calibration)};
@@ -140,36 +150,45 @@ std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& ex
     return sightings;
 }
 
-Scene sceneIn(Source source, std::optional<Trial> trial);
+Scene sceneIn(Source source, const Rerun& rerun);
 
-/// The times are spread so that they make sense as seconds and as milliseconds.
-void addTrials(Reading& reading, const Source& source) {
+LazyScene whenWanted(const std::shared_ptr<const Source>& source, const Rerun& rerun) {
+    const auto read = [source, rerun]() -> std::shared_ptr<const Scene> {
+        try {
+            return std::make_shared<const Scene>(sceneIn(*source, rerun));
+        } catch (const Error&) {
+            return nullptr;
+        }
+    };
+    return [later = std::async(std::launch::deferred, read).share()] { return later.get(); };
+}
+
+void addReruns(Reading& reading, const Source& source, const Notebook& notebook) {
     const auto shared = std::make_shared<const Source>(source);
+    if (notebook.animates) {
+        reading.nextFrame = whenWanted(shared, {.nextFrame = true, .resizesFirst = notebook.resizesFirst});
+    }
     std::uint32_t seed = 1;
+    // The times are spread so that they make sense as seconds and as milliseconds.
     for (const double time : {0, 1, 3, 8, 47, 430, 2'900, 31'000}) {
         seed = seed * 2'654'435'761U + 1;
-        const auto read = [shared, trial = Trial{time, seed}]() -> std::shared_ptr<const Scene> {
-            try {
-                return std::make_shared<const Scene>(sceneIn(*shared, trial));
-            } catch (const Error&) {
-                return nullptr;
-            }
-        };
-        reading.trials.emplace_back(
-            [later = std::async(std::launch::deferred, read).share()] { return later.get(); });
+        if (notebook.varies()) {
+            reading.trials.push_back(whenWanted(shared, {Trial{time, seed}}));
+        }
     }
 }
 
-Assembly assemblyOf(const Dossier& dossier, const Source& source, std::optional<Trial> trial) {
+Assembly assemblyOf(const Dossier& dossier, const Source& source, const Rerun& rerun) {
     constexpr std::size_t mostStepsToRepeat = 500'000;
-    Notebook notebook(dossier.text(), dossier.language(), trial);
+    Notebook notebook(dossier.text(), dossier.language(), rerun.trial);
+    notebook.resizesFirst = rerun.resizesFirst;
     readDefines(source.defines, notebook);
     try {
         const Preprocessed expanded = programTokens(dossier, notebook);
-        Assembly assembly = assembled(sightingsIn(dossier, expanded, notebook), notebook);
-        if (!trial && notebook.varies() &&
+        Assembly assembly = assembled(sightingsIn(dossier, expanded, rerun, notebook), notebook);
+        if (!rerun.trial && !rerun.nextFrame &&
             notebook.spentInAll() + dossier.text().size() <= mostStepsToRepeat) {
-            addTrials(assembly.reading, source);
+            addReruns(assembly.reading, source, notebook);
         }
         return assembly;
     } catch (const Refusal& refusal) {
@@ -181,10 +200,10 @@ Assembly assemblyOf(const Dossier& dossier, const Source& source, std::optional<
     }
 }
 
-Scene sceneIn(Source source, std::optional<Trial> trial) {
+Scene sceneIn(Source source, const Rerun& rerun) {
     source.reading.reset();
     const Dossier dossier(source);
-    Assembly assembly = assemblyOf(dossier, source, trial);
+    Assembly assembly = assemblyOf(dossier, source, rerun);
     assembly.reading.fileStarts = dossier.fileStarts();
     try {
         validate(assembly.scene);
@@ -203,7 +222,7 @@ std::optional<Language> languageOfFile(const Path& path) {
 }
 
 Scene sceneFromCode(Source source) {
-    return sceneIn(std::move(source), std::nullopt);
+    return sceneIn(std::move(source), {});
 }
 
 void reread(Scene& scene) {

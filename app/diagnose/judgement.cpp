@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "diagnose/knowledge.h"
 #include "diagnose/likely_losses.h"
+#include "diagnose/next_frame.h"
 
 #include <algorithm>
 
@@ -14,10 +15,6 @@ using FindingList = std::vector<Finding>;
 
 bool isOneOf(std::string_view id, std::initializer_list<std::string_view> ids) {
     return std::ranges::count(ids, id) > 0;
-}
-
-bool losesPicture(const Finding& finding) {
-    return isOneOf(finding.id, {"behind-camera", "before-near", "beyond-far", "outside-sides"});
 }
 
 /// For a picture that is lost only if what was assumed is so.
@@ -131,6 +128,10 @@ bool isOftenMeant(const Finding& finding, const Shot& shot, const Knowledge& kno
     if (finding.id == "eye-inside-object") {
         return known.judged()->instances.size() > 1 || known.certainty().offscreen;
     }
+    const FindingList& ofCode = reading.views.at(shot.view.name).findings;
+    if (finding.id == "too-small" && std::ranges::count(ofCode, "text-as-point", &Finding::id) > 0) {
+        return true; // The text may be what is meant to be seen.
+    }
     if (finding.id == "near-not-positive") {
         return several && volumeOf(shot.plain).zNear == 0 && showsOnlySky(*known.judged(), shot);
     }
@@ -232,8 +233,11 @@ void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, 
     }
     dropWhatMisleads(diagnosis.findings, shot, reading);
     const std::size_t ofCode = findings.size();
-    const auto garbling = std::ranges::find_if(read.findings, [](const Finding& any) {
-        return isOneOf(any.id, {"product-order", "transposed"}) && any.severity != Severity::Note;
+    const auto garbling = std::ranges::find_if(read.findings, [&read](const Finding& any) {
+        const bool unsetLens =
+            any.id == "uninitialised-matrix" && read.projection == Projection(RawMatrix{dmat4(1)});
+        return (unsetLens || isOneOf(any.id, {"product-order", "transposed"})) &&
+               any.severity != Severity::Note;
     });
     const bool asRead = shot.view.camera == read.camera && shot.view.projection == read.projection;
     const int firstDraw = known.judged()->instances.empty() ||
@@ -245,9 +249,11 @@ void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, 
         if (garbling != read.findings.end() && asRead) {
             // What else is seen through such a matrix is noise, and only a lost picture is worth telling.
             if (diagnosis.blank && finding.severity == Severity::Error && findings.size() == ofCode) {
-                const char* cause = garbling->id == "transposed"
-                                        ? "a matrix is transposed"
-                                        : "the matrices are multiplied in the wrong order";
+                const char* cause =
+                    garbling->id == "transposed"
+                        ? "a matrix is transposed"
+                        : (garbling->id == "product-order" ? "the matrices are multiplied in the wrong order"
+                                                           : "a matrix has not been given its value");
                 findings.push_back({finding.id, Severity::Error,
                                     fmt::format("Nothing is visible, because {}.", cause), garbling->fix,
                                     garbling->line, garbling->edits});
@@ -299,12 +305,17 @@ Verdict verdictFrom(const Diagnosis& diagnosis, const Knowledge& known) {
         return Verdict::Faulty;
     }
     const bool assumes = std::ranges::any_of(findings, [](const Finding& any) {
-        return isOneOf(any.id, {"assumed-value", "unread-call", "unsent-matrix"}) || losesPicture(any);
+        return isOneOf(any.id, {"assumed-value", "unread-call", "unsent-matrix", "second-frame-differs"}) ||
+               losesPicture(any);
     });
     return known.complete() && !assumes && !diagnosis.blank ? Verdict::Sound : Verdict::Undecided;
 }
 
 } // namespace
+
+bool losesPicture(const Finding& finding) {
+    return isOneOf(finding.id, {"behind-camera", "before-near", "beyond-far", "outside-sides"});
+}
 
 Diagnosis judged(const WorldPtr& world, const Shot& shot, const Reading* reading) {
     const Knowledge known(world, shot, reading);
@@ -323,6 +334,7 @@ Diagnosis judged(const WorldPtr& world, const Shot& shot, const Reading* reading
             diagnosis.findings.insert(diagnosis.findings.begin(), std::move(*likely));
         }
         addReading(diagnosis, shot, known, *reading);
+        weighNextFrame(diagnosis.findings, *world, shot, known, *reading);
     }
     if (shot.view.observes.empty()) {
         noteStandIns(diagnosis.findings, *world, reading);

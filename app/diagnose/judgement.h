@@ -8,4 +8,7 @@ namespace frusta {
 /// `reading` is not null. No error or warning in it rests on an assumption.
 [[nodiscard]] Diagnosis judged(const WorldPtr& world, const Shot& shot, const Reading* reading);
 
+/// Whether it is one of the ways in which a whole scene is lost.
+[[nodiscard]] bool losesPicture(const Finding& finding);
+
 } // namespace frusta

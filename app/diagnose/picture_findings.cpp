@@ -35,6 +35,15 @@ bool encloses(const Mesh& mesh, const dvec3& point) {
 
 std::optional<Finding> tooSmall(const World& world, const Shot& shot) {
     constexpr double leastShare = 0.012;
+    const auto collapsed = [](const Instance& any) {
+        return any.sceneFromObject && dmat3(*any.sceneFromObject) == dmat3(0) &&
+               !any.body.mesh->triangles.empty();
+    };
+    if (std::ranges::all_of(world.instances, collapsed)) {
+        return Finding{"too-small", Severity::Warning,
+                       "All that is drawn has a scale of 0, so it covers no pixel.",
+                       "Give it a scale. In code, 1/2 and a variable that is not yet set may be 0."};
+    }
     Box seen;
     for (const dvec3& corner : world.bounds.corners()) {
         const dvec4 clip = *shot.drawnFromScene() * dvec4(corner, 1);

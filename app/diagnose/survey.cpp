@@ -172,11 +172,12 @@ std::vector<PlacedFinding> allFindings(const Survey& survey) {
 }
 
 bool hasFix(const Finding& finding) {
-    constexpr std::array<std::string_view, 14> onlyTold{
-        "left-out",       "transposed",           "product-order", "degrees-as-radians",
-        "aliased-result", "uninitialised-matrix", "assumed-value", "unread-call",
-        "unused-call",    "recognised-matrix",    "matrix-slip",   "later-picture",
-        "second-frame",   "unsent-matrix"};
+    constexpr std::array<std::string_view, 19> onlyTold{
+        "text-as-point",        "refused-call",   "not-a-number",         "not-a-product",
+        "second-frame-differs", "left-out",       "transposed",           "product-order",
+        "degrees-as-radians",   "aliased-result", "uninitialised-matrix", "assumed-value",
+        "unread-call",          "unused-call",    "recognised-matrix",    "matrix-slip",
+        "later-picture",        "second-frame",   "unsent-matrix"};
     return !finding.edits.empty() || !finding.define.empty() || std::ranges::count(onlyTold, finding.id) == 0;
 }
 

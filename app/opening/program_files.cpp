@@ -7,7 +7,6 @@
 #include "code/text/languages.h"
 #include "code/text/linkage.h"
 #include "opening/allowed_folders.h"
-#include "opening/text_files.h"
 #include "scene/source_keys.h"
 
 #include <algorithm>
@@ -64,6 +63,11 @@ public:
         if (language_ == Language::C &&
             (usesGlm(main.wrapping.code) || std::ranges::any_of(files_, usesGlm, &CarriedFile::text))) {
             addGlmVersion();
+        }
+        if (const std::size_t count = encodingRemarks_.size(); count > 0) {
+            progress_.warn(
+                encodingRemarks_[0] +
+                (count == 1 ? "" : fmt::format(" The same goes for {}.", counted(count - 1, "other file"))));
         }
         return std::move(files_);
     }
@@ -189,7 +193,11 @@ private:
         }
         try {
             bytes_ += static_cast<std::size_t>(size);
-            const std::string text = textOfFile(file, mostCarriedBytes, progress_);
+            std::string bytes = readBytes(file, mostCarriedBytes);
+            if (auto remark = remarkOnEncoding(bytes, folders_.nameOf(file))) {
+                encodingRemarks_.push_back(std::move(*remark));
+            }
+            const std::string text = decodedText(std::move(bytes));
             return text.find('\0') != std::string::npos || isMinified(text) ? "" : text;
         } catch (const Error& error) {
             progress_.warn(error.what());
@@ -261,6 +269,7 @@ private:
     std::vector<Path> paths_;  ///< Of `files_`.
     std::size_t followed_ = 0; ///< How many of them have had their own references followed.
     code::Linkage linkage_;
+    std::vector<std::string> encodingRemarks_;
     std::set<Path> seen_;
     std::size_t bytes_ = 0;
     int searches_ = 0;

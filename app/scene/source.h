@@ -72,6 +72,9 @@ struct FileStart {
 
 struct Scene;
 
+/// A scene that is read when it is first wanted, and is null if it cannot be.
+using LazyScene = std::function<std::shared_ptr<const Scene>()>;
+
 struct Reading {
     Language language = Language::C;
     std::map<std::string, ViewReading> views;
@@ -80,8 +83,9 @@ struct Reading {
     std::map<std::string, ObjectReading> objects;
     std::vector<FileStart> fileStarts;
     /// Where the code asks for the time or for random numbers: its scene with each of several values of
-    /// those. Each is read when it is first wanted, and is null if it cannot be.
-    std::vector<std::function<std::shared_ptr<const Scene>()>> trials;
+    /// those.
+    std::vector<LazyScene> trials;
+    LazyScene nextFrame; ///< Where it goes on to a second one by itself.
 };
 
 /// Turns the reader's lines, in `finding` and in its words, into a file and a line of that file.

@@ -36,6 +36,23 @@ void recogniseTyped(std::vector<Sighting>& sightings, Notebook& notebook) {
     }
 }
 
+/// A camera whose variables are all still 0 is no fault where it draws nothing yet, or comes after one key.
+void doubtWaitingCameras(std::vector<Sighting>& sightings, Notebook& notebook) {
+    for (Sighting& sighting : sightings) {
+        for (Factor& factor : sighting.factors) {
+            const auto* pose = std::get_if<LookAt>(&factor.what);
+            if (pose != nullptr && pose->eye == dvec3(0) && pose->center == dvec3(0) &&
+                (sighting.later || (!sighting.drawn && notebook.wholeProgram))) {
+                factor.assumedNumbers.reset();
+                factor.taint.add(
+                    notebook.assumption(factor.statement.line,
+                                        "eye and center are still 0 here, and may be waiting for some input.",
+                                        "Start them with values of their own."));
+            }
+        }
+    }
+}
+
 dmat4 cameraProduct(Factors factors) {
     if (const auto product = soundProduct(factors)) {
         return *product;
@@ -110,7 +127,8 @@ Certainty certaintyOf(const Pass& pass, const Notebook& notebook) {
         pass.projectionAssumed
             ? ~0U
             : assumedIn(pass.projection(), typeOf(pass.view.projection) != ProjectionType::Matrix, notebook);
-    certainty.viewportAssumed = !statesViewport(pass, notebook);
+    // A camera that is not seen to draw may be meant for a viewport that is set later.
+    certainty.viewportAssumed = !statesViewport(pass, notebook) || (!first.drawn && notebook.viewportChanges);
     certainty.offscreen = first.offscreen;
     certainty.aimed = aims && pass.camera()[0].assumedNumbers.has_value();
     certainty.conditional = restsOnMoreThanSize(pass.always(notebook), notebook) ||
@@ -229,6 +247,7 @@ std::vector<Finding> slipsOutside(const Reading& reading, const Notebook& notebo
 
 Assembly assembled(std::vector<Sighting> sightings, Notebook& notebook) {
     recogniseTyped(sightings, notebook);
+    doubtWaitingCameras(sightings, notebook);
     std::vector<Pass> passes = passesOf(std::move(sightings), notebook);
     Assembly result{.reading = {notebook.language}};
     Scene& scene = result.scene;

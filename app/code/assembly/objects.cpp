@@ -111,7 +111,14 @@ std::vector<Drawn> drawnIn(Pass& pass, Notebook& notebook) {
         std::optional<Drawn> drawn = vertices < mostMeshBytes / 4 || !sighting.primitives
                                          ? drawnBy(sighting, pass.model(sighting), notebook)
                                          : std::nullopt;
-        if (!drawn) {
+        const Factors model = pass.model(sighting);
+        if (!drawn && soundProduct(model) == dmat4(0) && !notebook.restsOnGuess(sighting.taint) &&
+            std::ranges::none_of(model, [&](const Factor& any) { return isAssumed(any, notebook); })) {
+            pass.taint.add(
+                notebook.note({"uninitialised-matrix", Severity::Warning,
+                               "The matrix that this is drawn with is all zeros, so nothing comes of it.",
+                               "Start each of its factors as the identity.", sighting.line}));
+        } else if (!drawn) {
             pass.taint.add(notebook.assumption(
                 sighting.line,
                 "What is drawn here is left out: it is too large, or its M is a projection or no number.",

@@ -192,8 +192,9 @@ bool isAssumed(const Factor& factor, const Notebook& notebook) {
 bool restsOnMoreThanSize(const Taint& taint, const Notebook& notebook) {
     return std::ranges::any_of(taint.remarks(), [&](std::size_t index) {
         const std::optional<OpenName>& open = notebook.remark(index).open;
-        const bool ofSize = open && (mentions(open->name, {"width", "height", "aspect", "ratio"}) ||
-                                     lowercase(open->name) == "w" || lowercase(open->name) == "h");
+        const bool ofSize =
+            open && (mentions(open->name, {"width", "height", "aspect", "ratio", "size.x", "size.y"}) ||
+                     lowercase(open->name) == "w" || lowercase(open->name) == "h");
         Taint one;
         one.add(index);
         return !ofSize && notebook.restsOnGuess(one);

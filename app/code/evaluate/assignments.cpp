@@ -29,6 +29,16 @@ Value Interpreter::assign(const Node& target, const Place& place, Value value) {
     } else if (value.to<Closure>() != nullptr && target.word == "lpfnWndProc") {
         windowProcedure_ = value;
     }
+    if (script() && place.record != nullptr && !place.record->type.empty() &&
+        place.record->fields.contains("layers") &&
+        Token{.text = place.key}.isAnyOf({"position", "rotation", "scale", "quaternion"})) {
+        notebook_.always.add(notebook_.assumption(
+            target.span.line,
+            fmt::format(
+                "Since 2014, three.js refuses an assignment to {}. It is taken to work, as it did before.",
+                notebook_.textOf(target.span)),
+            "Change it with set or copy."));
+    }
     value = memory_.write(
         place, named ? renamed(std::move(value), target.word, target.span) : std::move(value), target.span);
     value.holds = Holds::Anything;
@@ -144,7 +154,12 @@ Value Interpreter::assignment(const Node& node) {
         return value;
     }
     if (target.kind == Kind::Slice) {
-        doubtTarget(node);
+        const Value changed = node.word == "=" ? value
+                                               : operate(node.word.substr(0, node.word.size() - 1),
+                                                         evaluate(target), value, node.span);
+        if (!assignSlice(target, changed)) {
+            doubtTarget(node);
+        }
         return value;
     }
     if (node.word != "=") {

@@ -9,9 +9,9 @@ namespace {
 
 bool soundsLikeSuccess(const Open& condition) {
     const std::string_view name = std::string_view(condition.name).substr(0, condition.name.find('('));
-    return Token{.text = name}.isAnyOf({"gl", "ok", "ctx", "canvas"}) ||
-           mentions(name,
-                    {"success", "status", "context", "webgl", "create", "init", "load", "compile", "link"});
+    return condition.succeeds || Token{.text = name}.isAnyOf({"gl", "ok", "ctx", "canvas"}) ||
+           mentions(name, {"success", "status", "context", "webgl", "create", "init", "load", "compile",
+                           "link", "is_open"});
 }
 
 } // namespace

@@ -227,6 +227,11 @@ std::optional<Value> container(std::string_view qualifier, std::string_view name
         }
         return notebook.heap.list(items);
     }
+    if (word.is("flatten") && arguments.size() == 1 && arguments[0].to<Matrix>() != nullptr) {
+        Matrix flat = *arguments[0].to<Matrix>();
+        flat.nested = false;
+        return Value{notebook.heap.matrix(std::move(flat)).data, arguments[0].taint};
+    }
     if (arguments.size() == 1 &&
         word.isAnyOf({"value_ptr", "flatten", "wrap", "make_vec3", "list", "tuple", "move", "string",
                       "String", "str", "Number", "parseFloat", "c_void_p"})) {

@@ -232,6 +232,7 @@ Value Interpreter::resultOf(const Node& node) {
     }
     Arguments arguments = argumentsOf(node);
     returnedPlace_ = {};
+    typeArgument_ = node.type;
     // Whatever is given to a Vec<float> becomes a float.
     if (cpp() && isRealType(aliases_.contains(name) ? typeNamed(name, {}).element : node.type) &&
         !Graphics::knows("", name, notebook_.language)) {

@@ -9,6 +9,8 @@ namespace frusta::code {
 
 // list_functions.cpp
 
+/// 0 for a name that is not that of a typed array.
+[[nodiscard]] int itemBytesOf(std::string_view name);
 [[nodiscard]] bool isListType(std::string_view type);
 /// 3 for "vec3" and its like; 0 for a type that is no vector.
 [[nodiscard]] std::size_t axesOfType(std::string_view type);

@@ -146,9 +146,12 @@ void Interpreter::fillFields(Class& owner, const Value& self, const Arguments& a
 void Interpreter::fillDataClass(Class& owner, const Value& self, const Arguments& arguments) {
     Record& record = *self.to<Record>();
     for (const Node* field : owner.staticFields) {
-        if (field->kind == Kind::Declare && std::ranges::count(record.order, field->word) == 0) {
-            record.order.emplace_back(field->word);
-            record.fields[std::string(field->word)] = owner.statics->fields[std::string(field->word)];
+        const Node& name = field->kind == Kind::Assign ? (*field)[0] : *field;
+        if (const std::string key(name.word);
+            name.kind == Kind::Name && std::ranges::count(record.order, key) == 0) {
+            record.order.push_back(key);
+            record.fields[key] =
+                owner.statics->fields.contains(key) ? owner.statics->fields[key] : Value{Open{key}};
         }
         notebook_.spend(1 + record.order.size() / 4);
     }

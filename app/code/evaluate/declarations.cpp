@@ -258,8 +258,16 @@ Value Interpreter::initial(const Node& declared, bool zeroed) {
         const Value length = extent->kind == Kind::Unknown ? Value() : evaluate(*extent);
         cells *= length.as<Number>() != nullptr ? length.as<Number>()->value : 1;
     }
-    if (!hasRoomFor(cells, notebook_.heap)) {
+    const bool isBuffer = type.name == "char" && type.pointers == 0 && cells > 256 && declared.parts.empty();
+    if (isBuffer || !hasRoomFor(cells, notebook_.heap)) {
         return {Open{std::string(declared.word)}, {}, declared.span};
+    }
+    if (cpp() && type.name.ends_with("fstream") && !declared.reference && type.pointers == 0) {
+        // The name of its file may be a shader's.
+        if (!declared.parts.empty()) {
+            evaluate(declared[0]);
+        }
+        return {Open{.name = std::string(declared.word), .succeeds = true}, {}, declared.span};
     }
     if (declared.parts.empty()) {
         std::string name(declared.word);

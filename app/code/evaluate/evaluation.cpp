@@ -148,18 +148,6 @@ Value Interpreter::recordOf(const Node& node) {
     return whole;
 }
 
-Value Interpreter::slice(const Node& node) {
-    const Value whole = evaluate(node[0]);
-    std::vector<Value> bounds{node[1].kind == Kind::Unknown ? Value{Number()} : evaluate(node[1])};
-    if (node[2].kind != Kind::Unknown) {
-        bounds.push_back(evaluate(node[2]));
-    }
-    const auto part = whole.to<List>() != nullptr && node.parts.size() == 3
-                          ? listMethod({.name = "slice", .arguments = bounds, .receiver = whole}, notebook_)
-                          : std::nullopt;
-    return part ? *part : notebook_.open(notebook_.textOf(node.span), node.span);
-}
-
 Value Interpreter::castOf(std::string_view name, int pointers, const Node& operand) {
     const Type type = typeNamed(name, {.pointers = pointers});
     const Node& inner = operand.kind == Kind::Unary && operand.word == "(" ? operand[0] : operand;
@@ -184,8 +172,9 @@ Value Interpreter::castOf(std::string_view name, int pointers, const Node& opera
         const double each = std::max(1.0, memory_.bytesOf(one, type.bytes > 0 ? type.bytes : 4));
         const double count = static_cast<double>(std::exchange(list->allotted, 0)) / each;
         list->itemBytes = type.bytes > 0 ? type.bytes : 4;
-        for (std::size_t i = 0;
-             static_cast<double>(i) < count && count <= 65'536 && one.as<Open>() == nullptr; ++i) {
+        for (std::size_t i = 0; static_cast<double>(i) < count && count <= (notebook_.hasty ? 256 : 65'536) &&
+                                one.as<Open>() == nullptr;
+             ++i) {
             notebook_.heap.grow(sizeof(Value));
             notebook_.spend(1);
             list->items.push_back(memory_.copied(one));

@@ -131,6 +131,29 @@ bool isDrawName(std::string_view name) {
 
 } // namespace
 
+/// Kotlin's apply, run, also and let, and the calls within the first two that are their receiver's.
+std::optional<Value> Interpreter::callInScope(const Call& call) {
+    const Token name{.text = call.name};
+    const Closure* block = call.arguments.size() == 1 ? call.arguments[0].to<Closure>() : nullptr;
+    if (block == nullptr || block->function == nullptr || call.qualifier.empty() ||
+        !name.isAnyOf({"apply", "run", "also", "let"})) {
+        Call method = call;
+        method.receiver = scopeReceiver_;
+        return call.qualifier.empty() && scopeReceiver_.to<List>() != nullptr ? listMethod(method, notebook_)
+                                                                              : std::nullopt;
+    }
+    const bool enters = name.isAnyOf({"apply", "run"});
+    const Scopes::Entry entry(scopes_, block->scope);
+    if (enters && isOwnObject(call.receiver)) {
+        scopes_.present().self = call.receiver;
+        scopes_.present().owner = call.receiver.to<Record>()->of;
+    }
+    const Value outer = std::exchange(scopeReceiver_, enters ? call.receiver : scopeReceiver_);
+    Value result = invoke({block->function, &scopes_.present()}, {{call.receiver}});
+    scopeReceiver_ = outer;
+    return name.isAnyOf({"apply", "also"}) ? call.receiver : result;
+}
+
 Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments arguments,
                                const Place& receiverPlace, const Value& receiver) {
     auto [qualifier, name] = calleeOf({.parts = {&callee}});
@@ -151,6 +174,12 @@ Value Interpreter::callForeign(const Node& node, const Node& callee, Arguments a
     };
     call.keywords = arguments.keywords;
     call.arguments = arguments.values;
+    if (auto result = arrayCall(call, notebook_)) {
+        return std::move(*result);
+    }
+    if (auto result = notebook_.language == Language::Kotlin ? callInScope(call) : std::nullopt) {
+        return std::move(*result);
+    }
     if (auto result = receiver.to<List>() != nullptr || receiver.to<Text>() != nullptr
                           ? listMethod(call, notebook_)
                           : listFunction(call, notebook_)) {

@@ -105,6 +105,14 @@ const Node* Interpreter::fitting(const Nodes& overloads, const std::vector<Value
             score += i < values.size() ? (parameters[i]->rest ? 0 : 2 * suits(*parameters[i], values[i]))
                                        : (optional ? 0 : impossible);
         }
+        if (!function->element.empty() && !typeArgument_.empty()) {
+            const std::string_view own = typeNamed(function->element, {}).name;
+            const std::string_view wanted = typeNamed(typeArgument_, {}).name;
+            const bool same =
+                own == wanted || (bytesOfType(own) > 0 && bytesOfType(own) == bytesOfType(wanted) &&
+                                  holdsOfType(own) == holdsOfType(wanted));
+            score += same ? 2 : impossible;
+        }
         // To copy is never wrong, and to move is for what has no name.
         score +=
             (*function)[1].kind != Kind::Unknown && std::ranges::none_of(parameters, &Node::moves) ? 1 : 0;
@@ -216,6 +224,7 @@ Value Interpreter::invoke(const Callee& callee, Arguments arguments) {
         return result;
     }
     entered_.insert(&function);
+    typeArgument_ = {};
     ++running;
     const Scopes::Entry entry(scopes_, callee.scope);
     Scope& scope = scopes_.present();

@@ -37,7 +37,7 @@ void Interpreter::run() {
             drawAfterInput();
         }
     } catch (const Exhausted& end) {
-        if (!graphics_.sawCamera() && draws_ == 0) {
+        if (draws_ == 0 && (!graphics_.sawCamera() || (!notebook_.hasty && !detour_))) {
             throw;
         }
         notebook_.drawOnReserve();
@@ -111,6 +111,13 @@ bool Interpreter::handOver(std::string_view name, const std::vector<Value>& argu
     const Occasion occasion =
         Schedule::occasionOf(name, event != nullptr ? event->content : "", notebook_.language);
     const Callee callee = calleeIn(*given->to<Closure>());
+    // GLFW 3 calls it only when the size changes.
+    if (occasion == Occasion::Resized && mentions(name, {"callback"}) && arguments.size() == 2 &&
+        notebook_.wholeProgram && !notebook_.resizesFirst) {
+        passOver(*callee.function);
+        unsizedBy_ = callee.function;
+        return true;
+    }
     // GLUT calls its callbacks once main has set everything up; the others may be drawing by then.
     if (occasion == Occasion::Now || (occasion == Occasion::Resized && !name.ends_with("ReshapeFunc"))) {
         callBack(callee, occasion == Occasion::Now ? Outline::Duty::Other : Outline::Duty::Resize,
@@ -119,7 +126,7 @@ bool Interpreter::handOver(std::string_view name, const std::vector<Value>& argu
         listen(name, *given);
     } else {
         animates_ = animates_ || name == "setInterval" || name == "setAnimationLoop" ||
-                    name == "glutIdleFunc" || name == "glutTimerFunc" ||
+                    name.ends_with("IdleFunc") || name == "glutTimerFunc" ||
                     (occasion != Occasion::Loaded && running_.contains(callee.function));
         schedule_.add({occasion, *given, graphics_.window(), notebook_.window},
                       name == "glutDisplayFunc" || name == "glutReshapeFunc");

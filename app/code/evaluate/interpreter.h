@@ -1,5 +1,6 @@
 #pragma once
 
+#include "code/evaluate/arrays.h"
 #include "code/evaluate/memory.h"
 #include "code/evaluate/route.h"
 #include "code/evaluate/schedule.h"
@@ -20,6 +21,9 @@ public:
     void tryAlone(const Node& call);
     [[nodiscard]] const std::vector<Listener>& listeners() const { return listeners_; }
 
+    /// GLFW's callback for a new size, if it was not called.
+    [[nodiscard]] const Node* uncalledResize() const { return unsizedBy_; }
+    [[nodiscard]] bool animates() const { return animates_; }
     /// Whether the call whose name ends at `place` was made.
     [[nodiscard]] bool followed(std::size_t place) const { return followed_.contains(place); }
     /// Whether `place` lies on a path that was not taken.
@@ -186,15 +190,20 @@ private:
     Value textIn(const Node& node);
     Value listOf(const Node& node);
     Value recordOf(const Node& node);
-    Value slice(const Node& node);
     Value castOf(std::string_view name, int pointers, const Node& operand);
     Value sizeOf(const Node& operand);
     Value offsetOf(const Node& call);
+
+    // slices.cpp
+    std::optional<std::vector<Axis>> axesOf(const Node& node, Taint& taint);
+    Value slice(const Node& node);
+    bool assignSlice(const Node& node, const Value& value);
 
     // operators.cpp
     Value unary(const Node& node);
     Value addressOf(const Node& operand);
     Value binary(const Node& node);
+    std::optional<Value> starredWrongly(const Node& node, std::span<const Value> operands);
     Value product(const Node& node);
     Value operate(std::string_view sign, Value a, Value b, const Span& span);
     std::optional<Value> overloaded(std::string_view sign, std::vector<Value> operands);
@@ -229,6 +238,7 @@ private:
     // foreign_calls.cpp
     Value callForeign(const Node& node, const Node& callee, Arguments arguments, const Place& receiverPlace,
                       const Value& receiver);
+    std::optional<Value> callInScope(const Call& call);
     Value forLibrary(Value value, Place& place);
     void store(const Place& place, const Value& given, const Value& value);
 
@@ -257,6 +267,7 @@ private:
     std::vector<Schedule::Callback> listenerCalls_; ///< One for each of them.
     std::unordered_set<const Node*> steered_;
     std::optional<Value> heldKey_;
+    const Node* unsizedBy_ = nullptr;
     bool inputTaken_ = false;
     bool animates_ = false; ///< The program has asked its window system for a second frame.
     bool waiting_ = false;  ///< A frame loop turns without drawing.
@@ -286,6 +297,7 @@ private:
     std::unordered_set<const Node*> drawers_; ///< The functions that have drawn.
     std::unordered_set<std::size_t> followed_;
     std::map<std::size_t, std::size_t> passedOver_;
+    Value scopeReceiver_; ///< Of the innermost apply or run of Kotlin.
     Value returned_;
     Place returnedPlace_;            ///< Where the last call's result is kept, if that is a reference.
     const Node* jump_ = nullptr;     ///< One to a label. Until that is found, the flow is that of a return.
@@ -293,6 +305,7 @@ private:
     bool brokeOut_ = false;          ///< Of the last loop.
     Taint returnGuess_; ///< Another way through the present function would have returned elsewhere.
     Span statement_;
+    std::string_view typeArgument_;   ///< Of the call whose function is being chosen.
     const Node* discarded_ = nullptr; ///< The expression that is a statement by itself.
     std::size_t frames_ = 0;
     std::size_t draws_ = 0;

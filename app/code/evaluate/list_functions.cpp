@@ -35,23 +35,6 @@ Value series(Number from, double to, double step, const Taint& taint, Notebook& 
     return notebook.heap.list(std::move(items));
 }
 
-/// 0 for a name that is not that of a typed array.
-int itemBytesOf(std::string_view name) {
-    if (!name.ends_with("Array") && !name.ends_with("ArrayOf")) {
-        return 0;
-    }
-    const Token stem{.text = name.substr(0, name.find("Array"))};
-    if (stem.isAnyOf({"Uint8", "Int8", "Uint8Clamped", "Byte", "byte"})) {
-        return 1;
-    }
-    if (stem.isAnyOf({"Uint16", "Int16", "Short", "short"})) {
-        return 2;
-    }
-    return stem.isAnyOf({"Float64", "Double", "double"})
-               ? 8
-               : (stem.isAnyOf({"Float32", "Uint32", "Int32", "Float", "float", "Int", "int"}) ? 4 : 0);
-}
-
 std::optional<Value> typedArray(const Call& call, int itemBytes, Notebook& notebook) {
     const std::vector<Value>& given = call.arguments;
     Value array = notebook.heap.list(call.name.ends_with("Of") ? given : std::vector<Value>());
@@ -107,7 +90,13 @@ std::optional<Value> numpyArray(const Call& call, Notebook& notebook) {
             mentions(type, {"int8", "byte"})
                 ? 1
                 : (mentions(type, {"16", "short"}) ? 2 : (mentions(type, {"64", "double"}) ? 8 : 4));
+        const std::vector<Value> numbers = flattened({&array, 1});
+        const bool whole = call.arguments.size() == 1 && call.name != "zeros" && numbers.size() <= 16 &&
+                           std::ranges::all_of(numbers, [](const Value& any) {
+                               return any.as<Number>() != nullptr && any.as<Number>()->integer;
+                           });
         for (Value& row : list->items) {
+            row.holds = whole && row.as<Number>() != nullptr ? Holds::Whole : Holds::Anything;
             if (List* inner = row.to<List>()) {
                 inner->itemBytes = list->itemBytes;
                 inner->computes = true;
@@ -236,6 +225,22 @@ std::optional<Value> ofC(const Call& call, Notebook& notebook) {
 }
 
 } // namespace
+
+int itemBytesOf(std::string_view name) {
+    if (!name.ends_with("Array") && !name.ends_with("ArrayOf")) {
+        return 0;
+    }
+    const Token stem{.text = name.substr(0, name.find("Array"))};
+    if (stem.isAnyOf({"Uint8", "Int8", "Uint8Clamped", "Byte", "byte"})) {
+        return 1;
+    }
+    if (stem.isAnyOf({"Uint16", "Int16", "Short", "short"})) {
+        return 2;
+    }
+    return stem.isAnyOf({"Float64", "Double", "double"})
+               ? 8
+               : (stem.isAnyOf({"Float32", "Uint32", "Int32", "Float", "float", "Int", "int"}) ? 4 : 0);
+}
 
 bool isListType(std::string_view type) {
     return Token{.text = type}.isAnyOf(

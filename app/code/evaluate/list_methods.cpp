@@ -39,6 +39,11 @@ private:
                          std::clamp(number->value + (number->value < 0 ? size : 0), 0.0, size));
     }
 
+    /// A large size that is only assumed, as an image's, is not worth its memory.
+    [[nodiscard]] double longestResize() const {
+        return notebook_.hasty || notebook_.restsOnGuess(given_[0].taint) ? 4096 : Memory::longestList;
+    }
+
     [[nodiscard]] Value like(std::vector<Value> items) const {
         notebook_.spend(items.size() / 4);
         Value value = notebook_.heap.list(std::move(items));
@@ -94,7 +99,7 @@ private:
             return call_.receiver;
         }
         if (const auto* size = name_.is("resize") && !given_.empty() ? given_[0].as<Number>() : nullptr;
-            size != nullptr && size->value >= 0 && size->value <= Memory::longestList) {
+            size != nullptr && size->value >= 0 && size->value <= longestResize()) {
             const auto wanted = static_cast<std::size_t>(size->value);
             const std::size_t axes = axesOfType(list_.element);
             const Value other =

@@ -19,7 +19,9 @@ bool Interpreter::mustStop(const Node& loop, std::size_t turn, const Outset& out
     const bool greedy = notebook_.runsLow() || notebook_.spent() - outset.spent > notebook_.budget() / 4;
     // The last of it is kept for what comes after them.
     const bool ruinous = notebook_.runsOut() && notebook_.spent() - outset.spent > notebook_.budget() / 1024;
-    if (turn < mostTurns && !ruinous && (turn < fewTurns || !greedy || draws)) {
+    const bool dawdles =
+        notebook_.hasty && !draws && notebook_.spent() - outset.spent > notebook_.budget() / 4096;
+    if (turn < mostTurns && !ruinous && !dawdles && (turn < fewTurns || !greedy || draws)) {
         return false;
     }
     noteCut(loop, turn == mostTurns
@@ -94,6 +96,7 @@ Interpreter::Flow Interpreter::loop(const Node& node) {
             execute(node[2]);
         }
     }
+    animates_ = animates_ || frames_ != frames;
     if (frames_ == frames) {
         settle(node, guess);
     }

@@ -132,6 +132,11 @@ void Notebook::drawOnReserve() {
     mostBytes_ = heap.bytes() + mostBytes_ / 4;
 }
 
+void Notebook::allowAnotherRun() {
+    spentAside_ += std::exchange(spent_, 0);
+    mostBytes_ = std::max(mostBytes_, heap.bytes() + mostBytes_ / 2);
+}
+
 Value Notebook::random(int line) {
     varies_ = true;
     if (!randomRemark_ && !trial_) {
@@ -182,6 +187,14 @@ std::size_t Notebook::note(Finding finding, bool onlyAsAspect) {
         remarks_.push_back({std::move(finding), std::nullopt, onlyAsAspect});
     }
     return entry->second;
+}
+
+std::size_t Notebook::fault(Finding finding) {
+    if (restsOnGuess(control)) {
+        finding.severity = Severity::Note;
+        finding.message = "If this line is reached: " + finding.message;
+    }
+    return note(std::move(finding));
 }
 
 void Notebook::assume(Value& value, Value assumed, const std::string& shown, bool defined) {
@@ -237,6 +250,9 @@ std::optional<double> Notebook::sizeFor(std::string_view name) const {
     };
     if (mentions(last, {"aspect", "ratio"}) && !mentions(last, {"pixel"})) {
         return size.x / size.y;
+    }
+    if (const std::string whole = lowercase(name); whole.ends_with("size.x") || whole.ends_with("size.y")) {
+        return whole.ends_with('x') ? size.x : size.y;
     }
     if (mentions(last, {"width"}) || endsIn('W')) {
         return size.x;

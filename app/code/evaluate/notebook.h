@@ -68,7 +68,11 @@ public:
     Taint always;                ///< Reported whatever they reach.
     /// The shaders that came with the program, by the name of their file or the id of their HTML element.
     std::map<std::string, Text, std::less<>> shaders;
-    bool wholeProgram = false; ///< It has a main or the like, so what it never sets is not set elsewhere.
+    bool wholeProgram = false;    ///< It has a main or the like, so what it never sets is not set elsewhere.
+    bool viewportChanges = false; ///< It has viewports of more than one shape.
+    bool animates = false;        ///< It goes on to a second frame by itself.
+    bool hasty = false;           ///< An earlier run used up its steps, so long loops are cut at once.
+    bool resizesFirst = false;    ///< GLFW is taken to tell it the window's size before the first frame.
     /// The assumptions on which it rests that the present statement is reached at all.
     Taint control;
     /// The point that an object of an unknown class was made from, by the object's name.
@@ -77,6 +81,7 @@ public:
     /// Throws a Refusal when the budget is gone, which is what keeps the time linear in the text's length.
     void spend(std::size_t work);
     [[nodiscard]] bool isHalfSpent() const { return spent_ > budget_ / 2 || heap.bytes() > mostBytes_ / 2; }
+    [[nodiscard]] bool allowsSecondFrame() const { return spent_ <= budget_ / 4; }
     [[nodiscard]] bool runsLow() const;
     /// What is left is needed to get to the end of the picture.
     [[nodiscard]] bool runsOut() const;
@@ -85,6 +90,8 @@ public:
     [[nodiscard]] std::size_t budget() const { return budget_; }
     /// Grants a little more, once the budget is gone, to finish with what there is.
     void drawOnReserve();
+    /// Starts the count of steps anew.
+    void allowAnotherRun();
     [[nodiscard]] int depth() const { return depth_; }
 
     /// Shortened, and on one line.
@@ -98,6 +105,9 @@ public:
     [[nodiscard]] std::size_t remarkCount() const { return remarks_.size(); }
     /// The same finding twice is one remark.
     std::size_t note(Finding finding, bool onlyAsAspect = false);
+
+    /// One that is only a note, and says so, where it is not known that its line is reached.
+    std::size_t fault(Finding finding);
 
     /// A remark that makes whatever it taints an assumption. The message says what is not known, and the fix
     /// how to supply it.

@@ -149,10 +149,33 @@ Value Interpreter::operate(std::string_view sign, Value a, Value b, const Span& 
     return combined(sign, std::move(a), std::move(b), span, wantsVectors_, notebook_);
 }
 
+/// In JavaScript and in NumPy, * does not multiply matrices. The result is what was meant, with a warning.
+std::optional<Value> Interpreter::starredWrongly(const Node& node, std::span<const Value> operands) {
+    const auto isMeant = [this](const Value& value) {
+        return script() ? value.to<Matrix>() != nullptr : isNumPyMatrix(value, notebook_);
+    };
+    if (!dynamic() || std::ranges::count_if(operands, isMeant) < 2) {
+        return std::nullopt;
+    }
+    std::vector<TextEdit> edits;
+    for (std::size_t i = 1; i < operands.size() && python() && std::ranges::all_of(operands, isMeant); ++i) {
+        edits.push_back({operands[i - 1].span.end, operands[i].span.begin, " @ "});
+    }
+    Value meant = multiplied(operands, notebook_);
+    meant.taint.add(notebook_.fault(
+        {"not-a-product", Severity::Warning,
+         fmt::format("{} {}. It is shown as the product that was meant.", notebook_.textOf(node.span),
+                     script() ? "is NaN, since * takes only numbers"
+                              : "multiplies cell by cell, as * does in NumPy"),
+         script() ? "Use the library's function that multiplies matrices." : "Write @ for *.", node.span.line,
+         edits}));
+    return meant;
+}
+
 /// A whole chain at once, since the order of matrices is judged on all of it.
 Value Interpreter::product(const Node& node) {
     Nodes nodes{&node};
-    while (nodes.back()->kind == Kind::Binary && (nodes.back()->word == "*" || nodes.back()->word == "@")) {
+    while (nodes.back()->kind == Kind::Binary && nodes.back()->word == node.word) {
         const Node& last = *nodes.back();
         nodes.back() = last.parts[1];
         nodes.push_back(last.parts[0]);
@@ -168,6 +191,9 @@ Value Interpreter::product(const Node& node) {
     const auto soundsLikeMatrix = [](const Value& value) {
         return value.as<Open>() != nullptr && roleOf(value.as<Open>()->name) != Role::None;
     };
+    if (auto wrong = node.word == "*" ? starredWrongly(node, operands) : std::nullopt) {
+        return std::move(*wrong);
+    }
     if (std::ranges::none_of(operands, isOwnObject) &&
         (std::ranges::any_of(operands, isMatrix) || std::ranges::all_of(operands, soundsLikeMatrix))) {
         return multiplied(operands, notebook_);

@@ -3,7 +3,6 @@
 #include "code/evaluate/arithmetic.h"
 #include "code/evaluate/collections.h"
 #include "code/evaluate/input_codes.h"
-#include "code/libraries/factors.h"
 
 #include <algorithm>
 
@@ -151,6 +150,10 @@ Place Interpreter::unknownPart(const Value& whole, const std::string& suffix, co
     } else if (!unknowns_.fields.contains(place.key)) {
         place.absent = node.kind == Kind::Member ? graphics_.constant(place.key) : std::nullopt;
         place.absent = place.absent ? place.absent : constantValue(node.word);
+        if (node.word == "BYTES" || node.word == "SIZE_BYTES" || node.word == "BYTES_PER_ELEMENT") {
+            const int bytes = script() ? itemBytesOf(unknown.name) : bytesOfType(unknown.name);
+            place.absent = bytes > 0 ? Value{Number{static_cast<double>(bytes), true}} : place.absent;
+        }
         place.absent = place.absent ? place.absent : Value{Open{place.key, false, false, unknown.result}};
     }
     return place;
@@ -248,8 +251,14 @@ Place Interpreter::member(Value whole, const Node& node, bool writing) {
         return {.record = &propertiesOf(*closure), .key = std::string(key)};
     }
     Place place{.taint = whole.taint};
-    if (key == "T" && flattened({&whole, 1}).size() + (whole.to<Matrix>() != nullptr ? 15 : 0) == 16) {
-        place.absent = notebook_.heap.matrix(turnedOver(notebook_.matrix(whole), false, notebook_));
+    if (key == "T" && python() && (whole.to<Matrix>() != nullptr || whole.to<List>() != nullptr)) {
+        place.absent = whole.to<List>() != nullptr ? transposedRows(whole, notebook_).value_or(whole)
+                                                   : graphics_.call({.qualifier = "np",
+                                                                     .name = "transpose",
+                                                                     .arguments = {whole},
+                                                                     .span = node.span,
+                                                                     .statement = statement_,
+                                                                     .keywords = {""}});
     } else if (List* list = whole.to<List>()) {
         place.absent = propertyOf(*list, key, notebook_.language, memory_.bytesOf(whole));
         place.lengthOf = script() && key == "length" && !list->typed ? list : nullptr;

@@ -28,8 +28,9 @@ private:
 struct Open {
     std::string name;
     bool integer = false;
-    bool negated = false; ///< For a condition.
-    bool result = false;  ///< It comes from a function that the text does not define.
+    bool negated = false;  ///< For a condition.
+    bool result = false;   ///< It comes from a function that the text does not define.
+    bool succeeds = false; ///< It is false only after an error, as a file's stream is.
 };
 
 struct Number {
@@ -162,6 +163,8 @@ struct Matrix {
         false; ///< Its library writes products from left to right. The factors are in our order.
 
     bool flat = false; ///< It stands for an array of 16 numbers, so that one index gives one cell.
+
+    bool nested = false; ///< It is an array of rows, as MV.js's are until they are flattened.
 
     [[nodiscard]] bool has(Role role) const;
 };

@@ -233,6 +233,7 @@ private:
         case Action::Scale: factor_.what = scaleStep(vectorAt(0)); break;
         case Action::Rotate:
             factor_.what = rotateStep(degreesOf(read_, false, notebook_), vectorAt(1));
+            noteZeroAxis(read_, notebook_);
             break;
         default:
             const int axis =

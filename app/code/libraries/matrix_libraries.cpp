@@ -36,6 +36,13 @@ Value numPyIdentity(const Span& span, Notebook& notebook) {
     return value;
 }
 
+/// JavaScript's {x, y, z}.
+bool isPlainPoint(const Value& value) {
+    const Record* record = value.to<Record>();
+    return record != nullptr && record->complete && record->of == nullptr && record->fields.contains("x") &&
+           !record->fields.contains("0");
+}
+
 bool isGlmBefore(int version, std::string_view text) {
     return glmVersionIn(text).value_or(version) < version;
 }
@@ -56,6 +63,7 @@ MatrixLibraries::MatrixLibraries(Notebook& notebook, const std::set<std::string_
     const auto occurs = [&](std::string_view sign) {
         return notebook.text.find(sign) != std::string_view::npos;
     };
+    usesMv_ = notebook.language == Language::JavaScript && (occurs("MV.js") || occurs("MVnew.js"));
     usesCglm_ = occurs("cglm") || occurs("glm_perspective") || occurs("glm_translate");
     for (const Dialect* dialect : allDialects()) {
         if (!dialect->signs.empty() && std::ranges::none_of(wordsIn(dialect->signs), occurs)) {
@@ -117,6 +125,7 @@ Value MatrixLibraries::delivered(Matrix matrix, const Listing& listing, const Ca
         outlets_.multiplyOntoStack(std::move(matrix), call);
         return {Number()};
     }
+    matrix.nested = usesMv_ && listing.row.habits.typedByRows && call.qualifier.empty();
     Value value = notebook_.heap.matrix(std::move(matrix));
     if (!binding.output) {
         if (listing.row.makesCamera()) {
@@ -181,6 +190,14 @@ std::optional<Value> MatrixLibraries::answer(const Listing& listing, const Call&
     }
     sawCamera_ = sawCamera_ || listing.row.makesCamera() || action == Action::Pose;
     sawOldVersion_ = sawOldVersion_ || listing.dialect->superseded;
+    if (const auto point = std::ranges::find_if(call.arguments, isPlainPoint);
+        point != call.arguments.end() && (call.qualifier == "mat4" || call.qualifier == "m4")) {
+        notebook_.always.add(
+            notebook_.fault({"not-a-number", Severity::Warning,
+                             fmt::format("{} takes arrays, so {} gives NaN, and nothing is drawn with it.",
+                                         call.name, notebook_.textOf(point->span)),
+                             "Write the point as [x, y, z].", call.span.line}));
+    }
     Listing meant = listing;
     if (glmTakesDegrees_ && listing.row.habits.isGlm &&
         (listing.row.makesCamera() || action == Action::Rotate)) {

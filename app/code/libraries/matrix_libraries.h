@@ -44,6 +44,7 @@ private:
     MatrixOperations operations_;
     std::set<const Dialect*> absent_; ///< Those of which the text shows no sign.
     bool usesCglm_ = false;
+    bool usesMv_ = false;
     bool sawOldVersion_ = false;
     bool sawCamera_ = false;
 };

@@ -159,7 +159,8 @@ Finding Stacks::onProjectionStack(const Factor& lookAt) const {
     }
     return {"camera-on-projection-stack",
             Severity::Note,
-            "gluLookAt is on the projection stack. The picture is right, but lighting and fog are worked out "
+            "gluLookAt is on the projection stack. It moves the picture all the same, but lighting and fog "
+            "are worked out "
             "as if the camera had not moved.",
             "Call it after glMatrixMode(GL_MODELVIEW) and glLoadIdentity().",
             place.line,

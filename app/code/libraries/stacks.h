@@ -17,6 +17,11 @@ public:
     void push();
     void pop();
     void clear(const Call& call, const Taint& taint);
+    /// Back to the state of a new context.
+    void forget() {
+        stacks_ = {};
+        mode_ = 1;
+    }
     /// The current matrix, and perhaps the projection, may have been changed in a way that is not known.
     void doubt(std::size_t remark, bool projectionToo);
     void multiply(Matrix matrix, const Call& call);

@@ -30,6 +30,9 @@ std::vector<PrintedNumber> numbersAmong(const std::vector<Token>& tokens, bool d
         const Token& token = tokens[i];
         const Token& before = tokens[i == 0 ? tokens.size() - 1 : i - 1];
         const Token& next = tokens[i + 1];
+        if (token.is("buffer") && next.is(":")) {
+            break; // A browser goes on with the properties of a typed array.
+        }
         const bool index = (before.is("[") && next.is("]")) || before.is("$") || next.isAnyOf({":", "="}) ||
                            before.is("<") || (before.is("(") && next.is(")")) ||
                            token.text.starts_with("0x") || token.text.ends_with('m');

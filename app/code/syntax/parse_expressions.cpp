@@ -1,5 +1,7 @@
 #include "code/syntax/parser.h"
 
+#include <algorithm>
+
 namespace frusta::code {
 namespace {
 
@@ -182,16 +184,25 @@ const Node* Parser::subscript(const Node* left, std::size_t first) {
     std::vector<Nodes> indices = inside([this] {
         std::vector<Nodes> found;
         do {
-            found.push_back({expression()});
-            while (take(":")) {
-                found.back().push_back(expression());
+            const auto bound = [this] { return peek().is("::") ? make(Kind::Unknown, next_) : expression(); };
+            found.push_back({bound()});
+            while (peek().isAnyOf({":", "::"})) {
+                found.back().insert(found.back().end(), peek().is("::") ? 1 : 0, make(Kind::Unknown, next_));
+                ++next_;
+                found.back().push_back(bound());
             }
         } while (take(","));
         return found;
     });
-    for (Nodes& parts : indices) {
-        parts.insert(parts.begin(), left);
-        left = make(parts.size() == 2 ? Kind::Index : Kind::Slice, first, parts);
+    if (std::ranges::any_of(indices, [](const Nodes& bounds) { return bounds.size() > 1; })) {
+        Nodes axes{left};
+        for (const Nodes& bounds : indices) {
+            axes.push_back(make(Kind::List, first, bounds));
+        }
+        return make(Kind::Slice, first, axes);
+    }
+    for (const Nodes& index : indices) {
+        left = make(Kind::Index, first, {left, index[0]});
     }
     return left;
 }
@@ -210,7 +221,7 @@ const Node* Parser::postfix(const Node* left, std::size_t first) {
             left = node;
         } else if ((at(after).is("(") && continues) || braces) {
             const bool address = after > next_ && at(after - 2).is("*");
-            const std::string_view type = after > next_ ? at(after - (address ? 3 : 2)).text : "";
+            const std::string_view type = after > next_ ? typeArgumentBefore(after - (address ? 1 : 0)) : "";
             next_ = after;
             Node* node = call(left, first);
             node->type = type;

@@ -239,6 +239,9 @@ const Node* Parser::aside() {
             next_ = past(next_ + (peek().is(".") ? 1 : 0));
         }
     } else if (token.is("template")) {
+        if (const Node* function = specialisation()) {
+            return function;
+        }
         next_ = pastTemplate(next_ + 1);
     } else if (token.isName() && peek(1).is(":") && typesLead()) {
         next_ += 2;

@@ -67,6 +67,37 @@ const Node* Parser::operatorFunction() {
     return found;
 }
 
+/// The last of a template's arguments, which end before `after`.
+std::string_view Parser::typeArgumentBefore(std::size_t after) const {
+    return at(after - 3).is("unsigned") ? unsignedType(at(after - 2).text) : at(after - 2).text;
+}
+
+/// A function such as "template <> void Layout::push<float>(int count)". Nothing if none starts here.
+const Node* Parser::specialisation() {
+    constexpr std::size_t longestHead = 12;
+    const std::size_t first = next_ + 3;
+    for (std::size_t name = first + 1;
+         peek(2).is(">") && name < first + longestHead && at(name).kind != Token::Kind::Text &&
+         !at(name).isAnyOf({"(", "{", ";"});
+         ++name) {
+        if (const std::size_t after = pastTemplate(name + 1);
+            at(name).isName() && after > name + 1 && at(after).is("(")) {
+            next_ = first;
+            const Node type = head(name);
+            next_ = after;
+            Node* found = function(first, at(name).text);
+            found->type = type.type;
+            found->owner = type.owner;
+            found->pointers = type.pointers;
+            found->reference = type.reference;
+            found->isStatic = type.isStatic;
+            found->element = typeArgumentBefore(after);
+            return found;
+        }
+    }
+    return nullptr;
+}
+
 const Node* Parser::pythonClass() {
     const std::size_t first = next_++;
     const std::string_view name = peek().text;

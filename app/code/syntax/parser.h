@@ -121,6 +121,8 @@ private:
     const Node* typeDefinition();
     Nodes overlaid(const Nodes& members, std::size_t first);
     const Node* classDefinition(std::size_t first, std::size_t keyword, std::size_t brace);
+    const Node* specialisation();
+    [[nodiscard]] std::string_view typeArgumentBefore(std::size_t after) const;
     const Node* pythonClass();
     [[nodiscard]] std::string_view typeParameterBefore(std::size_t place) const;
     const Node* enumeration(std::size_t first, std::string_view name);

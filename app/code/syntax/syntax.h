@@ -17,7 +17,7 @@ struct Node {
         Name,   ///< `isExtern` after C++'s "::".
         Member, ///< `word` of the part. `type` is the sign between them.
         Index,
-        Slice, ///< A list, a start and an end.
+        Slice, ///< A list, and a List for each axis: an index, or a start, an end and perhaps a step.
         Call,  ///< The callee, then the arguments. `type` is a template argument.
         Unary,
         Binary,
@@ -57,8 +57,9 @@ struct Node {
     int depth = 0;
     std::size_t symbol = 0; ///< The same for the same `word`, and quicker to compare.
 
-    std::string_view element;         ///< The last template argument of `type`; a Class's one type parameter.
-    std::string_view owner;           ///< The class in "Camera::look".
+    std::string_view element; ///< The last template argument of `type`; a Class's one type parameter; what a
+                              ///< Function is specialised for.
+    std::string_view owner;   ///< The class in "Camera::look".
     std::vector<const Node*> extents; ///< Of an array that is declared or made.
     const Node* pattern =
         nullptr; ///< A List or a Record that takes the declared value apart; a lambda's captures.

@@ -207,7 +207,8 @@ bool isLibraryFile(std::string_view path) {
         "firstpersoncontrols pointerlockcontrols gltfloader mtlloader numpy pygame pyglet pyrr "
         "moderngl sys ";
     const std::string lower = lowercase(path);
-    if (lower.find("//") != std::string::npos || mentions(lower, {".min.", "-min.", "/examples/js/"})) {
+    if (lower.find("//") != std::string::npos ||
+        mentions(lower, {".min.", "-min.", "/examples/js/", "gl_core_"})) {
         return true;
     }
     std::string_view name = lower;

@@ -210,6 +210,21 @@ bool noteGuardedLookAt(NumberedCall& read, Notebook& notebook) {
     return true;
 }
 
+void noteZeroAxis(NumberedCall& read, Notebook& notebook) {
+    const std::vector<double>& n = read.numbers;
+    if (read.row.habits.isGlm && read.call.name == "rotate" && read.knows(0b1110) &&
+        dvec3(n[1], n[2], n[3]) == dvec3(0)) {
+        addSlip(read,
+                {.id = "not-a-number",
+                 .severity = Severity::Warning,
+                 .message =
+                     "The axis of this rotate is (0, 0, 0), which makes the matrix NaN at any angle, so "
+                     "nothing is drawn with it. It is left out here.",
+                 .fix = "Give it an axis, such as (0, 1, 0)."},
+                notebook);
+    }
+}
+
 void noteNearAndFar(const NumberedCall& read, const Projection& projection, Notebook& notebook) {
     const auto* lens = std::get_if<Perspective>(&projection);
     if (lens != nullptr && lens->zNear <= 0 && read.row.action == Action::Perspective && read.knows(0b100)) {

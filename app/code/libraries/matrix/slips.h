@@ -42,4 +42,7 @@ bool noteGuardedLookAt(NumberedCall& read, Notebook& notebook);
 /// The remarks taint nothing: a view finds such faults by itself, so they are for a call that reaches none.
 void noteNearAndFar(const NumberedCall& read, const Projection& projection, Notebook& notebook);
 
+/// GLM divides by the length of a rotation's axis.
+void noteZeroAxis(NumberedCall& read, Notebook& notebook);
+
 } // namespace frusta::code

@@ -155,9 +155,22 @@ bool Machine::drawCall(const Command& command) {
     } else if (command.is({"glutStrokeCharacter", "glutStrokeString"})) {
         draw({.line = command.call.span.line});
         doubtStack(command.call, false); // Each letter moves the next along.
-    } else if (command.is({"EvalMesh1", "EvalMesh2", "Bitmap", "DrawPixels", "CallLists",
-                           "DrawTransformFeedback", "glutBitmapCharacter", "glutBitmapString",
-                           "gluNurbsSurface", "gluNurbsCurve", "gluTessEndPolygon", "gluEndPolygon"})) {
+    } else if (isForm(command.name, "RasterPos") || isForm(command.name, "WindowPos")) {
+        // A text or an image shows just where this point does. One in the window's own pixels has no camera.
+        placedRaster_ = true;
+        if (command.name[0] == 'R') {
+            Geometry point = pointDrawnBy(command);
+            point.taint.add(notebook_.note({"text-as-point", Severity::Note,
+                                            "Text and images are shown as the points at which they start.",
+                                            "OpenGL draws each just if that point is in view."}));
+            draw(point);
+        }
+    } else if (command.is({"Bitmap", "DrawPixels", "glutBitmapCharacter", "glutBitmapString"})) {
+        if (!placedRaster_) {
+            draw({.line = command.call.span.line});
+        }
+    } else if (command.is({"EvalMesh1", "EvalMesh2", "CallLists", "DrawTransformFeedback", "gluNurbsSurface",
+                           "gluNurbsCurve", "gluTessEndPolygon", "gluEndPolygon"})) {
         draw({.line = command.call.span.line});
     } else {
         return false;

@@ -196,6 +196,18 @@ Geometry rectangleDrawnBy(const Command& command) {
     return geometry;
 }
 
+Geometry pointDrawnBy(const Command& command) {
+    Geometry geometry{.line = command.call.span.line};
+    if (const std::vector<double> n =
+            numbersOf(command, mentions(command.name, {"2"}) ? 2 : 3, geometry.taint);
+        n.size() == 2 || n.size() == 3) {
+        geometry.primitives = std::make_shared<Primitives>();
+        geometry.primitives->positions = {{n[0], n[1], n.size() == 3 ? n[2] : 0}};
+        connect(*geometry.primitives, Points);
+    }
+    return geometry;
+}
+
 std::optional<Color> colorOf(const Command& command, std::size_t first) {
     std::vector<double> n = cellsOf(command[first], 4).value_or(Cells()).numbers;
     for (std::size_t i = first; i < command.count() && command[i].as<Number>() != nullptr; ++i) {

@@ -33,6 +33,9 @@ public:
     /// One vertex from the arrays, in its own colour if it has one.
     void add(const Geometry& element, std::optional<Color> color, const Taint& control);
     void doubt(std::size_t remark) { geometry_.taint.add(remark); }
+    [[nodiscard]] bool isDoubted(const Notebook& notebook) const {
+        return notebook.restsOnGuess(geometry_.taint);
+    }
     /// Whether it is known to draw nothing. A fragment may leave its vertices out.
     [[nodiscard]] bool isEmpty(const Notebook& notebook) const {
         return notebook.wholeProgram && !lost_ && geometry_.primitives->positions.empty() &&
@@ -53,6 +56,8 @@ private:
 
 /// For glRect.
 [[nodiscard]] Geometry rectangleDrawnBy(const Command& command);
+/// For glRasterPos.
+[[nodiscard]] Geometry pointDrawnBy(const Command& command);
 
 /// For glColor, or the colour of glMaterial. Nothing if it is not known.
 [[nodiscard]] std::optional<Color> colorOf(const Command& command, std::size_t first);

@@ -72,8 +72,23 @@ std::optional<Value> Machine::constant(std::string_view name) const {
     return std::nullopt;
 }
 
+bool Machine::refusedInBatch(const Call& call) {
+    // Where something is assumed, the glEnd may have been missed.
+    if (!batch_ || batch_->isDoubted(notebook_) || notebook_.restsOnGuess(notebook_.always)) {
+        return false;
+    }
+    notebook_.always.add(notebook_.note(
+        {"refused-call", Severity::Note,
+         fmt::format("{} does nothing between glBegin and glEnd: OpenGL refuses it there.", call.name),
+         "Call it before glBegin, or after glEnd.", call.span.line}));
+    return true;
+}
+
 void Machine::multiply(Matrix matrix, const Call& call) {
     used_ = true;
+    if (refusedInBatch(call)) {
+        return;
+    }
     matrix.taint.add(notebook_.control);
     perform([this, matrix = std::move(matrix), call = bare(call)] { stacks().multiply(matrix, call); });
 }
@@ -85,6 +100,10 @@ bool Machine::stackCall(const Command& command) {
         }
     };
     const bool loads = isForm(command.name, "LoadMatrix") || isForm(command.name, "LoadTransposeMatrix");
+    if ((loads || command.is({"MatrixMode", "PushMatrix", "PopMatrix", "LoadIdentity"})) &&
+        refusedInBatch(command.call)) {
+        return true;
+    }
     if (command.is({"MatrixMode"})) {
         const int mode = command.integer(0).value_or(0);
         const std::string spelt = notebook_.textOf(command[0].span);
@@ -149,6 +168,9 @@ void Machine::setViewport(const Command& command) {
     const bool stated = !notebook_.restsOnGuess(taint);
     if (corners.arguments.size() == 4 && rect.z >= 1 && rect.w >= 1) {
         perform([this, rect, taint, stated] {
+            const std::optional<Viewport>& old = windows_.current().now.viewport;
+            notebook_.viewportChanges =
+                notebook_.viewportChanges || (old && old->rect.z * rect.w != old->rect.w * rect.z);
             windows_.current().now.viewport = {rect, stated};
             windows_.current().now.viewportTaint = taint;
         });

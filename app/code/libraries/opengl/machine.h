@@ -44,6 +44,7 @@ private:
     };
 
     // machine.cpp
+    bool refusedInBatch(const Call& call);
     bool stackCall(const Command& command);
     bool targetCall(const Command& command);
     void setViewport(const Command& command);
@@ -82,6 +83,7 @@ private:
     int listDepth_ = 0;
     bool used_ = false;
     bool loadedMatrix_ = false;
+    bool placedRaster_ = false;
     bool setUpElsewhere_ = false; ///< A function that is not in the text may have set the projection.
 };
 

@@ -72,6 +72,10 @@ Upload Programs::uploadFor(const Shader& shader, std::string_view name, Stacks& 
     const std::vector<Upload>& uploads = programs_[current_].uploads;
     const Parts parts = partsNamed(name);
     const Upload* found = newest(uploads, [&](const Upload& upload) { return upload.name == name; });
+    const auto declared = shader.variables.find(name);
+    const Shader::Variable variable =
+        declared != shader.variables.end() ? declared->second : Shader::Variable();
+    found = found != nullptr ? found : inBlock(shader, variable);
     const auto matrices = std::ranges::count_if(shader.variables, [](const auto& entry) {
         return entry.second.uniform && entry.second.type == "mat4";
     });
@@ -83,7 +87,12 @@ Upload Programs::uploadFor(const Shader& shader, std::string_view name, Stacks& 
     }
     Upload upload = found != nullptr ? *found : Upload{.line = line};
     upload.name = name;
-    if (found != nullptr) {
+    if (found != nullptr && variable.inBlock && !blocksBound_ && notebook_.wholeProgram) {
+        upload.matrix.taint.add(notebook_.assumption(
+            line, "The uniform buffer is not seen to be bound to the shader's block; it is taken to be.",
+            "Call glBindBufferBase."));
+    }
+    if (found != nullptr || (variable.startsAsIdentity && !opaque_)) {
         return upload;
     }
     if (auto kept =
@@ -91,8 +100,7 @@ Upload Programs::uploadFor(const Shader& shader, std::string_view name, Stacks& 
         upload.matrix = std::move(*kept);
         return upload;
     }
-    const auto declared = shader.variables.find(name);
-    upload.unset = declared != shader.variables.end() && !declared->second.inBlock &&
+    upload.unset = variable.uniform && !variable.inBlock && !variable.initialised &&
                    programs_[current_].shader == &shader;
     upload.matrix.taint.add(notebook_.assumption(
         line,
@@ -174,7 +182,7 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
             links.push_back({term.uniform.empty() ? Upload{.matrix = term.matrix} : used[term.uniform],
                              shader->placeOf(term.token, term.token, notebook_.text), term.transposed,
                              term.rotationOnly});
-            if (links.back().upload.unset) {
+            if (links.back().upload.unset && route.exact && !program.refusals.contains(term.uniform)) {
                 unset_.try_emplace({current_, std::string(term.uniform)}, line);
             }
             links.back().place.line = std::max(links.back().place.line, 1);
@@ -194,6 +202,7 @@ Pipeline Programs::sight(Stacks& stacks, int line) {
     Sighting& sighting = pipeline.sighting;
     sighting.taint = product.taint;
     sighting.taint.add(route.taint);
+    noteRefusals(sighting.taint);
     if (program.reshapes || (shader != nullptr && !route.followed && route.taint.remarks().empty())) {
         sighting.taint.add(
             notebook_.assumption(line, "A shader that Frusta does not follow may move these vertices.",

@@ -10,11 +10,6 @@ namespace {
 
 constexpr std::size_t mostUniforms = 64;
 
-bool isMatrix(const Value& value) {
-    return value.to<Matrix>() != nullptr ||
-           (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
-}
-
 std::string_view fileNameOf(std::string_view path) {
     return path.substr(path.find_last_of("/\\#") + 1);
 }
@@ -188,14 +183,24 @@ void Programs::upload(Program& program, Upload upload, const Value& data, const 
 void Programs::uniform(const Command& command) {
     const std::size_t first = command.name.starts_with("Program") ? 1 : 0;
     const auto located = locations_.find(command.key(first));
+    const bool ofMatrix =
+        command.name.find("Matrix4") != std::string::npos && !mentions(command.name, {"4x"});
+    if (ofMatrix) {
+        uploadSites_.insert(command.call.span.begin);
+    }
+    if (ofMatrix && located != locations_.end() && refuses(command, located->second)) {
+        return;
+    }
+    if (first == 0 && located != locations_.end() && isIdle(located->second)) {
+        return;
+    }
     // A fragment may leave out glUseProgram.
     current_ = current_.empty() && located != locations_.end() ? located->second.program : current_;
     Program& program = programs_[first == 1 ? command.key(0) : current_];
     Upload address = addressed(command[first]);
     const bool counted = notebook_.language != Language::JavaScript && command.count() >= first + 4;
     const std::size_t flagAt = first + (counted ? 2 : 1);
-    if (command.name.find("Matrix4") != std::string::npos && !mentions(command.name, {"4x"})) {
-        uploadSites_.insert(command.call.span.begin);
+    if (ofMatrix) {
         address.transposed = command.integer(flagAt).value_or(0) != 0;
         address.flag = command[flagAt].span;
         Value data = command[flagAt + 1];
@@ -217,8 +222,12 @@ std::optional<Value> Programs::call(const Command& command) {
     if (command.is({"CreateShader", "CreateProgram", "CreateShaderObject", "CreateProgramObject"})) {
         Value object = command.newObject();
         const int kind = command.integer(0).value_or(0);
+        programs_[keyOf(object)].own = true;
         programs_[keyOf(object)].reshapes = kind == GeometryShader || kind == TessellationShader;
         return object;
+    }
+    if (auto amiss = command.name.ends_with("Location") ? locateAmiss(command) : std::nullopt) {
+        return amiss;
     }
     if (command.is({"GetUniformLocation"}) && command[1].to<Text>() != nullptr) {
         return locate(command.key(0), command[1].to<Text>()->content);
@@ -243,23 +252,17 @@ std::optional<Value> Programs::call(const Command& command) {
         Program& program = programs_[command.key(0)];
         program.shader = part.shader != nullptr ? part.shader : program.shader;
         program.reshapes = program.reshapes || part.reshapes;
-    } else if (command.is({"LinkProgram"})) {
+    } else if (command.is({"LinkProgram", "ProgramBinary"})) {
         takeMentioned(programs_[command.key(0)]);
+        programs_[command.key(0)].linked = true;
         ++linked_;
-    } else if (command.is({"UseProgram", "UseProgramObject"})) {
+    } else if (command.is({"UseProgram", "UseProgramObject", "BindProgramPipeline"})) {
         current_ = command.key(0);
     } else if (const std::string_view name = command.name;
                (name.starts_with("Uniform") || name.starts_with("ProgramUniform")) &&
                !mentions(name, {"block"})) {
         uniform(command);
-    } else if (command.is({"BufferSubData", "BufferData"}) && command.integer(0) == UniformBuffer) {
-        const Value data = command[command.name == "BufferData" ? 2 : command.count() - 1];
-        if (isMatrix(data)) {
-            upload(blocks_,
-                   {fmt::format("{} at {}", notebook_.textOf(data.span), command.integer(1).value_or(0))},
-                   data, command.call);
-        }
-    } else {
+    } else if (!blockCall(command)) {
         return std::nullopt;
     }
     return whole(0);

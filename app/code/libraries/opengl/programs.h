@@ -41,14 +41,18 @@ private:
     /// Also for a shader object, which holds only its source.
     struct Program {
         const Shader* shader = nullptr;
-        bool reshapes = false;       ///< It has a geometry or tessellation shader.
-        std::vector<Upload> uploads; ///< The newest is last.
+        bool reshapes = false; ///< It has a geometry or tessellation shader.
+        bool own = false;      ///< It comes from glCreateProgram, so all that is done to it is in the text.
+        bool linked = false;
+        std::vector<Upload> uploads;                          ///< The newest is last.
+        std::map<std::string, Finding, std::less<>> refusals; ///< Of uploads, by the uniform's name.
         std::map<std::string, Value, std::less<>> values;
     };
 
     struct Location {
         std::string program;
         std::string name;
+        std::optional<Finding> fault; ///< Why OpenGL gives -1 for it.
     };
 
     // programs.cpp
@@ -63,6 +67,16 @@ private:
     void setUniforms(const Command& command);
     std::optional<Value> setter(const Command& command);
 
+    // program_refusals.cpp
+    std::optional<Value> locateAmiss(const Command& command);
+    [[nodiscard]] bool isIdle(const Location& location);
+    bool refuses(const Command& command, const Location& location);
+    void noteRefusals(Taint& taint);
+
+    // uniform_blocks.cpp
+    bool blockCall(const Command& command);
+    [[nodiscard]] const Upload* inBlock(const Shader& shader, const Shader::Variable& variable) const;
+
     // program_sight.cpp
     [[nodiscard]] const Shader* shaderInUse();
     [[nodiscard]] Upload uploadFor(const Shader& shader, std::string_view name, Stacks& stacks, int line);
@@ -76,6 +90,7 @@ private:
     std::map<std::string, Program> programs_;
     std::map<std::string, Location> locations_;
     Program blocks_; ///< What went into uniform buffers.
+    bool blocksBound_ = false;
     std::string current_;
     std::size_t linked_ = 0;
     std::size_t room_ = 3'000'000; ///< How much more of shaders' text may be read or followed.

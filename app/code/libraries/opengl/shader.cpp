@@ -15,6 +15,8 @@ bool isVertexShader(std::string_view text) {
 Shader::Shader(const Text& text) : span_(text.span) {
     constexpr std::size_t longest = 64'000;
     source_ = replaced(std::string_view(text.content).substr(0, longest), "\\n", " \n");
+    // One file may hold both stages, each after a line such as "#shader vertex".
+    source_.resize(std::min(source_.size(), source_.find("#version", source_.find("gl_Position"))));
     const std::size_t mainAt = source_.find("void main");
     for (std::size_t at = source_.find('#'); at != std::string::npos; at = source_.find('#', at)) {
         const std::size_t length = std::min(source_.find('\n', at), source_.size()) - at;
@@ -34,6 +36,7 @@ Shader::Shader(const Text& text) : span_(text.span) {
             const auto head = std::span(tokens).subspan(start, i - start);
             body = head.size() > 2 && head[1].is("main") ? i + 1 : body;
             inBlock = head.size() >= 2 && head[head.size() - 2].is("uniform");
+            blockOffset_ = 0;
         } else if (tokens[i].is("}")) {
             depth = std::max(depth - 1, 0);
             inBlock = false;
@@ -62,6 +65,13 @@ void Shader::declare(std::size_t first, std::size_t end, bool inBlock) {
             if (variable.type.empty()) {
                 variable.type = token.text;
             } else {
+                const bool plain = variable.type == "mat4" && !tokens[i + 1].is("[");
+                variable.offset = inBlock && plain ? blockOffset_ : std::nullopt;
+                blockOffset_ = variable.offset ? std::optional(*variable.offset + 64) : std::nullopt;
+                variable.initialised = tokens[i + 1].is("=");
+                variable.startsAsIdentity = variable.initialised && i + 6 == end &&
+                                            tokens[i + 2].is("mat4") &&
+                                            tokens[i + 4].isAnyOf({"1", "1.", "1.0", "1.0f", "1.f"});
                 variables[token.text] = variable;
             }
         }

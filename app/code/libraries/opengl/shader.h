@@ -14,6 +14,9 @@ public:
         bool uniform = false; ///< Or else an attribute.
         bool inBlock = false;
         std::optional<int> location;
+        std::optional<int> offset; ///< Of a matrix in its block, where only matrices stand before it.
+        bool initialised = false;
+        bool startsAsIdentity = false;
     };
 
     explicit Shader(const Text& text);
@@ -37,6 +40,7 @@ private:
 
     std::string source_;
     Span span_;
+    std::optional<int> blockOffset_; ///< Of the next member of the block that is being read.
 };
 
 [[nodiscard]] bool isVertexShader(std::string_view text);
@@ -59,6 +63,7 @@ struct Route {
     bool vectorOnLeft = false;
     bool sideKnown = false; ///< It shows on which side of the terms the vertex stands.
     bool atFarPlane = false;
+    bool exact = false;    ///< Nothing was left out, and no branch was chosen.
     bool followed = false; ///< gl_Position comes from an attribute.
 };
 

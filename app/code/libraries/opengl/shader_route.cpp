@@ -262,7 +262,13 @@ Route routeThrough(const Shader& shader, const UniformValue& uniform, Notebook& 
     const std::size_t lost = std::erase_if(route.terms, [](const Term& term) {
         return term.uniform.empty() && !isFinite(productOf(term.matrix.factors));
     });
-    if (!route.followed || position.inexact || shader.conditional || lost > 0) {
+    route.exact = route.followed && !position.inexact && !shader.conditional && lost == 0;
+    if (route.exact && !route.atFarPlane && !route.terms.empty() && rowOf(route.first, 3) == dvec4(0)) {
+        route.taint.add(notebook.assumption(
+            shader.placeOf(setAt, setAt, notebook.text).line,
+            "The shader gives the vertex a w of 0, which makes it a direction that no translation moves.",
+            "For a point, write vec4(position, 1.0)."));
+    } else if (!route.exact) {
         route.taint.add(notebook.assumption(
             shader.placeOf(setAt, setAt, notebook.text).line,
             "The vertex shader does more to gl_Position than Frusta can follow; only its matrices are "

@@ -20,6 +20,9 @@ struct Parts {
 /// Without what tells a uniform from its location: "mvp" for "u_mvpMatrix" and for "this.mvpLoc".
 [[nodiscard]] std::string bareName(std::string_view name);
 
+/// A library's matrix, or 16 numbers.
+[[nodiscard]] bool isMatrix(const Value& value);
+
 /// A matrix that has been sent to a uniform.
 struct Upload {
     std::string name;
@@ -31,6 +34,7 @@ struct Upload {
     Span flag;
     Span data;
     int line = 0;
+    std::optional<int> offset; ///< In a uniform buffer.
 
     /// By its name, or failing that by what it holds.
     [[nodiscard]] Parts parts() const;

@@ -1,5 +1,7 @@
 #include "code/libraries/opengl/windows.h"
 
+#include <utility>
+
 namespace frusta::code::opengl {
 
 std::optional<dvec2> Windows::sizeAt(const Command& command, std::size_t first) const {
@@ -25,8 +27,22 @@ void Windows::select(std::size_t index) {
     }
 }
 
+/// OpenGL has no context before the first window, and what is asked of it until then is lost.
+void Windows::open() {
+    const std::vector<Factor> factors = current().stacks.top(true, true).factors;
+    if (std::exchange(opened_, true) || factors.empty() || !notebook_.wholeProgram) {
+        return;
+    }
+    notebook_.always.add(
+        notebook_.note({"refused-call", Severity::Note,
+                        "This comes before the window is made, when OpenGL has no context, so it is lost.",
+                        "Make the window first.", factors[0].statement.line}));
+    current().stacks.forget();
+}
+
 Value Windows::create(std::optional<dvec2> size) {
     constexpr std::size_t most = 64;
+    open();
     if (created_++ > 0 && contexts_.size() < most) {
         contexts_.push_back({Stacks(notebook_)});
     }
@@ -66,6 +82,9 @@ std::optional<Value> Windows::call(const Command& command) {
                             "resizeCanvasToDisplaySize"})) {
         resize(name == "glutReshapeWindow" ? sizeAt(command, 0) : std::nullopt);
     } else if (among(name, {"set_mode", "setSize", "glfwOpenWindow", "SDL_SetVideoMode"})) {
+        if (name != "setSize") {
+            open();
+        }
         const auto size = sizeAt(command, 0);
         resize(size ? size : notebook_.window);
     } else {

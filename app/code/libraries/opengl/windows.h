@@ -40,6 +40,7 @@ public:
 
 private:
     [[nodiscard]] std::optional<dvec2> sizeAt(const Command& command, std::size_t first) const;
+    void open();
     Value create(std::optional<dvec2> size);
     void resize(std::optional<dvec2> size);
 
@@ -47,6 +48,7 @@ private:
     std::deque<Context> contexts_;
     std::size_t current_ = 0;
     std::size_t created_ = 0;
+    bool opened_ = false;
     std::optional<dvec2> nextSize_;
     std::map<std::tuple<std::size_t, std::string, bool>, std::size_t> passes_{{{0, "", false}, 0}};
 };

@@ -96,6 +96,14 @@ Value argumentOf(const Call& call, std::size_t place) {
     return place < call.arguments.size() ? call.arguments[place] : Value{Number(), {}, call.span};
 }
 
+void noteNotANumber(const Call& call, std::string_view wants, Notebook& notebook) {
+    notebook.always.add(
+        notebook.fault({"not-a-number", Severity::Warning,
+                        fmt::format("{} takes {}, so this gives NaN, and nothing is drawn with it.",
+                                    notebook.textOf(call.callee), wants),
+                        fmt::format("Give it {}.", wants), call.span.line}));
+}
+
 std::size_t unfollowed(const Call& call, Notebook& notebook) {
     return notebook.assumption(
         call.span.line,

@@ -81,4 +81,7 @@ private:
     Notebook& notebook_;
 };
 
+/// For a call of three.js that is given something other than it `wants`.
+void noteNotANumber(const Call& call, std::string_view wants, Notebook& notebook);
+
 } // namespace frusta::code::scenes

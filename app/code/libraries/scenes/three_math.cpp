@@ -82,7 +82,11 @@ std::optional<dvec3> freshVector(const Call& call, Reader& read, Notebook& noteb
 std::optional<Value> vectorCall(const Call& call, List& list, Notebook& notebook) {
     const std::string_view name = call.name;
     Reader read(notebook, call.arguments);
-    if (name == "set" && !call.arguments.empty() && call.arguments[0].to<List>() == nullptr) {
+    if (name == "set" && call.arguments.size() == 1 && call.arguments[0].as<Open>() == nullptr &&
+        isOneOf(call.qualifier, {"position", "scale", "up", "target"})) {
+        noteNotANumber(call, "three numbers", notebook);
+        setVector(call.receiver, read.vectorAt(0), read.taint);
+    } else if (name == "set" && !call.arguments.empty() && call.arguments[0].to<List>() == nullptr) {
         std::copy_n(call.arguments.begin(), std::min<std::size_t>(call.arguments.size(), 3),
                     list.items.begin());
     } else if (isOneOf(name, {"setX", "setY", "setZ"})) {
@@ -150,6 +154,9 @@ Value turnCall(const Call& call, Record& record, Notebook& notebook) {
     Reader read(notebook, call.arguments);
     const Record* other = recordOf(argumentOf(call, 0), record.type);
     if (call.name == "set") {
+        if (call.arguments.size() < 3 && !call.arguments.empty() && call.arguments[0].as<Open>() == nullptr) {
+            noteNotANumber(call, record.type == eulerType ? "three angles" : "four numbers", notebook);
+        }
         setParts(record, call);
     } else if (call.name == "copy" && other != nullptr) {
         notebook.spend(other->fields.size());

@@ -48,6 +48,22 @@ Object3D& ThreeGraph::clone(Object3D& object, const Span& statement, int depth) 
 bool ThreeGraph::move(const Call& call, Object3D& object) {
     const std::string_view name = call.name;
     Reader read(notebook_, call.arguments);
+    if (name == "lookAt" && call.arguments.size() == 1) {
+        const Value& given = call.arguments[0];
+        if (Object3D* other = find(given);
+            other != nullptr || notebook_.textOf(given.span).starts_with('[')) {
+            noteNotANumber(call, "a Vector3, such as an object's position, or three numbers", notebook_);
+            const dvec3 meant = read.vector(other != nullptr ? (*other)["position"] : given);
+            lookAt(object, meant, read.taint, call.statement);
+            return true;
+        }
+        if (given.to<Record>() != nullptr) {
+            read.taint.add(notebook_.assumption(call.span.line,
+                                                "This is no Vector3. Old versions of three.js take it as "
+                                                "one, as is done here; today's make NaN of it.",
+                                                "Give lookAt a Vector3, or three numbers."));
+        }
+    }
     if (name == "lookAt") {
         const dvec3 target =
             call.arguments.size() == 1 ? read.vectorAt(0) : dvec3(read.at(0), read.at(1), read.at(2));
