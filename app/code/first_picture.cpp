@@ -49,13 +49,17 @@ bool hasRefusal(const Run& run, const Notebook& notebook) {
     });
 }
 
-std::size_t gapsIn(const Program& program, const Run& run, const Notebook& notebook) {
-    const bool blind = anyFactorOf(run, [&notebook](const Factor& factor) {
+bool isBlind(const Run& run, const Notebook& notebook) {
+    return anyFactorOf(run, [&notebook](const Factor& factor) {
         const auto* pose = std::get_if<LookAt>(&factor.what);
         return pose != nullptr ? faultOf(*pose) != LookAtFault::None
                                : notebook.hasFinding(factor.taint, "eye-at-center");
     });
-    return unsentCalls(program, run).size() + (blind ? 1 : 0) + (hasRefusal(run, notebook) ? 1 : 0);
+}
+
+std::size_t gapsIn(const Program& program, const Run& run, const Notebook& notebook) {
+    return unsentCalls(program, run).size() + (isBlind(run, notebook) ? 1 : 0) +
+           (hasRefusal(run, notebook) ? 1 : 0);
 }
 
 bool hasLens(const Run& run, const Notebook& notebook) {
@@ -134,6 +138,19 @@ std::unique_ptr<Run> secondFrame(const Program& program, const Preprocessed& exp
     return second;
 }
 
+/// For a camera that gets its direction only when the mouse moves, which it soon does.
+std::unique_ptr<Run> afterCursor(const Program& program, const Preprocessed& expanded, const Run& first,
+                                 const std::optional<dvec2>& canvas, Notebook& notebook) {
+    if (!isBlind(first, notebook) ||
+        std::ranges::count(first.interpreter.listeners(), Listener::Kind::Cursor, &Listener::kind) == 0) {
+        return nullptr;
+    }
+    notebook.allowAnotherRun();
+    return betterRun(program, expanded, Detour{.cursorMoves = true}, canvas, notebook, [&](const Run& any) {
+        return std::ranges::any_of(any.sightings, &Sighting::drawn) && !isBlind(any, notebook);
+    });
+}
+
 /// Where no steps are left for a second frame.
 void doubtFirstFrame(Run& run, Notebook& notebook) {
     const std::size_t remark =
@@ -185,6 +202,8 @@ std::unique_ptr<Run> firstPicture(const Program& program, const Preprocessed& ex
         doubtFirstFrame(*run, notebook);
     } else if (auto second = secondFrame(program, expanded, gaps, canvas, notebook)) {
         run = std::move(second);
+    } else if (auto moved = afterCursor(program, expanded, *run, canvas, notebook)) {
+        run = std::move(moved);
     }
     for (const Node* call :
          hasRefusal(*run, notebook) ? std::vector<const Node*>() : unsentCalls(program, *run)) {

@@ -346,7 +346,8 @@ TEST(StudentsCode, AVertexThatIsNotFollowedStillHasItsSide) {
                                  "void main() {{ vec3 p[2]; p[0] = a; gl_Position = {}; }}";
             int main() {{
                 GLuint shader = glCreateShader(GL_VERTEX_SHADER), program = glCreateProgram();
-                glShaderSource(shader, 1, &source, NULL); glAttachShader(program, shader); glUseProgram(program);
+                glShaderSource(shader, 1, &source, NULL); glAttachShader(program, shader);
+                glLinkProgram(program); glUseProgram(program);
                 glm::mat4 mvp = glm::perspective(1.0f, 1.0f, 1.0f, 20.0f) *
                                 glm::lookAt(glm::vec3(0, 0, 5), glm::vec3(0), glm::vec3(0, 1, 0));
                 glUniformMatrix4fv(glGetUniformLocation(program, "MVP"), 1, {}, glm::value_ptr(mvp));

@@ -16,7 +16,33 @@ void Interpreter::listen(std::string_view registration, const Value& function) {
     }
 }
 
+void Interpreter::moveCursor(const Callee& callee) {
+    const std::size_t remark = notebook_.assumption(
+        callee.function->span.line,
+        "The camera has no matrix, so nothing shows, until the mouse moves and this function is called. The "
+        "mouse is taken to have come to the middle of the window.",
+        "Give the camera's direction and up their first values before the first frame.");
+    notebook_.always.add(remark);
+    const dvec2 middle = glm::floor(notebook_.window.value_or(dvec2(800, 600)) / 2.0);
+    const Nodes& parameters = (*callee.function)[0].parts;
+    Arguments arguments;
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        const Node& parameter = *parameters[i];
+        Value value =
+            i + 2 < parameters.size()
+                ? notebook_.open(std::string(parameter.word), parameter.span)
+                : Value{Number{middle[i + 1 == parameters.size() ? 1 : 0], isIntegerType(parameter.type)}};
+        value.taint.add(remark);
+        arguments.values.push_back(std::move(value));
+    }
+    invoke(callee, std::move(arguments));
+}
+
 void Interpreter::tell(const Listener& listener, const Callee& callee) {
+    if (detour_ && detour_->cursorMoves) {
+        moveCursor(callee);
+        return;
+    }
     if (!detour_ || !detour_->input) {
         callBack(callee, Outline::Duty::Input, {});
         return;
@@ -40,6 +66,9 @@ bool Interpreter::takeInput() {
     }
     const Detour detour = *detour_;
     const auto isTold = [&detour](const Listener& listener) {
+        if (detour.cursorMoves) {
+            return listener.kind == Listener::Kind::Cursor;
+        }
         return detour.input ? detour.input->listener.function == listener.function
                             : detour.route != nullptr && detour.route->leads(*listener.function);
     };
@@ -64,7 +93,8 @@ bool Interpreter::takeInput() {
 
 /// Where the window system has the loop: the input, the timers, and the next frame.
 void Interpreter::drawAfterInput() {
-    if ((detour_ && detour_->route == nullptr && (!animates_ || draws_ == 0)) || !takeInput()) {
+    const bool unasked = detour_ && detour_->route == nullptr && !detour_->cursorMoves;
+    if ((unasked && (!animates_ || draws_ == 0)) || !takeInput()) {
         return;
     }
     for (const Schedule::Occasion occasion : {Schedule::Occasion::Idle, Schedule::Occasion::Shown}) {

@@ -83,6 +83,7 @@ private:
 
     // detours.cpp
     void listen(std::string_view registration, const Value& function);
+    void moveCursor(const Callee& callee);
     void tell(const Listener& listener, const Callee& callee);
     bool takeInput();
     void drawAfterInput();

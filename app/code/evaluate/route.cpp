@@ -46,6 +46,9 @@ Listener::Kind Listener::kindFor(std::string_view registration) {
     if (registration == "glfwSetKeyCallback") {
         return Kind::GlfwKey;
     }
+    if (registration == "glfwSetCursorPosCallback" || registration == "glutPassiveMotionFunc") {
+        return Kind::Cursor;
+    }
     return registration == "glutCreateMenu" ? Kind::Menu : Kind::Other;
 }
 
@@ -150,7 +153,8 @@ void Route::gatherInputs(const Node& node, const Listener& listener, std::vector
 std::vector<Input> Route::inputsFor(std::span<const Listener> listeners) {
     std::vector<Input> found;
     for (const Listener& listener : listeners) {
-        if (listener.kind != Listener::Kind::Other && !subjectNameOf(listener).empty()) {
+        if (listener.kind != Listener::Kind::Other && listener.kind != Listener::Kind::Cursor &&
+            !subjectNameOf(listener).empty()) {
             gatherInputs((*listener.function)[1], listener, found);
         }
     }

@@ -7,7 +7,7 @@ namespace frusta::code {
 
 /// A function that a program has handed over to be told of input.
 struct Listener {
-    enum class Kind { Key, GlfwKey, Menu, Other };
+    enum class Kind { Key, GlfwKey, Menu, Cursor, Other };
 
     Kind kind;
     const Node* function;
@@ -59,6 +59,7 @@ struct Detour {
     const Route* route = nullptr; ///< Without one, nothing happens but that the second frame is drawn.
     /// Without one, every branch on the route is taken, on the assumption that something makes it so.
     std::optional<Input> input;
+    bool cursorMoves = false; ///< To the middle of the window, before the second frame.
 };
 
 } // namespace frusta::code

@@ -10,6 +10,9 @@ namespace {
 
 std::string stemOf(std::string_view name) {
     std::string stem(name.substr(name.rfind('.') + 1));
+    if (stem.starts_with("g_") || stem.starts_with("m_") || stem.starts_with("u_")) {
+        stem.erase(0, 2);
+    }
     for (const std::string_view ending :
          {"Matrix", "Mat", "Projection", "_projection", "Proj", "View", "_view", "Model", "_model"}) {
         if (stem.ends_with(ending)) {
