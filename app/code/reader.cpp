@@ -144,6 +144,7 @@ std::vector<Sighting> sightingsIn(const Dossier& dossier, const Preprocessed& ex
             }
         }
         refuseForCall(tokens, expanded, notebook);
+        refuseForCall(expanded.tokens, expanded, notebook);
         throw Refusal(0, "there is no camera call here, such as gluLookAt or glm::perspective, and Frusta "
                          "finds neither a matrix of 16 numbers nor a calibration in it.");
     }

@@ -52,6 +52,17 @@ TEST(LostValues, ARotationAboutNoAxisIsNotANumber) {
               "perspective: faulty warning not-a-number");
 }
 
+TEST(LostValues, AnAngleThatIsConvertedTwiceIsNamed) {
+    const auto with = [](std::string_view fovy) {
+        return judgementOf(
+            fmt::format("glm::mat4 p = glm::perspective(glm::radians({}), 1.0f, 1.0f, 20.0f);", fovy), "");
+    };
+    EXPECT_TRUE(holds(with("glm::radians(45.0f)"), "warning radians-as-degrees"));
+    for (const char* narrow : {"0.5f", "1.0f", "2.0f", "3.0f"}) {
+        EXPECT_TRUE(with(narrow).ends_with(": undecided")) << with(narrow);
+    }
+}
+
 TEST(LostValues, AMatrixCallInsideBeginAndEndDoesNothing) {
     EXPECT_EQ(
         judgementOf(stillLifeWith("", usualLens,

@@ -339,6 +339,13 @@ TEST(StudentsCode, ABarePerspectiveHasTheUnitOfItsGlm) {
     EXPECT_EQ(slipWith(6), "");
 }
 
+TEST(StudentsCode, ARefusalDoesNotDenyACameraCallInAnotherFile) {
+    const Source page{.text = "<html><script src=\"main.js\"></script></html>",
+                      .files = {{"main.js", "function lookAt(eye) { return eye; }\nlookAt(1);\n"}}};
+    EXPECT_TRUE(holds(errorOf([&page] { static_cast<void>(code::sceneFromCode(page)); }),
+                      "main.js:1: Frusta found no picture that comes of this lookAt"));
+}
+
 TEST(StudentsCode, AVertexThatIsNotFollowedStillHasItsSide) {
     const auto with = [](std::string_view position, std::string_view flag) {
         return judgementOf(fmt::format(R"(

@@ -56,6 +56,27 @@ void checkForDegrees(NumberedCall& read, bool isFovy, Notebook& notebook) {
             notebook);
 }
 
+/// A lens of a degree or so is rare, and one that is a round number of degrees converted twice is no
+/// accident.
+void checkForTwice(NumberedCall& read, double radians, Notebook& notebook) {
+    const double meant = glm::degrees(glm::degrees(radians));
+    if (meant < 19 || meant > 179 || std::abs(std::remainder(meant, 5)) > 0.02) {
+        return;
+    }
+    const Span& span = read.values[0].span;
+    const auto& [opening, closing] = read.row.habits.toRadians;
+    addSlip(read,
+            {.id = "radians-as-degrees",
+             .severity = Severity::Warning,
+             .message =
+                 fmt::format("{} looks converted to radians twice: the angle is {}°, not {}°.",
+                             notebook.textOf(span), shortText(glm::degrees(radians), 3), shortText(meant, 3)),
+             .fix = "Convert it once.",
+             .edits = {{span.begin, span.end,
+                        fmt::format("{}{:#.4g}{}{}", opening, meant, suffixOfReal(notebook), closing)}}},
+            notebook);
+}
+
 /// Returns the angle in radians that is to be used.
 double checkForRadians(NumberedCall& read, bool isFovy, Notebook& notebook) {
     const Number angle = *read.values[0].as<Number>();
@@ -102,6 +123,8 @@ double checkForRadians(NumberedCall& read, bool isFovy, Notebook& notebook) {
              .edits = {{span.begin, span.begin, std::string(needsType ? "glm::radians<float>(" : opening)},
                        {span.end, span.end, std::string(closing)}}},
             notebook);
+    } else if (isFovy) {
+        checkForTwice(read, angle.value, notebook);
     }
     return angle.value;
 }
