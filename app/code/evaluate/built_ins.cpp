@@ -264,20 +264,14 @@ std::optional<Value> ofStandardLibrary(const Call& call, Notebook& notebook) {
             Number{std::fmod(std::floor(word->value / (call.name[0] == 'H' ? 65'536 : 1)), 65'536), true},
             given[0].taint};
     }
-    if (const Text* letter = given.size() == 1 ? given[0].to<Text>() : nullptr;
-        letter != nullptr && letter->content.size() == 1 &&
-        (call.name == "tolower" || call.name == "toupper")) {
-        Value changed = notebook.heap.text(
-            call.name == "tolower" ? lowercase(letter->content) : capitalised(letter->content), letter->span);
-        changed.taint = given[0].taint;
-        return changed;
-    }
     if (const auto* letter = given.size() == 1 ? given[0].as<Number>() : nullptr;
         letter != nullptr && (call.name == "tolower" || call.name == "toupper")) {
         const double from = call.name == "tolower" ? 'A' : 'a';
         const double to = call.name == "tolower" ? 'a' : 'A';
         const bool changes = letter->value >= from && letter->value < from + 26;
-        return Value{Number{letter->value + (changes ? to - from : 0), true}, given[0].taint};
+        return Value{
+            Number{.value = letter->value + (changes ? to - from : 0), .integer = true, .letter = true},
+            given[0].taint};
     }
     const std::string callee = given.empty() ? notebook.textOf(call.callee) : "";
     const auto limitOf = [&call]<class Type>(Type) -> std::optional<Value> {

@@ -59,6 +59,12 @@ void appendItems(std::vector<Value>& items, const Value& more, Notebook& noteboo
 
 /// The content of a literal.
 [[nodiscard]] Text unquoted(std::string_view literal, const Span& span, bool raw);
+/// Of a literal such as 'a' or '\x1b', in a language where that is a number.
+[[nodiscard]] std::optional<Value> letterIn(std::string_view literal);
+/// As in C, a zero follows the last letter.
+[[nodiscard]] Value letterOf(const Text& text, std::size_t index);
+/// As a loop goes through them.
+[[nodiscard]] Value lettersOf(const Value& text, Notebook& notebook);
 /// As it would be printed.
 [[nodiscard]] std::string wordsOf(const Value& value);
 /// Nothing where that is not known.

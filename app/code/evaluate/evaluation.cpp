@@ -26,7 +26,10 @@ Value Interpreter::valueOf(const Node& node) {
         const auto [known, isNew] = constants_.try_emplace(&node);
         return isNew ? known->second = literalValue(node.word, notebook_.language) : known->second;
     }
-    case Kind::Text: return textIn(node);
+    case Kind::Text: {
+        auto letter = dynamic() || !node.parts.empty() ? std::nullopt : letterIn(node.word);
+        return letter ? std::move(*letter) : textIn(node);
+    }
     case Kind::Name: return memory_.read(named(node, false), node.span);
     case Kind::Member:
     case Kind::Index: return memory_.read(locate(node), node.span);
@@ -204,6 +207,10 @@ Value Interpreter::sizeOf(const Node& operand) {
         if (value.as<Open>() != nullptr && value.holds == Holds::Anything) {
             return notebook_.open(fmt::format("sizeof({})", notebook_.textOf(operand.span)), operand.span,
                                   true);
+        }
+        if (const List* list = value.to<List>();
+            list != nullptr && !list->element.empty() && value.holds != Holds::Address) {
+            return {Number{24, true}}; // A std::vector is three addresses, whatever it holds.
         }
         bytes = memory_.bytesOf(value, place.list != nullptr && !place.variable ? place.list->itemBytes : 4);
     }

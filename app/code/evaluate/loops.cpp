@@ -124,6 +124,8 @@ Interpreter::Flow Interpreter::forEach(const Node& node, std::vector<Value>* yie
     if (const Record* record = whole.to<Record>();
         (record != nullptr && record->complete) || (node.word == "in" && whole.to<List>() != nullptr)) {
         whole = keysOf(whole, notebook_);
+    } else if (whole.to<Text>() != nullptr && !(script() && node.word == "in")) {
+        whole = lettersOf(whole, notebook_);
     }
     List* list = whole.to<List>();
     const std::size_t frames = frames_;

@@ -16,11 +16,6 @@ Place holding(Value value) {
     return {.absent = std::move(value)};
 }
 
-/// As in C, a zero follows the last letter.
-Value letterOf(const Text& text, std::size_t index) {
-    return {Number{index < text.content.size() ? static_cast<double>(text.content[index]) : 0.0, true}};
-}
-
 std::optional<std::size_t> axisNamed(std::string_view name) {
     for (const std::string_view letters : {"xyzw", "XYZW", "rgba"}) {
         if (name.size() == 1 && letters.find(name) != std::string_view::npos) {
@@ -390,6 +385,10 @@ Place Interpreter::locate(const Node& node, bool writing) {
                       node.span);
     }
     Value whole = memory_.read(base, node[0].span);
+    // A text is shared and never changes, so one that is written into becomes an array.
+    if (writing && cpp() && node.kind == Kind::Index && whole.to<Text>() != nullptr) {
+        whole = memory_.write(base, lettersOf(whole, notebook_), node.span);
+    }
     return node.kind == Kind::Member ? member(std::move(whole), node, writing) : element(whole, node);
 }
 

@@ -34,8 +34,11 @@ std::optional<Value> Interpreter::changeText(const Node& node, const Place& plac
             {"append", "push_back", "assign", "clear", "insert", "erase", "replace", "resize", "pop_back"})) {
         return std::nullopt;
     }
-    const bool adds = name.isAnyOf({"append", "push_back"}) && arguments.values.size() == 1 &&
-                      arguments.values[0].to<Text>() != nullptr;
+    const auto isWords = [](const Value& any) {
+        return any.to<Text>() != nullptr || (any.as<Number>() != nullptr && any.as<Number>()->letter);
+    };
+    const bool adds =
+        name.isAnyOf({"append", "push_back"}) && arguments.values.size() == 1 && isWords(arguments.values[0]);
     Value changed = adds ? operate("+", memory_.read(place, node.span), arguments.values[0], node.span)
                          : notebook_.open(notebook_.textOf(node.span), node.span);
     returnedPlace_ = place;

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 
 namespace frusta::code {
@@ -13,6 +14,10 @@ namespace {
 
 Value truthValue(bool holds) {
     return {Number{holds ? 1.0 : 0.0, true}};
+}
+
+Value letterValue(int code) {
+    return {Number{.value = static_cast<double>(code), .integer = true, .letter = true}};
 }
 
 bool isConstantName(std::string_view name) {
@@ -33,6 +38,16 @@ std::optional<Value> equality(bool equal, const Value& a, const Value& b) {
         return Value{Open{unknown->name, false, unknown->negated != equal, unknown->result}};
     }
     return std::nullopt;
+}
+
+/// JavaScript's loose comparison of a text and a number, in either order. Nothing for other values.
+std::optional<bool> spellsNumber(const Value& a, const Value& b) {
+    const Text* text = a.to<Text>() != nullptr ? a.to<Text>() : b.to<Text>();
+    const auto* number = a.as<Number>() != nullptr ? a.as<Number>() : b.as<Number>();
+    if (text == nullptr || number == nullptr || number->null || text->content.size() > 64) {
+        return std::nullopt;
+    }
+    return (text->content.empty() ? 0.0 : parseNumber(text->content)) == number->value;
 }
 
 std::optional<Value> ofAddresses(std::string_view sign, const Value& a, const Value& b) {
@@ -74,12 +89,6 @@ std::optional<bool> areSame(const Value& a, const Value& b) {
     }
     if (a.as<Number>() != nullptr && b.as<Number>() != nullptr) {
         return a.as<Number>()->value == b.as<Number>()->value && a.as<Number>()->null == b.as<Number>()->null;
-    }
-    for (const auto& [text, number] :
-         {std::pair(a.to<Text>(), b.as<Number>()), std::pair(b.to<Text>(), a.as<Number>())}) {
-        if (text != nullptr && number != nullptr && !number->null) {
-            return text->content.size() == 1 && text->content[0] == number->value;
-        }
     }
     if (a.to<Text>() != nullptr && b.to<Text>() != nullptr) {
         return a.to<Text>()->content == b.to<Text>()->content;
@@ -124,12 +133,50 @@ Text unquoted(std::string_view literal, const Span& span, bool raw) {
     return text;
 }
 
+std::optional<Value> letterIn(std::string_view literal) {
+    if (literal.size() < 3 || !literal.starts_with('\'') || !literal.ends_with('\'')) {
+        return std::nullopt;
+    }
+    const std::string_view inner = literal.substr(1, literal.size() - 2);
+    if (inner[0] != '\\' || inner.size() == 1) {
+        return inner.size() == 1 ? std::optional(letterValue(inner[0])) : std::nullopt;
+    }
+    const bool hex = inner[1] == 'x' || inner[1] == 'u';
+    const std::string digits(inner.substr(hex ? 2 : 1));
+    int code = 0;
+    if (std::from_chars(digits.data(), digits.data() + digits.size(), code, hex ? 16 : 8).ec == std::errc()) {
+        return letterValue(code);
+    }
+    const std::size_t named = std::string_view("abfnrtv").find(inner[1]);
+    return letterValue(named == std::string_view::npos ? inner[1] : "\a\b\f\n\r\t\v"[named]);
+}
+
+Value letterOf(const Text& text, std::size_t index) {
+    return letterValue(index < text.content.size() ? text.content[index] : 0);
+}
+
+Value lettersOf(const Value& text, Notebook& notebook) {
+    const Text& whole = *text.to<Text>();
+    const bool asTexts = notebook.language == Language::Python || notebook.language == Language::JavaScript;
+    notebook.spend(whole.content.size());
+    std::vector<Value> letters;
+    letters.reserve(whole.content.size());
+    for (const char letter : whole.content) {
+        letters.push_back(asTexts ? notebook.heap.text(std::string(1, letter)) : letterValue(letter));
+    }
+    Value list = notebook.heap.list(std::move(letters));
+    list.taint = text.taint;
+    return list;
+}
+
 std::string wordsOf(const Value& value) {
     if (const Text* text = value.to<Text>()) {
         return text->content;
     }
     if (const auto* number = value.as<Number>()) {
-        return fmt::format("{}", number->value);
+        return number->letter && number->value > 0 && number->value < 128
+                   ? std::string(1, static_cast<char>(number->value))
+                   : fmt::format("{}", number->value);
     }
     return value.as<Open>() != nullptr ? fmt::format("${{{}}}", value.as<Open>()->name) : "object";
 }
@@ -173,7 +220,10 @@ std::optional<Value> textMethod(const Call& call, Notebook& notebook) {
         return call.receiver;
     }
     if (name.isAnyOf({"size", "length"})) {
-        return Value{Number{static_cast<double>(text->content.size()), true}};
+        return Value{Number{static_cast<double>(text->content.size()), true}, call.receiver.taint};
+    }
+    if (name.isAnyOf({"empty", "isEmpty"})) {
+        return Value{truthValue(text->content.empty()).data, call.receiver.taint};
     }
     return name.is("equals") && other.to<Text>() != nullptr ? equality(true, call.receiver, other)
                                                             : std::nullopt;
@@ -183,8 +233,16 @@ std::optional<Value> combinedCollections(std::string_view sign, const Value& a, 
                                          const Span& span, Notebook& notebook) {
     const List* left = a.to<List>();
     const List* right = b.to<List>();
+    if (const auto same = notebook.language == Language::JavaScript && (sign == "==" || sign == "!=")
+                              ? spellsNumber(a, b)
+                              : std::nullopt) {
+        return truthValue(*same == (sign == "=="));
+    }
     if (sign.starts_with("==") || sign.starts_with("!=")) {
-        const bool byValue = left != nullptr && right != nullptr && notebook.language != Language::JavaScript;
+        const bool changedText = notebook.language == Language::C && (left != nullptr || right != nullptr) &&
+                                 (a.to<Text>() != nullptr || b.to<Text>() != nullptr);
+        const bool byValue =
+            changedText || (left != nullptr && right != nullptr && notebook.language != Language::JavaScript);
         notebook.spend(a.to<Text>() != nullptr ? a.to<Text>()->content.size() / 64 : 0);
         return byValue ? notebook.open(notebook.textOf(span), span) : equality(sign[0] == '=', a, b);
     }
@@ -202,8 +260,8 @@ std::optional<Value> combinedCollections(std::string_view sign, const Value& a, 
     if (const Text* text = a.to<Text>() != nullptr ? a.to<Text>() : b.to<Text>()) {
         notebook.spend(text->content.size() / 64);
         // C steps through a text with a pointer.
-        if (const auto* steps = b.as<Number>();
-            steps != nullptr && sign == "+" && notebook.language == Language::C && steps->value >= 0) {
+        if (const auto* steps = b.as<Number>(); steps != nullptr && !steps->letter && sign == "+" &&
+                                                notebook.language == Language::C && steps->value >= 0) {
             const double start = std::min(steps->value, static_cast<double>(text->content.size()));
             return notebook.heap.text(text->content.substr(static_cast<std::size_t>(start)), text->span);
         }

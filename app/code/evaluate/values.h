@@ -42,6 +42,7 @@ struct Number {
     /// As a library's argument: it rests on no assumption but those under which the call is reached.
     bool certain = false;
     bool isUnsigned = false; ///< Of 32 bits, so that it wraps round.
+    bool letter = false;     ///< It is a char, and joins a text as one.
     /// The remark on a fraction or a sign that was lost on the way, or 0. It matters only in a projection.
     std::uint32_t truncation = 0;
 };

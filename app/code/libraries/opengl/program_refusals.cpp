@@ -39,7 +39,7 @@ std::optional<Value> Programs::locateAmiss(const Command& command) {
     } else {
         return std::nullopt;
     }
-    const Value location = locate(command.key(0), name->content);
+    Value location = locate(command.key(0), name->content);
     locations_[keyOf(location)].fault = std::move(fault);
     return location;
 }
