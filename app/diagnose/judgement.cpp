@@ -239,7 +239,7 @@ void addReading(Diagnosis& diagnosis, const Shot& shot, const Knowledge& known, 
         return (unsetLens || isOneOf(any.id, {"product-order", "transposed"})) &&
                any.severity != Severity::Note;
     });
-    const bool asRead = shot.view.camera == read.camera && shot.view.projection == read.projection;
+    const bool asRead = read.describes(shot.view.camera, shot.view.projection);
     const int firstDraw = known.judged()->instances.empty() ||
                                   !reading.objects.contains(known.judged()->instances[0].object.name)
                               ? 0

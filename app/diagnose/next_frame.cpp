@@ -89,8 +89,12 @@ std::optional<Finding> leapOf(const std::vector<Motion>& motions, bool accumulat
 void weighNextFrame(std::vector<Finding>& findings, const World& world, const Shot& shot,
                     const Knowledge& known, const Reading& reading) {
     const ViewReading& read = reading.views.at(shot.view.name);
-    const bool asRead = shot.view.camera == read.camera && shot.view.projection == read.projection;
-    const std::shared_ptr<const Scene> next = reading.nextFrame && asRead ? reading.nextFrame() : nullptr;
+    const bool mayAccumulate =
+        known.complete() && std::ranges::count(findings, "missing-load-identity", &Finding::id) == 0;
+    // The second frame costs a reading of its own.
+    const bool wanted = reading.nextFrame && read.describes(shot.view.camera, shot.view.projection) &&
+                        (mayAccumulate || std::ranges::any_of(findings, mayPass));
+    const std::shared_ptr<const Scene> next = wanted ? reading.nextFrame() : nullptr;
     if (!next) {
         return;
     }
@@ -105,12 +109,11 @@ void weighNextFrame(std::vector<Finding>& findings, const World& world, const Sh
     const WorldPtr later = partIn(worldOf(next->objects), view);
     const std::vector<Finding> lasting = judged(later, after, next->source->reading.get()).findings;
     const std::vector<Motion> motions = motionsBetween(world, shot, *later, after);
+    const bool gone = !later->instances.empty() && std::ranges::none_of(lasting, [](const Finding& any) {
+        return mayPass(any) || losesPicture(any);
+    });
     for (Finding& finding : findings) {
         const auto leaves = [&finding](const Motion& any) { return leavesFault(any, finding.id); };
-        const bool gone =
-            std::ranges::all_of(lasting,
-                                [](const Finding& any) { return !mayPass(any) && !losesPicture(any); }) &&
-            !later->instances.empty();
         if (mayPass(finding) && std::ranges::count(read.findings, finding.id, &Finding::id) == 0 &&
             (gone || (!motions.empty() && std::ranges::all_of(motions, leaves)))) {
             finding.severity = Severity::Note;
@@ -118,7 +121,7 @@ void weighNextFrame(std::vector<Finding>& findings, const World& world, const Sh
                                     : " That is the first frame; the scene is moving, so it may pass.";
         }
     }
-    if (std::ranges::count(findings, "missing-load-identity", &Finding::id) > 0 || !known.complete()) {
+    if (!mayAccumulate) {
         return;
     }
     if (const auto again = std::ranges::find(lasting, "missing-load-identity", &Finding::id);

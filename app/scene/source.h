@@ -62,6 +62,11 @@ struct ViewReading {
     std::vector<ArgumentText> arguments;
     Certainty certainty;
     bool drawsNothing = false;
+
+    /// Whether the view has not been edited away from what the code gives.
+    [[nodiscard]] bool describes(const Camera& other, const Projection& lens) const {
+        return camera == other && projection == lens;
+    }
 };
 
 /// The reader counts lines through the main text and on through each carried file.

@@ -108,10 +108,10 @@ std::vector<Drawn> drawnIn(Pass& pass, Notebook& notebook) {
         vertices += sighting.primitives
                         ? sighting.primitives->positions.size() + sighting.primitives->triangles.size()
                         : 0;
-        std::optional<Drawn> drawn = vertices < mostMeshBytes / 4 || !sighting.primitives
-                                         ? drawnBy(sighting, pass.model(sighting), notebook)
-                                         : std::nullopt;
         const Factors model = pass.model(sighting);
+        std::optional<Drawn> drawn = vertices < mostMeshBytes / 4 || !sighting.primitives
+                                         ? drawnBy(sighting, model, notebook)
+                                         : std::nullopt;
         if (!drawn && soundProduct(model) == dmat4(0) && !notebook.restsOnGuess(sighting.taint) &&
             std::ranges::none_of(model, [&](const Factor& any) { return isAssumed(any, notebook); })) {
             pass.taint.add(

@@ -8,12 +8,6 @@
 
 namespace frusta::code {
 
-bool Interpreter::isOneMatrix(const Node& node) {
-    const Value value = node.kind == Kind::Name || node.kind == Kind::Member ? evaluate(node) : Value();
-    return value.to<Matrix>() != nullptr ||
-           (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
-}
-
 Interpreter::Arguments Interpreter::argumentsOf(const Node& call) {
     Arguments arguments;
     const bool wanted = std::exchange(wantsVectors_, call.parts.size() <= 5 && call.parts.size() > 3 &&
@@ -22,7 +16,8 @@ Interpreter::Arguments Interpreter::argumentsOf(const Node& call) {
         // Where a matrix is wanted, its first column stands for it.
         if (cpp() && part->kind == Kind::Index && (*part)[1].word == "0" && part == call.parts.back() &&
             mentions(call[0].word, {"gluniformmatrix4", "glloadmatrix", "glmultmatrix"}) &&
-            isOneMatrix(*part->parts[0])) {
+            ((*part)[0].kind == Kind::Name || (*part)[0].kind == Kind::Member) &&
+            isMatrix(evaluate((*part)[0]))) {
             part = part->parts[0];
         }
         const bool isPlace = (namesPlace(*part) && (cpp() || part->kind != Kind::Unary)) ||

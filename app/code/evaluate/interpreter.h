@@ -212,7 +212,6 @@ private:
     Value instanceOf(const Node& node, const Value& object, const Value& type);
 
     // functions.cpp
-    bool isOneMatrix(const Node& node);
     Arguments argumentsOf(const Node& call);
     [[nodiscard]] const Node* fitting(const Nodes& overloads, const std::vector<Value>& values);
     std::optional<Callee> method(Class* owner, std::string_view name, const std::vector<Value>& values,

@@ -190,7 +190,7 @@ std::size_t Notebook::note(Finding finding, bool onlyAsAspect) {
 }
 
 std::size_t Notebook::fault(Finding finding) {
-    if (restsOnGuess(control)) {
+    if (finding.severity != Severity::Note && restsOnGuess(control)) {
         finding.severity = Severity::Note;
         finding.message = "If this line is reached: " + finding.message;
     }

@@ -136,10 +136,10 @@ Value Interpreter::operate(std::string_view sign, Value a, Value b, const Span& 
         result->taint.add(b.taint);
         return std::move(*result);
     }
-    const auto isMatrix = [](const Value& value) {
+    const auto hasSixteen = [](const Value& value) {
         return value.to<Matrix>() != nullptr || flattened({&value, 1}).size() == 16;
     };
-    if ((sign == "*" || sign == "@") && (isMatrix(a) || isMatrix(b))) {
+    if ((sign == "*" || sign == "@") && (hasSixteen(a) || hasSixteen(b))) {
         return multiplied(std::array{std::move(a), std::move(b)}, notebook_);
     }
     if ((sign == "+" || sign == "-") && a.to<Matrix>() != nullptr && b.to<Matrix>() != nullptr) {
@@ -184,10 +184,6 @@ Value Interpreter::product(const Node& node) {
     operands.reserve(nodes.size());
     std::for_each(nodes.rbegin(), nodes.rend(),
                   [&](const Node* operand) { operands.push_back(evaluate(*operand)); });
-    const auto isMatrix = [](const Value& value) {
-        return value.to<Matrix>() != nullptr ||
-               (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
-    };
     const auto soundsLikeMatrix = [](const Value& value) {
         return value.as<Open>() != nullptr && roleOf(value.as<Open>()->name) != Role::None;
     };

@@ -134,6 +134,11 @@ Value Heap::record() {
     return {&records_.emplace_back()};
 }
 
+bool isMatrix(const Value& value) {
+    return value.to<Matrix>() != nullptr ||
+           (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
+}
+
 std::vector<Value> fieldsOf(const Value& value) {
     const Record* record = value.to<Record>();
     if (record == nullptr) {

@@ -211,6 +211,9 @@ private:
     std::size_t bytes_ = 0;
 };
 
+/// A library's matrix, or a list of 16 numbers.
+[[nodiscard]] bool isMatrix(const Value& value);
+
 /// The items of a list, or the fields of an object in their order.
 [[nodiscard]] std::vector<Value> fieldsOf(const Value& value);
 

@@ -160,8 +160,7 @@ Finding Stacks::onProjectionStack(const Factor& lookAt) const {
     return {"camera-on-projection-stack",
             Severity::Note,
             "gluLookAt is on the projection stack. It moves the picture all the same, but lighting and fog "
-            "are worked out "
-            "as if the camera had not moved.",
+            "are worked out as if the camera had not moved.",
             "Call it after glMatrixMode(GL_MODELVIEW) and glLoadIdentity().",
             place.line,
             edits};

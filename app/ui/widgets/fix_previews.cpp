@@ -49,8 +49,7 @@ void FixPreviews::draw(Context& ui, std::size_t view, const Finding& finding) {
     const Shot& shot = ui.survey.shots[view];
     const View& own = ui.editor.scene().views[view];
     const auto read = reading_->views.find(own.name);
-    const bool asRead = read != reading_->views.end() && read->second.camera == own.camera &&
-                        read->second.projection == own.projection;
+    const bool asRead = read != reading_->views.end() && read->second.describes(own.camera, own.projection);
     if (finding.edits.empty() && !asRead) {
         return;
     }

@@ -17,11 +17,7 @@ std::string_view suffixOfReal(const Notebook& notebook) {
 
 void addSlip(NumberedCall& read, Finding finding, Notebook& notebook) {
     finding.line = read.call.span.line;
-    if (read.conditional && finding.severity != Severity::Note) {
-        finding.severity = Severity::Note;
-        finding.message = "If this line is reached: " + finding.message;
-    }
-    read.taint.add(notebook.note(std::move(finding)));
+    read.taint.add(notebook.fault(std::move(finding)));
 }
 
 void checkForDegrees(NumberedCall& read, bool isFovy, Notebook& notebook) {

@@ -189,11 +189,6 @@ std::optional<Finding> disorder(const std::vector<Link>& links, const Notebook& 
 
 } // namespace
 
-bool isMatrix(const Value& value) {
-    return value.to<Matrix>() != nullptr ||
-           (value.to<List>() != nullptr && flattened({&value, 1}).size() == 16);
-}
-
 Role Parts::first() const {
     return projection ? Role::Projection : (view ? Role::View : (model ? Role::Model : Role::None));
 }

@@ -20,9 +20,6 @@ struct Parts {
 /// Without what tells a uniform from its location: "mvp" for "u_mvpMatrix" and for "this.mvpLoc".
 [[nodiscard]] std::string bareName(std::string_view name);
 
-/// A library's matrix, or 16 numbers.
-[[nodiscard]] bool isMatrix(const Value& value);
-
 /// A matrix that has been sent to a uniform.
 struct Upload {
     std::string name;
