@@ -117,7 +117,7 @@ void weighNextFrame(std::vector<Finding>& findings, const World& world, const Sh
         if (mayPass(finding) && std::ranges::count(read.findings, finding.id, &Finding::id) == 0 &&
             (gone || (!motions.empty() && std::ranges::all_of(motions, leaves)))) {
             finding.severity = Severity::Note;
-            finding.message += gone ? " That is so only in the first frame."
+            finding.message += gone ? " That is so in the first frame, but not in the second."
                                     : " That is the first frame; the scene is moving, so it may pass.";
         }
     }

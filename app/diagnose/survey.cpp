@@ -172,12 +172,14 @@ std::vector<PlacedFinding> allFindings(const Survey& survey) {
 }
 
 bool hasFix(const Finding& finding) {
-    constexpr std::array<std::string_view, 19> onlyTold{
-        "text-as-point",        "refused-call",   "not-a-number",         "not-a-product",
-        "second-frame-differs", "left-out",       "transposed",           "product-order",
-        "degrees-as-radians",   "aliased-result", "uninitialised-matrix", "assumed-value",
-        "unread-call",          "unused-call",    "recognised-matrix",    "matrix-slip",
-        "later-picture",        "second-frame",   "unsent-matrix"};
+    // No change to a view clears these, so they have a fix only where they bring an edit.
+    constexpr auto onlyTold = std::to_array<std::string_view>(
+        {"text-as-point",        "refused-call",       "not-a-number",   "not-a-product",
+         "second-frame-differs", "left-out",           "transposed",     "product-order",
+         "degrees-as-radians",   "radians-as-degrees", "aliased-result", "uninitialised-matrix",
+         "assumed-value",        "unread-call",        "unused-call",    "recognised-matrix",
+         "matrix-slip",          "later-picture",      "second-frame",   "unsent-matrix",
+         "missing-load-identity"});
     return !finding.edits.empty() || !finding.define.empty() || std::ranges::count(onlyTold, finding.id) == 0;
 }
 

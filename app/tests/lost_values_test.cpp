@@ -89,6 +89,12 @@ TEST(LostValues, TheNegativeOfAnUnsignedSizeIsHuge) {
     EXPECT_TRUE(with("int").ends_with(": sound")) << with("int");
 }
 
+TEST(LostValues, TheSizeOfAVectorIsNotThatOfItsItems) {
+    const Scene scene = code::sceneFromCode(
+        {"int main() { std::vector<float> v(10); gluPerspective(45, 1, 1, sizeof(v)); }", Language::C});
+    EXPECT_EQ(volumeOf(scene.views[0].projection).zFar, 24);
+}
+
 TEST(LostValues, AScaleOfZeroLeavesNothing) {
     EXPECT_EQ(
         judgementOf(stillLifeWith("float size;", usualLens,

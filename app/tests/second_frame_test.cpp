@@ -42,6 +42,13 @@ TEST(SecondFrame, AMatrixThatIsNeverResetIsNamed) {
     EXPECT_EQ(animationOf(lensOnce, "glLoadIdentity(); glTranslatef(0, 0, -5);"), "perspective: sound");
 }
 
+TEST(SecondFrame, AFixIsOfferedOnlyWhereThereIsAnEdit) {
+    for (const char* id : {"missing-load-identity", "radians-as-degrees"}) {
+        EXPECT_FALSE(hasFix({.id = id})) << id;
+        EXPECT_TRUE(hasFix({.id = id, .edits = {{0, 0, "glLoadIdentity();"}}})) << id;
+    }
+}
+
 TEST(SecondFrame, ATurnThatAddsUpIsAnAnimation) {
     EXPECT_EQ(animationOf(fmt::format("{} glTranslatef(0, 0, -5);", lensOnce), "glRotatef(1, 0, 1, 0);"),
               "perspective: sound");

@@ -210,7 +210,15 @@ Value Interpreter::sizeOf(const Node& operand) {
         }
         if (const List* list = value.to<List>();
             list != nullptr && !list->element.empty() && value.holds != Holds::Address) {
-            return {Number{24, true}}; // A std::vector is three addresses, whatever it holds.
+            Value size{Number{24, true}};
+            size.taint.add(notebook_.assumption(
+                operand.span.line,
+                fmt::format(
+                    "sizeof({}) is the size of the container itself, and not of its items. That depends "
+                    "on the compiler; it is taken as 24.",
+                    notebook_.textOf(operand.span)),
+                "For the items, multiply size() by the size of one."));
+            return size;
         }
         bytes = memory_.bytesOf(value, place.list != nullptr && !place.variable ? place.list->itemBytes : 4);
     }

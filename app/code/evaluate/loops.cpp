@@ -124,7 +124,10 @@ Interpreter::Flow Interpreter::forEach(const Node& node, std::vector<Value>* yie
     if (const Record* record = whole.to<Record>();
         (record != nullptr && record->complete) || (node.word == "in" && whole.to<List>() != nullptr)) {
         whole = keysOf(whole, notebook_);
-    } else if (whole.to<Text>() != nullptr && !(script() && node.word == "in")) {
+    } else if (const Text* text = whole.to<Text>();
+               // Only in C is a letter beyond ASCII taken byte by byte.
+               text != nullptr && !(script() && node.word == "in") &&
+               (cpp() || std::ranges::all_of(text->content, [](unsigned char c) { return c < 128; }))) {
         whole = lettersOf(whole, notebook_);
     }
     List* list = whole.to<List>();
